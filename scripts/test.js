@@ -1,0 +1,27 @@
+// Builds, runs the unit tests and the browser journeys, and ends with one line of totals.
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { ensureChromium, run } from "./programs.js";
+
+const reports = mkdtempSync(join(tmpdir(), "radica-test-"));
+const [unitReport, browserReport] = ["unit.json", "browser.json"].map((name) => join(reports, name));
+
+ensureChromium();
+if (!run("npm", ["run", "build"])) process.exit(1);
+const unitOk = run("npx", ["vitest", "run", "--reporter=default", "--reporter=json", `--outputFile=${unitReport}`]);
+const browserOk = run("npx", ["playwright", "test", "--reporter=dot,json"], {
+  env: { ...process.env, PLAYWRIGHT_JSON_OUTPUT_NAME: browserReport },
+});
+
+const unit = JSON.parse(readFileSync(unitReport, "utf8"));
+const browser = JSON.parse(readFileSync(browserReport, "utf8")).stats;
+rmSync(reports, { recursive: true });
+
+// A suite that cannot start fails without any failed test.
+const failed = Math.max(unit.numFailedTests + browser.unexpected, unitOk && browserOk ? 0 : 1);
+const skipped = unit.numPendingTests + browser.skipped;
+console.log(
+  `${unit.numPassedTests + browser.expected + browser.flaky} passed, ${failed} failed${skipped ? `, ${skipped} skipped` : ""}`,
+);
+process.exit(failed ? 1 : 0);

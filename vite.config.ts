@@ -1,0 +1,17 @@
+import react from "@vitejs/plugin-react";
+import { defineConfig } from "vitest/config";
+import { localeParts } from "./scripts/locale-parts.ts";
+
+export default defineConfig(({ isSsrBuild }) => ({
+  base: "./",
+  plugins: [react(), localeParts()],
+  build: isSsrBuild
+    ? {
+        outDir: "dist/cli",
+        copyPublicDir: false,
+        target: "node20",
+        rolldownOptions: { input: { radica: "web/cli/main.ts" } },
+      }
+    : { outDir: "dist/site", modulePreload: { polyfill: false } },
+  test: { include: ["{web,e2e,scripts}/**/*.test.{js,ts}"], testTimeout: 120_000, hookTimeout: 120_000 },
+}));

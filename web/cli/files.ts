@@ -1,0 +1,49 @@
+import { once } from "node:events";
+import { mkdir, open, rename, rm, stat } from "node:fs/promises";
+import { dirname } from "node:path";
+import { Problem } from "../rules/problem";
+
+/** A system error in the user's words; any other cause is passed on. */
+export function fileProblem(cause: unknown, path: string): unknown {
+  const { code, syscall } = cause as NodeJS.ErrnoException;
+  return syscall ? new Problem("cli.errors.file", { path, code, context: code }) : cause;
+}
+
+export type Chunks = AsyncIterable<string | Uint8Array> | Iterable<string | Uint8Array>;
+
+export async function print(chunk: string | Uint8Array): Promise<void> {
+  if (!process.stdout.write(chunk)) await once(process.stdout, "drain");
+}
+
+/** Writes to standard output, or to a file that appears only once whole, so that a failure destroys nothing. */
+export async function writeOut(path: string | undefined, chunks: Chunks): Promise<void> {
+  if (!path || path === "-") {
+    for await (const chunk of chunks) await print(chunk);
+    return;
+  }
+  // A device or a pipe, such as /dev/null, is written to and never replaced.
+  const existing = await stat(path).catch(() => undefined);
+  const target = existing && !existing.isFile() ? path : `${path}.${process.pid}.part`;
+  try {
+    await mkdir(dirname(path), { recursive: true });
+    const file = await open(target, "w");
+    let isEmpty = true;
+    try {
+      for await (const chunk of chunks) {
+        await file.writeFile(chunk);
+        isEmpty = false;
+      }
+    } finally {
+      await file.close();
+    }
+    if (target !== path) await (isEmpty ? rm(target) : rename(target, path));
+  } catch (cause) {
+    if (target !== path) await rm(target, { force: true }).catch(() => {});
+    throw fileProblem(cause, path);
+  }
+}
+
+/** One line on standard error. Users' text cannot break it or steer the terminal. */
+export const say = (message: string) => console.error(printable(message));
+
+export const printable = (text: string) => text.replace(/\p{Cc}+/gu, " ");

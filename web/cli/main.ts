@@ -1,0 +1,24 @@
+#!/usr/bin/env node
+import { CommanderError } from "commander";
+import { problemMessage } from "../rules/problem";
+import { createProgram, usageProblem } from "./program";
+import { EXIT, openSession, type Session } from "./session";
+import { translatorFor } from "./words";
+
+// `radica … | head` closes the pipe early, which is no fault.
+process.stdout.on("error", (cause: NodeJS.ErrnoException) =>
+  process.exit(cause.code === "EPIPE" ? process.exitCode : EXIT.failed),
+);
+
+const args = process.argv.slice(2);
+let session: Session | undefined;
+try {
+  session = openSession(args);
+  await createProgram(session).parseAsync(args, { from: "user" });
+} catch (cause) {
+  const isHelp = cause instanceof CommanderError && /help|version/.test(cause.code);
+  const t = session?.t ?? translatorFor(args);
+  if (!isHelp)
+    console.error(`radica: ${problemMessage(t, cause instanceof CommanderError ? usageProblem(cause) : cause)}`);
+  process.exitCode = isHelp && cause.exitCode === 0 ? 0 : EXIT.failed;
+}

@@ -1,0 +1,21 @@
+import { Option } from "commander";
+import { createFieldMap, type FieldMapName, fieldMapNames } from "../formats/dspace/field-map";
+import type { ReadOptions } from "../formats/reading/reading";
+import type { DateOrder } from "../record/date-spellings";
+import type { Session } from "./session";
+
+export interface RecordFlags {
+  fields?: FieldMapName;
+  dateOrder?: DateOrder;
+}
+
+export const fieldsOption = ({ t }: Session) =>
+  new Option("--fields <map>", t("cli.options.fields")).choices(fieldMapNames);
+
+export const dateOrderOption = ({ t }: Session) =>
+  new Option("--date-order <order>", t("cli.options.dateOrder")).choices(["dmy", "mdy"]);
+
+/** For reading and for writing alike. */
+export function recordOptions({ config, today }: Session, { fields, dateOrder }: RecordFlags): ReadOptions {
+  return { fieldMap: createFieldMap(fields ?? config.fieldMap, config.fields), today, dateOrder };
+}

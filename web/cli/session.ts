@@ -1,0 +1,38 @@
+import { readFileSync } from "node:fs";
+import type { Config } from "../config/config";
+import { parseConfig } from "../config/parse";
+import { currentDay, isDay } from "../record/dates";
+import { Problem } from "../rules/problem";
+import type { Translate } from "../rules/wording";
+import { fileProblem } from "./files";
+import { commonOptions, languages, translatorFor } from "./words";
+
+export const EXIT = { errorsFound: 1, failed: 2 };
+
+/** What every command works with. */
+export interface Session {
+  t: Translate;
+  today: string;
+  config: Config;
+  /** Whether `--config` was given, as against the defaults. */
+  configured: boolean;
+}
+
+export function loadConfig(path: string): Config {
+  let text: string;
+  try {
+    text = readFileSync(path, "utf8");
+  } catch (cause) {
+    throw fileProblem(cause, path);
+  }
+  const { config, problems } = parseConfig(text, languages);
+  if (problems[0]) throw problems[0];
+  return config;
+}
+
+export function openSession(args: string[]): Session {
+  const { config: path, today = currentDay() } = commonOptions(args);
+  if (!isDay(today)) throw new Problem("cli.errors.today", { value: today });
+  const config = path === undefined ? {} : loadConfig(path);
+  return { t: translatorFor(args, config.languages?.[0]), today, config, configured: path !== undefined };
+}

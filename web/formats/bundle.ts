@@ -1,0 +1,35 @@
+import { squash } from "../record/text";
+import { type Output, outputText } from "./output";
+
+const body = ({ lines }: Output) => outputText({ lines: lines.slice(1) } as Output);
+
+const SEVERAL = {
+  xml: { open: '<?xml version="1.0" encoding="UTF-8"?>\n<records>\n', item: body, close: "</records>\n" },
+  json: { open: "", item: (output: Output) => `${JSON.stringify(JSON.parse(outputText(output)))}\n`, close: "" },
+};
+
+/** One record as a document; several inside `<records>`, or as JSON Lines. */
+export async function* bundle(
+  outputs: AsyncIterable<Output> | Iterable<Output>,
+  syntax: keyof typeof SEVERAL,
+): AsyncGenerator<string> {
+  const { open, item, close } = SEVERAL[syntax];
+  let first: Output | undefined;
+  let count = 0;
+  for await (const output of outputs) {
+    if (count === 1 && first) yield open + item(first);
+    if (count++ === 0) first = output;
+    else yield item(output);
+  }
+  if (first) yield count === 1 ? outputText(first) : close;
+}
+
+/** A few plain words from a title or an identifier, safe in any file name. */
+export const fileStem = (text: string) =>
+  text
+    .split(/[^\p{L}\p{N}]+/u)
+    .map(squash)
+    .join("-")
+    .replace(/[^a-z\d]+/g, "-")
+    .slice(0, 60)
+    .replace(/^-|-$/g, "");

@@ -1,0 +1,12 @@
+import type { Reading, ReadOptions } from "../reading/reading";
+import { parseRecord } from "./schema";
+
+interface JsonDialect {
+  format: string;
+  holds: (value: object) => boolean;
+  read: (value: object, options: ReadOptions) => Reading;
+}
+
+export const dialects: JsonDialect[] = [
+  { format: "json", holds: (value) => "radica" in value, read: (value) => ({ record: parseRecord(value), notes: [] }) },
+];

@@ -1,0 +1,25 @@
+import type { Entry } from "../../record/record";
+import { note } from "../../rules/finding";
+import type { MapKey } from "../dspace/field-map";
+import type { Draft } from "./reading";
+
+/** Something that a file says of access, licence, type or version, before it is weighed against the rest. */
+export interface Claim extends Entry {
+  uri?: string;
+  /** What its field is meant for, where that is known. */
+  expects?: "access" | "license";
+}
+
+/** Takes a DSpace value into one of the Record's plain strings, noting where the field map will put it. */
+export function adopt(
+  { record, notes, options }: Draft,
+  { value, origin }: Entry,
+  path: string,
+  ...keys: [MapKey, ...MapKey[]]
+): void {
+  if (!origin) return;
+  const { fields } = options.fieldMap;
+  const staying = keys.find((key) => fields[key] === origin.field);
+  record.origins[staying ?? keys[0]] = staying ? origin : (record.origins[keys[0]] ?? origin);
+  if (!staying) notes.push(note("value-moved", path, { value, from: origin.field, to: fields[keys[0]] ?? "—" }));
+}

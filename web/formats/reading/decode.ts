@@ -1,0 +1,80 @@
+import { Problem } from "../../rules/problem";
+
+export type Bytes = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
+
+const HEAD_BYTES = 1024;
+
+/** The stream's first bytes, and the whole stream still to be read. */
+export async function peek(bytes: Bytes): Promise<{ head: Uint8Array; bytes: AsyncIterable<Uint8Array> }> {
+  const rest = (async function* () {
+    yield* bytes;
+  })();
+  const first: Uint8Array[] = [];
+  const head: number[] = [];
+  while (head.length < HEAD_BYTES) {
+    const { value, done } = await rest.next();
+    if (done) break;
+    first.push(value);
+    head.push(...value.subarray(0, HEAD_BYTES));
+  }
+  async function* whole() {
+    yield* first;
+    yield* rest;
+  }
+  return { head: Uint8Array.from(head), bytes: whole() };
+}
+
+/** UTF-16 shows in its byte-order mark, or else in the zero byte of its first character. */
+export function markedEncoding([first, second]: Uint8Array): string {
+  if ((first === 0xff && second === 0xfe) || (first && second === 0)) return "utf-16le";
+  return (first === 0xfe && second === 0xff) || (first === 0 && second) ? "utf-16be" : "utf-8";
+}
+
+function legacyDecoder(head: Uint8Array) {
+  const declared = /^\s*<\?xml[^>]*encoding=["'](?!utf)([\w-]+)/i.exec(new TextDecoder().decode(head))?.[1];
+  try {
+    return new TextDecoder(declared ?? "windows-1252");
+  } catch {
+    throw new Problem("errors.encoding-unknown", { encoding: declared });
+  }
+}
+
+/**
+ * Bytes as text. They are UTF-8 whatever they declare for as long as they are valid UTF-8, since editors
+ * convert a file and leave its declaration; otherwise they are in the declared encoding, or Windows-1252.
+ */
+export async function* decode(head: Uint8Array, bytes: AsyncIterable<Uint8Array>): AsyncGenerator<string> {
+  let decoder = new TextDecoder(markedEncoding(head), { fatal: true });
+  let asciiSoFar = decoder.encoding === "utf-8";
+  /** The bytes of a character that the last chunk cut in two. */
+  let pending: Uint8Array = new Uint8Array();
+  let offset = 0;
+  const next = (chunk: Uint8Array, stream: boolean): string => {
+    try {
+      const text = decoder.decode(chunk, { stream });
+      asciiSoFar &&= !/[^\0-\x7f]/.test(text);
+      if (asciiSoFar) pending = chunk.subarray(text.length);
+      offset += chunk.length;
+      return text;
+    } catch {
+      if (!asciiSoFar) throw new Problem("errors.encoding-mixed", { offset });
+      asciiSoFar = false;
+      decoder = legacyDecoder(head);
+      return decoder.decode(pending, { stream: true }) + decoder.decode(chunk, { stream: true });
+    }
+  };
+  for await (const chunk of bytes) yield next(chunk, true);
+  yield next(new Uint8Array(), false);
+}
+
+export async function wholeText(chunks: AsyncIterable<string>): Promise<string> {
+  let text = "";
+  for await (const chunk of chunks) text += chunk;
+  return text;
+}
+
+/** Safari cannot iterate a stream directly. */
+export async function* blobBytes(blob: Blob): AsyncGenerator<Uint8Array> {
+  const CHUNK = 1 << 18;
+  for (let at = 0; at < blob.size; at += CHUNK) yield new Uint8Array(await blob.slice(at, at + CHUNK).arrayBuffer());
+}

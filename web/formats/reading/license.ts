@@ -1,0 +1,58 @@
+import { isWebUrl } from "../../record/identifiers";
+import { licenseName, licensesAgree, licenseUrl, recogniseLicense } from "../../record/licenses";
+import { note } from "../../rules/finding";
+import { adopt, type Claim } from "./claim";
+import type { Draft } from "./reading";
+
+const addressOf = (claim: Claim) => claim.uri || (isWebUrl(claim.value) ? claim.value : "");
+
+function findAddress(claims: Claim[]): Claim | undefined {
+  const linked = claims.filter(addressOf);
+  return (
+    linked.find((claim) => claim.expects === "license") ??
+    linked.find((claim) => recogniseLicense(addressOf(claim))) ??
+    linked.find((claim) => claim.uri)
+  );
+}
+
+function findName(claims: Claim[], address: Claim | undefined, { options }: Draft): Claim | undefined {
+  if (address?.uri && address.value && !isWebUrl(address.value)) return address;
+  const linked = address && recogniseLicense(addressOf(address));
+  const unlinked = claims.filter((claim) => !addressOf(claim));
+  const titles = unlinked.filter((claim) => recogniseLicense(claim.value));
+  const agrees = (claim: Claim) => linked && licensesAgree(recogniseLicense(claim.value) ?? { code: "" }, linked);
+  // Stock DSpace keeps any licence's name in dc.rights, just before its address.
+  const precedes = ({ origin }: Claim) =>
+    origin && origin.field === options.fieldMap.fields.licenseName && origin.position + 1 === address?.origin?.position;
+  const declared = unlinked.find((claim) => claim.expects === "license" && claim.value.length <= 200);
+  return titles.find(agrees) ?? titles[0] ?? declared ?? (linked ? undefined : unlinked.find(precedes));
+}
+
+/** Finds the licence among a file's rights claims. All the others are kept as statements. */
+export function settleLicense(draft: Draft, claims: Claim[]): void {
+  const { record, notes } = draft;
+  const { license } = record;
+  const address = findAddress(claims);
+  const name = findName(claims, address, draft);
+  if (address) adopt(draft, address, "license.url", "licenseUrl");
+  if (name) adopt(draft, name, "license.name", "licenseName");
+
+  const [written, linked] = [name?.value ?? "", address ? addressOf(address) : ""];
+  const known = recogniseLicense(linked || written);
+  license.name = written || (known ? licenseName(known) : "");
+  license.url = linked || (known ? licenseUrl(known) : "");
+  if (license.name !== written || license.url !== linked) {
+    notes.push(
+      note("license-completed", "license", { value: written || linked, added: written ? license.url : license.name }),
+    );
+  }
+
+  const source = address ?? name;
+  const { startDate, ...attributes } = source?.attributes ?? {};
+  license.startDate ||= startDate ?? "";
+  if (Object.keys(attributes).length > 0) license.attributes = attributes;
+  if (source?.lang && !source.origin) license.lang = source.lang;
+  record.rightsStatements = claims
+    .filter((claim) => claim !== address && claim !== name)
+    .map(({ expects: _, ...statement }) => statement);
+}

@@ -1,0 +1,47 @@
+import type { DateOrder } from "../../record/date-spellings";
+import type { MetadataRecord } from "../../record/record";
+import type { Finding, MessageValues } from "../../rules/finding";
+import { Problem } from "../../rules/problem";
+import type { FieldMap } from "../dspace/field-map";
+import { LIMITS } from "./limits";
+
+export interface ReadOptions {
+  /** Its fields are read too, and moved values are noted as going there. */
+  fieldMap: FieldMap;
+  today: string;
+  dateOrder?: DateOrder;
+}
+
+/** A record, and the notes that say what reading changed. */
+export interface Reading {
+  record: MetadataRecord;
+  notes: Finding[];
+}
+
+/** A record in the making. */
+export interface Draft extends Reading {
+  options: ReadOptions;
+}
+
+/** What a file holds, in order. Plain data, so that it can leave a worker. */
+export type ReadEvent =
+  | ({ kind: "record"; id: string; format: string } & Reading)
+  | { kind: "deleted"; id: string }
+  | { kind: "failed"; id: string; problem: { key: string; values: MessageValues } }
+  /** An OAI-PMH list goes on in another reply. */
+  | { kind: "continued"; token: string; total?: number };
+
+export type RecordEvent = Extract<ReadEvent, { kind: "record" }>;
+
+/** Reads one record so that its fault does not stop the rest. Without an `id`, it goes by its identifier. */
+export function attemptRecord(id: string, format: string, read: () => Reading): ReadEvent {
+  try {
+    const { record, notes } = read();
+    if (record.creators.length > LIMITS.creators)
+      throw new Problem("errors.too-many-creators", { most: LIMITS.creators });
+    return { kind: "record", id: id || record.identifier.value, format, record, notes };
+  } catch (cause) {
+    if (!(cause instanceof Problem)) throw cause;
+    return { kind: "failed", id, problem: { key: cause.key, values: cause.values } };
+  }
+}

@@ -1,0 +1,87 @@
+import type { Entry } from "../../record/record";
+import { lookUp, remembering, squash } from "../../record/text";
+import { note } from "../../rules/finding";
+import { resourceTypeNames } from "../../vocab/resource-type-names";
+import { resourceTypes } from "../../vocab/resource-types";
+import { versions } from "../../vocab/versions";
+import { adopt } from "./claim";
+import type { Draft } from "./reading";
+
+const LEGACY = /^(?:info:|https?:\/\/purl\.org\/)?eu-repo\/semantics\//i;
+
+// Reversed, so that a term which two types share means the first and more general.
+const typeEntries = Object.entries(resourceTypes).reverse();
+const typeByTerm = new Map(
+  typeEntries.flatMap(
+    ([code, { label, legacy = label }]) =>
+      [
+        [label, code],
+        [legacy, code],
+      ] as const,
+  ),
+);
+const typeByName = new Map(
+  typeEntries.flatMap(([code, { label, legacy = label }]) =>
+    [label, legacy, ...(resourceTypeNames[code] ?? [])].map((name) => [squash(name), code] as const),
+  ),
+);
+const versionByName = new Map(
+  Object.entries(versions).flatMap(([code, { id, label, legacy = label }]) =>
+    [id, label, legacy].map((name) => [squash(name), code] as const),
+  ),
+);
+
+export function typeByUri(text: string): string | undefined {
+  const code = /^(?:https?:\/\/\S+\/resource_types?\/)?(c_\w+)\/?$/.exec(text)?.[1];
+  return lookUp(resourceTypes, code) && code;
+}
+
+/** The type that a label suggests: the repository's own word for it, which is kept. */
+export const typeByLabel = remembering((text) =>
+  typeByName.get(squash(text.replace(/^\S+\/(?:semantics|eprint\/type|dcmitype)\//i, ""))),
+);
+
+/** The type that a controlled term states; such a term can be rewritten without loss. */
+const typeByControlledTerm = (text: string) =>
+  typeByUri(text) ?? (LEGACY.test(text) ? typeByLabel(text) : typeByTerm.get(text));
+
+export const recogniseVersion = remembering((text) =>
+  lookUp(versions, text)
+    ? text
+    : versionByName.get(squash(text.replace(LEGACY, "").replace(/^https?:\/\/\S+\/version(?:_types)?\//, ""))),
+);
+
+const productByUri = (text: string) => /^https?:\/\/purl\.org\/redcol\/resource_type\/(\w+)\/?$/.exec(text)?.[1];
+
+/** Sorts a file's type values into COAR type, version and MinCiencias product. Returns those that are none. */
+export function settleTypes(draft: Draft, claims: Entry[]): Entry[] {
+  const { record, notes } = draft;
+  const ranked = [...claims.filter((claim) => typeByUri(claim.value)), ...claims];
+  const first = (recognise: (text: string) => string | undefined) =>
+    ranked.map((claim) => recognise(claim.value)).find(Boolean) ?? "";
+  record.resourceType = first(typeByControlledTerm);
+  record.version = first(recogniseVersion);
+  record.productType = first(productByUri);
+
+  const { legacy } = resourceTypes[record.resourceType] ?? {};
+  const rest = claims.filter((claim) => {
+    const type = typeByControlledTerm(claim.value);
+    if (
+      type &&
+      (type === record.resourceType || (legacy && resourceTypes[type]?.legacy === legacy && !typeByUri(claim.value)))
+    )
+      adopt(draft, claim, "resourceType", "resourceType", "resourceTypeLegacy");
+    else if (recogniseVersion(claim.value) === record.version)
+      adopt(draft, claim, "version", "version", "versionLegacy");
+    else if (productByUri(claim.value) === record.productType) adopt(draft, claim, "productType", "productType");
+    else return true;
+    return false;
+  });
+
+  const label = record.resourceType ? undefined : rest.find((claim) => typeByLabel(claim.value));
+  if (label) {
+    record.resourceType = typeByLabel(label.value) ?? "";
+    notes.push(note("type-inferred", "resourceType", { value: label.value, type: record.resourceType }));
+  }
+  return rest;
+}

@@ -1,0 +1,28 @@
+import * as kernel from "./datacite/kernel";
+import * as openaire from "./datacite/openaire";
+import * as dim from "./dspace/dim";
+import type { Writer } from "./output";
+
+type WriterModule = { write: Writer };
+
+interface Format {
+  /** Its proper name, the same in every language. */
+  label: string;
+  syntax: "xml" | "json";
+  /** The three main formats come with the page; the others load on demand. */
+  load: () => WriterModule | Promise<WriterModule>;
+}
+
+/** The formats that hold one record in one document, in the order of the preview's tabs. */
+export const formats = {
+  dim: { label: "dim", syntax: "xml", load: () => dim },
+  openaire: { label: "OpenAIRE", syntax: "xml", load: () => openaire },
+  datacite: { label: "DataCite", syntax: "xml", load: () => kernel },
+  json: { label: "JSON", syntax: "json", load: () => import("./json/write") },
+} satisfies Record<string, Format>;
+
+export type FormatName = keyof typeof formats;
+
+export const formatNames = Object.keys(formats) as FormatName[];
+
+export const loadWriter = async (name: FormatName): Promise<Writer> => (await formats[name].load()).write;

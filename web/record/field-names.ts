@@ -1,0 +1,2 @@
+/** `schema.element` or `schema.element.qualifier`, as DSpace's registry takes them. */
+export const isFieldName = (name: string) => /^[A-Za-z][\w-]*(?:\.[\p{L}\p{N}_-]+){1,2}$/u.test(name);

@@ -1,0 +1,61 @@
+import { activeEmbargo, mainFileIndex } from "../record/access";
+import { meansNoEnd } from "../record/date-spellings";
+import { addMonths, dateOf, isDay } from "../record/dates";
+import type { AccessTerms, MetadataRecord } from "../record/record";
+import { dateFault } from "./dates";
+import { error, type RuleContext, warning } from "./finding";
+
+export function* accessRight({ access: { right, doubts } }: MetadataRecord) {
+  const path = "access.right";
+  const [first, ...rest] = doubts;
+  if (rest.length > 0) yield error("access-conflict", path, { first, second: rest.join(", ") });
+  else if (first) yield error("access-unknown", path, { value: first });
+  else if (!right) yield error("access-missing", path);
+}
+
+/** No repository has an embargo from before this, so an earlier year is a slip of the keys. */
+const EARLIEST_EMBARGO = "1900";
+
+export const isEmbargoDay = (text: string) => isDay(text) && text > EARLIEST_EMBARGO && !meansNoEnd(text);
+
+function* embargoFindings(access: AccessTerms, path: string, { today, maxEmbargoMonths }: RuleContext) {
+  const embargo = activeEmbargo(access);
+  for (const side of ["start", "end"] as const) {
+    const value = embargo[side];
+    if (!value && access.right === "embargoed") yield error(`embargo-${side}-missing`, `${path}.${side}`);
+    if (value && !isEmbargoDay(value)) yield dateFault(value, `${path}.${side}`, meansNoEnd(value) ? "endless" : "day");
+  }
+  const { start, end } = embargo;
+  if (!isEmbargoDay(end)) return;
+  if (isEmbargoDay(start) && end <= start) yield error("embargo-order", `${path}.end`, { start });
+  if (access.right !== "embargoed") return;
+  if (end <= today) yield warning("embargo-expired", `${path}.end`, { end });
+  const limit = maxEmbargoMonths && addMonths(isEmbargoDay(start) ? start : today, maxEmbargoMonths);
+  if (limit && end > limit) yield error("embargo-too-long", `${path}.end`, { limit, months: maxEmbargoMonths });
+}
+
+export function* embargoes({ access, files }: MetadataRecord, context: RuleContext) {
+  yield* embargoFindings(access, "access.embargo", context);
+  for (const [index, file] of files.entries()) {
+    if (file.access) yield* embargoFindings(file.access, `files.${index}.access.embargo`, context);
+  }
+}
+
+/** Harvesters take Available for an embargo's end. */
+export function* openBeforeAvailable({ access, dates }: MetadataRecord, { today }: RuleContext) {
+  if (access.right !== "open") return;
+  for (const [index, { type, value }] of dates.entries()) {
+    if (type === "Available" && (dateOf(value) ?? "") > today)
+      yield warning("available-future", `dates.${index}`, { value });
+  }
+}
+
+export function* mainFileAccess({ access, files }: MetadataRecord) {
+  const index = mainFileIndex(files);
+  const own = files[index]?.access;
+  if (!own?.right || !access.right) return;
+  const ends = [own, access].map((terms) => activeEmbargo(terms).end);
+  if (own.right !== access.right) yield error("file-access-conflict", `files.${index}.access.right`);
+  else if (ends.every(Boolean) && ends[0] !== ends[1])
+    yield error("file-access-conflict", `files.${index}.access.embargo.end`, { context: "end" });
+}

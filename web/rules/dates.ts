@@ -1,0 +1,33 @@
+import { dateReadings } from "../record/date-spellings";
+import { dateOf, isDateOrRange, isDay } from "../record/dates";
+import type { MetadataRecord } from "../record/record";
+import { clean, isFilled } from "../record/text";
+import { error, type Finding, warning } from "./finding";
+
+/** Why a text is no date. `context` names the field's own advice. */
+export function dateFault(value: string, path: string, context?: string): Finding {
+  const [dayFirst, monthFirst] = dateReadings(value);
+  return monthFirst
+    ? error("date-ambiguous", path, { value, dayFirst, monthFirst })
+    : error("date-invalid", path, { value, context });
+}
+
+export function* issueDate({ issued }: MetadataRecord) {
+  const value = clean(issued.value);
+  if (!value) yield error("issued-missing", "issued");
+  else if (!dateOf(value)) yield dateFault(value, "issued", "issued");
+}
+
+export function* otherDates({ dates, citation, license }: MetadataRecord) {
+  const optional = [
+    ...dates.map((date, index) => [date, `dates.${index}`] as const),
+    [citation.conferenceDate, "citation.conferenceDate"] as const,
+  ];
+  for (const [date, path] of optional) {
+    if (!isFilled(date) || isDateOrRange(clean(date.value))) continue;
+    const fault = dateFault(date.value, path, "range");
+    yield warning(fault.rule, path, fault.values);
+  }
+  const start = clean(license.startDate);
+  if (start && !isDay(start)) yield dateFault(start, "license.startDate", "day");
+}

@@ -1,0 +1,31 @@
+import type { MetadataRecord } from "../record/record";
+
+/** An error stops a deposit, a warning does not, and a note says what reading changed. */
+export type Severity = "error" | "warning" | "note";
+
+/** `context` picks a variant of the message. */
+export type MessageValues = Record<string, string | number | undefined>;
+
+export interface Finding {
+  rule: string;
+  severity: Severity;
+  path: string;
+  values?: MessageValues;
+}
+
+export interface RuleContext {
+  today: string;
+  maxEmbargoMonths?: number;
+}
+
+export type Rule = (record: MetadataRecord, context: RuleContext) => Iterable<Finding>;
+
+const withSeverity =
+  (severity: Severity) =>
+  (rule: string, path: string, values?: MessageValues): Finding => ({ rule, severity, path, values });
+
+export const error = withSeverity("error");
+export const warning = withSeverity("warning");
+export const note = withSeverity("note");
+
+export const hasErrors = (findings: Finding[]) => findings.some((finding) => finding.severity === "error");
