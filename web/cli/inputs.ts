@@ -1,36 +1,88 @@
 import { createReadStream } from "node:fs";
+import { Option } from "commander";
 import { readRecords } from "../formats/read";
-import type { ReadOptions, RecordEvent } from "../formats/reading/reading";
+import type { ReadEvent, ReadOptions, RecordEvent } from "../formats/reading/reading";
 import { Problem, problemMessage } from "../rules/problem";
 import { fileProblem, say } from "./files";
+import { harvest, isHarvestable } from "./harvest";
+import { clearProgress, createProgress } from "./progress";
 import { EXIT, type Session } from "./session";
 
 export type InputRecord = RecordEvent & { source: string };
 
+export interface InputOptions extends ReadOptions {
+  /** The OAI-PMH set to harvest. */
+  set?: string;
+  /** By default there is progress unless the results go to the terminal too. */
+  showsProgress?: boolean;
+}
+
+export const setOption = ({ t }: Session) => new Option("--set <set>", t("cli.options.set"));
+
+export const inputBytes = (source: string) => (source === "-" ? process.stdin : createReadStream(source));
+
+function tell(place: string, message: string): void {
+  clearProgress();
+  say(`radica: ${place}: ${message}`);
+}
+
 /** Reports a fault that does not stop the command, which will end with status 2. */
 export function reportFault({ t }: Session, place: string, cause: unknown): void {
-  say(`radica: ${place}: ${problemMessage(t, cause)}`);
+  tell(place, problemMessage(t, cause));
   process.exitCode = EXIT.failed;
 }
 
-/** The records of every input in turn. What cannot be read is reported, and the rest go on. */
+function eventsOf(source: string, options: InputOptions, { t }: Session): AsyncIterable<ReadEvent> {
+  if (!isHarvestable(source)) return readRecords(inputBytes(source), options);
+  const onRetry = (reason: Problem, seconds: number) =>
+    tell(source, `${problemMessage(t, reason)} ${t("cli.harvest.retry", { seconds })}`);
+  return harvest(source, { ...options, onRetry });
+}
+
+/** How many records were met, and how many inputs could not be read to their end. */
+export const emptyCounts = () => ({ record: 0, deleted: 0, failed: 0, unfinished: 0 });
+
+/**
+ * The records of every input in turn. What cannot be read is reported, and the rest go on.
+ * A caller that passes `counts` speaks of deleted records itself.
+ */
 export async function* inputRecords(
   sources: string[],
-  options: ReadOptions,
+  options: InputOptions,
   session: Session,
+  counts?: ReturnType<typeof emptyCounts>,
 ): AsyncGenerator<InputRecord> {
+  const { t } = session;
+  if (options.set !== undefined && !sources.some(isHarvestable)) throw new Problem("cli.harvest.set-alone");
+  const showProgress = createProgress(options.showsProgress ?? !process.stdout.isTTY);
+  const all = counts ?? emptyCounts();
   for (const source of sources) {
+    let [count, total] = [0, 0];
     try {
-      let found = 0;
-      for await (const event of readRecords(source === "-" ? process.stdin : createReadStream(source), options)) {
+      for await (const event of eventsOf(source, options, session)) {
+        if (event.kind === "continued") {
+          total = (isHarvestable(source) && event.total) || total;
+          continue;
+        }
+        count++;
+        all[event.kind]++;
+        showProgress(() => t(total ? "cli.progressOf" : "cli.progress", { done: count, total, source }));
         if (event.kind === "failed")
           reportFault(session, `${source} ${event.id}`.trim(), new Problem(event.problem.key, event.problem.values));
         if (event.kind === "record") yield { ...event, source };
-        if (event.kind === "record" || event.kind === "failed") found++;
       }
-      if (found === 0) throw new Problem("errors.no-records");
+      if (count === 0) throw new Problem("errors.no-records");
+      // The protocol lets the announced size be an estimate, so a list that ends properly is no failure.
+      if (count < total) tell(source, t("cli.harvest.fewer", { done: count, total }));
     } catch (cause) {
+      all.unfinished++;
       reportFault(session, source, fileProblem(cause, source));
+      if (count > 0 && isHarvestable(source)) tell(source, t("cli.harvest.cut-short", { count }));
+    } finally {
+      clearProgress();
     }
   }
+  if (counts || all.deleted === 0) return;
+  say(t("review.deleted", { count: all.deleted }));
+  if (all.record === 0) reportFault(session, sources.join(", "), new Problem("errors.no-records"));
 }
