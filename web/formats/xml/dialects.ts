@@ -1,8 +1,10 @@
 import type { Element } from "../../record/record";
 import { isResource, readResource } from "../datacite/read";
 import { isDim, readDim } from "../dspace/read-dim";
+import { isOaiDc, readOaiDc } from "../oai-dc/read";
 import type { Reading, ReadOptions } from "../reading/reading";
 import { isSafXml, readSafXml } from "../saf/read-xml";
+import { isXoai, readXoai } from "../xoai/read";
 
 export interface Dialect {
   format: string;
@@ -17,4 +19,6 @@ export const dialects: Dialect[] = [
   { format: "dim", roots: ["dim"], holds: isDim, read: readDim },
   { format: "datacite", roots: ["resource"], holds: isResource, read: readResource },
   { format: "saf", roots: ["dublin_core"], holds: isSafXml, read: readSafXml },
+  { format: "xoai", roots: ["metadata"], holds: isXoai, read: readXoai },
+  { format: "oai_dc", roots: ["dc"], holds: isOaiDc, read: readOaiDc },
 ];

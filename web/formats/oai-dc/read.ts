@@ -1,0 +1,79 @@
+import { dateReadings, meansNoEnd } from "../../record/date-spellings";
+import { doiOf, handleOf, identifierType, isIsbn, isIssn } from "../../record/identifiers";
+import type { Element, Entry, MetadataRecord } from "../../record/record";
+import { lookUp } from "../../record/text";
+import { dublinCoreElements } from "../../vocab/dublin-core";
+import { stockFields } from "../../vocab/stock-fields";
+import type { DspaceValue } from "../dspace/field-map";
+import { fromDspaceValues } from "../dspace/from-values";
+import type { Reading, ReadOptions } from "../reading/reading";
+import { fundingIn, grantAgreement } from "./grants";
+import { chooseIssued, hasTimeOfDay } from "./untyped-dates";
+
+/** A <title> is no sign of Dublin Core under any other parent: web pages and feeds have one too. */
+const PARENTS = ["dc", "qualifieddc", "metadata", "record", "#document"];
+
+export const isOaiDc = ({ name, children }: Element) =>
+  PARENTS.includes(name) &&
+  children.some((child) => dublinCoreElements.includes(child.name) && child.children.length === 0);
+
+/** The qualifier that a value's own shape gives away, by element. */
+const QUALIFIERS: Record<string, [qualifier: string, test: (text: string) => unknown][]> = {
+  identifier: [
+    ["doi", doiOf],
+    ["issn", (text) => /^\d{4}-/.test(text) && isIssn(text)],
+    ["isbn", (text) => /^97[89]|-/.test(text) && isIsbn(text)],
+  ],
+  relation: [["uri", identifierType]],
+  format: [["extent", (text) => /^\d/.test(text)]],
+};
+
+function dspaceValue({ name, text, attributes }: Element): DspaceValue {
+  const qualifier = lookUp(QUALIFIERS, name)?.find(([, test]) => test(text))?.[0];
+  const schema = !dublinCoreElements.includes(name) && stockFields.has(`dcterms.${name}`) ? "dcterms" : "dc";
+  return { field: `${schema}.${name}${qualifier ? `.${qualifier}` : ""}`, value: text, lang: attributes.lang };
+}
+
+const isFileAddress = (text: string) => /\.(?:pdf|docx?|zip)$/i.test(text);
+
+/** The guideline puts the primary identifier first; DSpace puts its handle anywhere. */
+function markPrimary(identifiers: DspaceValue[]) {
+  const resolving = identifiers.filter(({ value }) => identifierType(value) && !isFileAddress(value));
+  const primary = resolving.find(({ value }) => handleOf(value) && /handle|hdl/.test(value));
+  const chosen = resolving[0] === identifiers[0] ? resolving[0] : (primary ?? resolving[0]);
+  if (chosen) chosen.field = "dc.identifier.uri";
+}
+
+function takeGrants(record: MetadataRecord) {
+  record.otherFields = record.otherFields.filter(({ value }) => {
+    const funding = fundingIn(value);
+    if (funding) record.funding.push(funding);
+    // One with further parts is also kept whole.
+    return !funding || grantAgreement(funding) !== value;
+  });
+}
+
+/** These values never were in DSpace fields, so they go wherever the field map says. */
+function forgetOrigins(record: MetadataRecord) {
+  record.origins = {};
+  for (const entry of Object.values(record).flat() as Entry[]) if (entry.origin) delete entry.origin;
+}
+
+/** Keeps stamps and codes from standing in for a missing issue date, as a plain dc.date would. */
+const SET_ASIDE = "dc.date.untyped";
+
+export function readOaiDc(dc: Element, options: ReadOptions): Reading {
+  const values = dc.children.filter(({ text }) => text).map(dspaceValue);
+  const dates = values.filter(({ field }) => field === "dc.date");
+  const inferred = values.some(({ field }) => field === "dcterms.issued") ? [] : chooseIssued(dates, options);
+  const isDate = ({ value }: DspaceValue) =>
+    !hasTimeOfDay(value) && !meansNoEnd(value) && dateReadings(value).length > 0;
+  for (const date of dates) if (date.field === "dc.date") date.field = isDate(date) ? "dc.date.other" : SET_ASIDE;
+  markPrimary(values.filter(({ field }) => field.startsWith("dc.identifier")));
+
+  const { record, notes } = fromDspaceValues(values, options);
+  for (const other of record.otherFields) if (other.field === SET_ASIDE) other.field = "dc.date";
+  takeGrants(record);
+  forgetOrigins(record);
+  return { record, notes: [...inferred, ...notes.filter(({ rule }) => rule !== "value-moved")] };
+}

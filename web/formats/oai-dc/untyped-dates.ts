@@ -1,0 +1,38 @@
+// Simple Dublin Core gives deposit stamps, the issue date, embargo ends and workflow codes all as dc:date.
+import { dateReadings, meansNoEnd } from "../../record/date-spellings";
+import { isCalendarDate } from "../../record/dates";
+import { type Finding, note } from "../../rules/finding";
+import type { DspaceValue } from "../dspace/field-map";
+import { isEmbargoMarker } from "../reading/embargo";
+import type { ReadOptions } from "../reading/reading";
+
+export const hasTimeOfDay = (text: string) => /\d[T ]\d\d?:\d\d/.test(text);
+
+/** Such as NO_RESTRICTION or MONTHS_WITHHELD:12. */
+const isCode = (text: string) => /^[A-Z]+_[A-Z_]+(?::|$)/.test(text);
+
+/** Makes the likeliest of these values dc.date.issued, with a note where another could have been. */
+export function chooseIssued(dates: DspaceValue[], { today }: ReadOptions): Finding[] {
+  const texts = dates.map(({ value }) => value).filter((t) => t && !isEmbargoMarker(t) && !meansNoEnd(t) && !isCode(t));
+  const [stamps, plain] = [texts.filter(hasTimeOfDay), texts.filter((text) => !hasTimeOfDay(text))];
+  const past = plain.filter((text) => isCalendarDate(text) && text <= today);
+  const deposit = stamps[0] ?? today;
+  // DSpace stamps an item twice at deposit; only a stamp beyond the pair can be its issue date.
+  const unpaired = stamps.filter((stamp) => stamps.filter((other) => other === stamp).length % 2 === 1);
+  const likeliestFirst = [
+    // A date that comes after the deposit, in the list and in time, is more often an embargo's end.
+    past.filter((date) => date === texts[0] || date <= deposit),
+    past,
+    plain.filter((text) => dateReadings(text).some((date) => date <= today)),
+    plain.filter((text) => /\d\d/.test(text)),
+    unpaired.filter((stamp) => stamp.includes("T00:00:00")),
+    unpaired,
+    plain,
+  ];
+  const [value] = likeliestFirst.flat();
+  const chosen = dates.find((date) => date.value === value);
+  if (!value || !chosen) return [];
+  chosen.field = "dc.date.issued";
+  const rivals = hasTimeOfDay(value) ? texts : plain.filter((text) => dateReadings(text).length > 0);
+  return rivals.some((text) => text !== value) ? [note("issued-inferred", "issued", { value })] : [];
+}

@@ -1,0 +1,102 @@
+import { mainFileIndex } from "../../record/access";
+import { recogniseAccess } from "../../record/access-spellings";
+import { resolvable } from "../../record/identifiers";
+import type { AccessTerms, Element, MetadataRecord } from "../../record/record";
+import { accessRights } from "../../vocab/access-rights";
+import { dublinCoreElements } from "../../vocab/dublin-core";
+import { stockFields } from "../../vocab/stock-fields";
+import { readResource } from "../datacite/read";
+import type { DspaceValue, FieldMap } from "../dspace/field-map";
+import { type Extras, fromDspaceValues } from "../dspace/from-values";
+import { chooseIssued } from "../oai-dc/untyped-dates";
+import type { Reading, ReadOptions } from "../reading/reading";
+import { childrenNamed } from "../xml/elements";
+import { accessStatus, readFiles } from "./read-files";
+import { asResource, isDataciteShaped } from "./read-la-referencia";
+import { elementsAt, fieldText, nameOf } from "./tree";
+
+/** What DSpace appends to the metadata. `license` is the deposit agreement, not the work's licence. */
+const NOT_SCHEMAS = ["bundles", "others", "repository", "license"];
+
+export const isXoai = ({ children }: Element) =>
+  children.some(({ name, attributes }) => name === "element" && "name" in attributes);
+
+/** Schema, element, perhaps a qualifier, then the language: which LA Referencia may leave out or repeat. */
+function fieldAt(path: string[], { keyOf }: FieldMap): Pick<DspaceValue, "field" | "lang"> {
+  const names = path.filter((name) => name && name !== "none");
+  const whole = names.join(".");
+  const hasNoLanguage =
+    names.length < 3 ||
+    names.at(-1) !== path.at(-1) ||
+    (names.length === 3 && (keyOf(whole) || stockFields.has(whole)));
+  return hasNoLanguage ? { field: whole } : { field: names.slice(0, -1).join("."), lang: names.at(-1) };
+}
+
+function collectValues(element: Element, path: string[], map: FieldMap, values: DspaceValue[]) {
+  let last: DspaceValue | undefined;
+  for (const child of element.children) {
+    const name = nameOf(child);
+    if (child.name === "element") collectValues(child, [...path, name], map, values);
+    else if (name === "value") {
+      last = { ...fieldAt(path, map), value: child.text };
+      values.push(last);
+    } else if (last && (name === "authority" || name === "confidence")) last[name] = child.text;
+  }
+}
+
+/**
+ * What the policies enforce counts as a claim, so that metadata which says otherwise is a conflict. Between ways of
+ * being shut the metadata decides, as policies cannot tell them apart.
+ */
+function enforcedClaims(
+  enforced: AccessTerms | undefined,
+  values: DspaceValue[],
+  { fieldMap, today }: ReadOptions,
+): Extras {
+  if (!enforced?.right) return {};
+  const { right, embargo } = enforced;
+  const stated = values
+    .filter(({ field }) => /^(?:access|accessLegacy|rightsStatements|license\w+)$/.test(fieldMap.keyOf(field) ?? ""))
+    .flatMap(({ value }) => recogniseAccess(value) ?? []);
+  const isLifted = embargo.end !== "" && embargo.end <= today && stated.includes("open");
+  const isNews = right === "open" || (!isLifted && stated.every((term) => term === "open"));
+  return {
+    rights: isNews ? [{ value: accessRights[right].label, expects: "access" }] : [],
+    markers: embargo.end ? [{ value: embargo.end }] : [],
+  };
+}
+
+/** A file may be both a bitstream and an address in a metadata field. */
+function mergeFiles(record: MetadataRecord, today: string) {
+  const bitstreams = record.files.filter((file) => !file.origin);
+  record.files = record.files.filter(({ url, origin }) => {
+    const twin = origin && bitstreams.find((file) => file.url === url && !file.origin);
+    if (twin) twin.origin = origin;
+    return !twin;
+  });
+  if (record.access.right !== "open") return;
+  // An embargo that has run out under an open record is history.
+  for (const file of bitstreams) if (file.access?.embargo.end && file.access.embargo.end <= today) delete file.access;
+}
+
+export function readXoai(metadata: Element, options: ReadOptions): Reading {
+  const schemas = childrenNamed(metadata, "element").filter((schema) => !NOT_SCHEMAS.includes(nameOf(schema)));
+  if (isDataciteShaped(metadata)) return readResource(asResource(schemas), options);
+
+  const values: DspaceValue[] = [];
+  for (const schema of schemas) {
+    const name = nameOf(schema);
+    // The guideline's examples start at the element, without its schema.
+    collectValues(schema, dublinCoreElements.includes(name) ? ["dc", name] : [name], options.fieldMap, values);
+  }
+  const { files, notes } = readFiles(metadata, options.today);
+  const untyped = values.filter(({ field }) => field === "dc.date");
+  if (untyped.length > 1 && !values.some(({ field }) => field.endsWith(".issued")))
+    notes.push(...chooseIssued(untyped, options));
+
+  const enforced = accessStatus(metadata) ?? files[mainFileIndex(files)]?.access;
+  const reading = fromDspaceValues(values, options, { files, ...enforcedClaims(enforced, values, options) });
+  mergeFiles(reading.record, options.today);
+  reading.record.identifier.value ||= resolvable(fieldText(elementsAt(metadata, "others")[0], "handle"));
+  return { record: reading.record, notes: [...reading.notes, ...notes] };
+}
