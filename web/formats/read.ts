@@ -1,23 +1,45 @@
 import { Problem } from "../rules/problem";
-import { readJson } from "./json/read";
-import { type Bytes, decode, markedEncoding, peek } from "./reading/decode";
+import { type Bytes, decode, isZip, markedEncoding, peek } from "./reading/decode";
 import type { ReadEvent, ReadOptions } from "./reading/reading";
 import { readXml } from "./xml/read";
 
-type TextReader = (text: AsyncIterable<string>, options: ReadOptions) => AsyncIterable<ReadEvent>;
+type Reader<Input> = (input: Input, options: ReadOptions) => AsyncIterable<ReadEvent>;
+
+const readJson: Reader<AsyncIterable<string>> = async function* (text, options) {
+  yield* (await import("./json/read")).readJson(text, options);
+};
+
+const readCsv: Reader<AsyncIterable<string>> = async function* (text, options) {
+  const [{ csvTable }, { readTable }] = await Promise.all([import("./sheet/table"), import("./sheet/read")]);
+  yield* readTable(await csvTable(text), options);
+};
+
+/** An .xlsx is a zip too. */
+const readZip: Reader<AsyncIterable<Uint8Array>> = async function* (bytes, options) {
+  const zip = await (await import("./reading/zip")).openZip(bytes);
+  if (!zip.sizes.has("xl/workbook.xml")) return yield* (await import("./saf/read-zip")).readSafZip(zip, options);
+  const [{ xlsxTables }, { readTable }] = await Promise.all([import("./sheet/table"), import("./sheet/read")]);
+  for (const table of await xlsxTables(zip)) yield* readTable(table, options);
+};
 
 /** Each reader, by how its text begins. */
-const READERS: [start: RegExp, read: TextReader][] = [
+const READERS: [start: RegExp, read: Reader<AsyncIterable<string>>][] = [
   [/^</, readXml],
-  [/^[[{]/, readJson],
+  [/^(?:\{|\[\s*(?:[{[\]]|$))/, readJson],
+  [/^./s, readCsv],
 ];
+
+/** The container of Excel 97–2003, and of any workbook with a password. */
+const isOldOffice = ([a, b, c, d]: Uint8Array) => a === 0xd0 && b === 0xcf && c === 0x11 && d === 0xe0;
 
 /** Streams the records in a file of any format that Radica reads. A fault of the whole file is thrown. */
 export async function* readRecords(input: Bytes, options: ReadOptions): AsyncGenerator<ReadEvent> {
   const { head, bytes } = await peek(input);
+  if (isZip(head)) return yield* readZip(bytes, options);
+  if (isOldOffice(head)) throw new Problem("errors.old-office");
   const start = new TextDecoder(markedEncoding(head)).decode(head).trimStart();
   const read = READERS.find(([pattern]) => pattern.test(start))?.[1];
-  if (!read) throw new Problem(start ? "errors.format-unknown" : "errors.empty");
+  if (!read) throw new Problem("errors.empty");
   yield* read(decode(head, bytes), options);
 }
 

@@ -187,6 +187,8 @@ export interface Extras {
   rights?: Claim[];
   markers?: Entry[];
   files?: MetadataRecord["files"];
+  /** Texts that the Record does not keep, but that may speak against open access. */
+  asides?: string[];
 }
 
 /** DSpace's flat list as a Record. Nothing is dropped but empty values. */

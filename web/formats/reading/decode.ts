@@ -24,6 +24,8 @@ export async function peek(bytes: Bytes): Promise<{ head: Uint8Array; bytes: Asy
   return { head: Uint8Array.from(head), bytes: whole() };
 }
 
+export const isZip = ([p, k, kind = 0]: Uint8Array) => p === 0x50 && k === 0x4b && kind > 0 && kind < 8;
+
 /** UTF-16 shows in its byte-order mark, or else in the zero byte of its first character. */
 export function markedEncoding([first, second]: Uint8Array): string {
   if ((first === 0xff && second === 0xfe) || (first && second === 0)) return "utf-16le";
@@ -71,6 +73,11 @@ export async function wholeText(chunks: AsyncIterable<string>): Promise<string> 
   let text = "";
   for await (const chunk of chunks) text += chunk;
   return text;
+}
+
+export async function decodeWhole(file: Uint8Array): Promise<string> {
+  const { head, bytes } = await peek([file]);
+  return wholeText(decode(head, bytes));
 }
 
 /** Safari cannot iterate a stream directly. */

@@ -10,6 +10,8 @@ export interface ReadOptions {
   fieldMap: FieldMap;
   today: string;
   dateOrder?: DateOrder;
+  /** Set by the reader of sheets: each field that holds dates, and the order that its column shows. */
+  dateColumns?: Map<string, DateOrder | undefined>;
 }
 
 /** A record, and the notes that say what reading changed. */
@@ -33,6 +35,12 @@ export type ReadEvent =
 
 export type RecordEvent = Extract<ReadEvent, { kind: "record" }>;
 
+/** A record's fault as an event. Any other cause is passed on. */
+export function failure(id: string, cause: unknown): ReadEvent {
+  if (!(cause instanceof Problem)) throw cause;
+  return { kind: "failed", id, problem: { key: cause.key, values: cause.values } };
+}
+
 /** Reads one record so that its fault does not stop the rest. Without an `id`, it goes by its identifier. */
 export function attemptRecord(id: string, format: string, read: () => Reading): ReadEvent {
   try {
@@ -41,7 +49,6 @@ export function attemptRecord(id: string, format: string, read: () => Reading): 
       throw new Problem("errors.too-many-creators", { most: LIMITS.creators });
     return { kind: "record", id: id || record.identifier.value, format, record, notes };
   } catch (cause) {
-    if (!(cause instanceof Problem)) throw cause;
-    return { kind: "failed", id, problem: { key: cause.key, values: cause.values } };
+    return failure(id, cause);
   }
 }

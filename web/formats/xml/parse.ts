@@ -87,3 +87,10 @@ export function createXmlParser(onElement: ElementHandler) {
     },
   };
 }
+
+/** A small document, whole. */
+export function parseXml(text: string): Element {
+  const parser = createXmlParser(() => false);
+  parser.write(text);
+  return parser.close();
+}

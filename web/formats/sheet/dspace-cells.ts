@@ -1,0 +1,30 @@
+import type { DspaceValue } from "../dspace/field-map";
+
+export interface DspaceHeading {
+  field: string;
+  /** As written between the brackets, so also `*` or empty; undefined without brackets. */
+  lang?: string;
+}
+
+const HEADING = /^(?:\w+:)?([a-z][\w-]*(?:\.[a-z][\w-]*){1,2})\s*(?:\[\s*([^\]]*?)\s*\])?$/i;
+
+/** `dc.title[es]` as its field and language, in the case that it was written in. */
+export function parseHeading(heading: string): DspaceHeading | undefined {
+  const [, field, lang] = HEADING.exec(heading.trim()) ?? [];
+  return field ? { field, lang } : undefined;
+}
+
+/** As DSpace 9 reads it: only with a confidence is `::` a separator, so `std::vector` stays whole. */
+const WITH_AUTHORITY = /^(.+?)::((?:virtual::)?[^:]*(?::[^:]+)*)::(-?\d{1,3})$/s;
+
+/** The values in a cell: `||` separates them, and each may end in `::authority::confidence`. */
+export function parseCell(cell: string): Pick<DspaceValue, "value" | "authority" | "confidence">[] {
+  return cell
+    .split("||")
+    .map((part) => part.trim())
+    .filter(Boolean)
+    .map((part) => {
+      const [, value, authority, confidence] = (/::-?\d{1,3}$/.test(part) && WITH_AUTHORITY.exec(part)) || [];
+      return value ? { value: value.trim(), authority, confidence } : { value: part };
+    });
+}
