@@ -1,8 +1,14 @@
 import type { Loss } from "../formats/output";
-import type { Finding } from "../rules/finding";
-import { fieldLabel, findingMessage, lossMessage } from "../rules/wording";
+import type { Notice } from "../formats/packing/plan";
+import type { Reading } from "../formats/reading/reading";
+import { accessRight } from "../rules/access";
+import { forbiddenCharacters } from "../rules/description";
+import { fieldLabel, findingMessage, lossMessage, quoting } from "../rules/wording";
 import { say } from "./files";
 import type { Session } from "./session";
+
+/** Notices that call for a look at that very record, so that one example would not do. */
+const EVERY_TIME = /\.(?:value-split|embargo-undated|embargo-expired|available-future|file-withheld)$/;
 
 /** Says what converting changed or left out: one example of each kind, and how often it happened. */
 export function createChangeLog({ t }: Session) {
@@ -14,11 +20,19 @@ export function createChangeLog({ t }: Session) {
     kinds.set(key, known);
   };
   return {
-    add(findings: Finding[], losses: Loss[]) {
-      for (const finding of findings)
+    add({ record, notes }: Reading, losses: Loss[]) {
+      const doubts = record.access.doubts.length > 0 ? accessRight(record) : [];
+      for (const finding of [...notes, ...doubts, ...forbiddenCharacters(record)])
         count([finding.rule, finding.path, finding.values?.from], () => findingMessage(t, finding));
       for (const loss of losses)
         count([loss.kind, loss.path, loss.to], () => `${fieldLabel(t, loss.path)}: ${lossMessage(t, loss)}`);
+    },
+    /** A package's notices. One without values is about the whole package, and is said once. */
+    notify(notices: Notice[], place: string) {
+      for (const { key, values } of notices) {
+        if (EVERY_TIME.test(key)) say(`${place}: ${quoting(t, key, values)}`);
+        else if (values || !kinds.has(key)) count([key], () => quoting(t, key, values));
+      }
     },
     report() {
       for (const { message, count } of kinds.values())
@@ -26,3 +40,5 @@ export function createChangeLog({ t }: Session) {
     },
   };
 }
+
+export type ChangeLog = ReturnType<typeof createChangeLog>;

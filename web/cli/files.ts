@@ -1,6 +1,8 @@
+import { randomUUID } from "node:crypto";
 import { once } from "node:events";
 import { mkdir, open, rename, rm, stat } from "node:fs/promises";
-import { dirname } from "node:path";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
 import { Problem } from "../rules/problem";
 
 /** A system error in the user's words; any other cause is passed on. */
@@ -40,6 +42,28 @@ export async function writeOut(path: string | undefined, chunks: Chunks): Promis
   } catch (cause) {
     if (target !== path) await rm(target, { force: true }).catch(() => {});
     throw fileProblem(cause, path);
+  }
+}
+
+/** Parks lines in a private temporary file until the last has come, then gives them back. */
+export async function* holdOnDisk(lines: AsyncIterable<string>): AsyncGenerator<string> {
+  const path = join(tmpdir(), `radica-${randomUUID()}`);
+  const file = await open(path, "wx+", 0o600).catch((cause) => {
+    throw fileProblem(cause, path);
+  });
+  try {
+    // Unlinked while open, so that nothing is left however the command ends.
+    await rm(path);
+    for await (const line of lines) await file.writeFile(`${line}\n`);
+    // Not readline, which also breaks at the Unicode separators that JSON leaves unescaped.
+    let rest = "";
+    for await (const text of file.createReadStream({ start: 0, encoding: "utf8", autoClose: false })) {
+      const parts = (rest + text).split("\n");
+      rest = parts.pop() ?? "";
+      yield* parts;
+    }
+  } finally {
+    await file.close();
   }
 }
 

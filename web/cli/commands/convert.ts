@@ -3,19 +3,21 @@ import { extname, join } from "node:path";
 import { Option } from "commander";
 import { bundle, fileStem } from "../../formats/bundle";
 import { lossesOf, type Output, outputText } from "../../formats/output";
+import { isCollection, isPackage, type PackageName, packageNames, packages } from "../../formats/packages";
 import { type FormatName, formatNames, formats, loadWriter } from "../../formats/registry";
-import { accessRight } from "../../rules/access";
-import { forbiddenCharacters } from "../../rules/description";
+import { Problem } from "../../rules/problem";
 import { findingMessage } from "../../rules/wording";
 import { createChangeLog } from "../change-log";
 import { say, writeOut } from "../files";
 import { inputRecords } from "../inputs";
 import { dateOrderOption, fieldsOption, type RecordFlags, recordOptions } from "../options";
+import { type Job, pack } from "../pack";
 import type { CommandDefinition } from "../program";
 import { EXIT, type Session } from "../session";
 
 interface Flags extends RecordFlags {
-  to: FormatName;
+  to: FormatName | PackageName;
+  collection?: string;
   out?: string;
 }
 
@@ -24,34 +26,47 @@ function isFolder(path: string): boolean {
   return existing ? existing.isDirectory() : path !== "-" && (/[\\/]$/.test(path) || !extname(path));
 }
 
-async function convert(session: Session, inputs: string[], flags: Flags) {
-  const options = recordOptions(session, flags);
-  const write = await loadWriter(flags.to);
-  const { syntax } = formats[flags.to];
-  const changes = createChangeLog(session);
+async function writeDocuments(session: Session, format: FormatName, { records, options, changes }: Job, out?: string) {
+  const write = await loadWriter(format);
+  const { syntax } = formats[format];
 
   async function* outputs(): AsyncGenerator<Output & { id: string }> {
-    for await (const { source, id, record, notes } of inputRecords(inputs, options, session)) {
+    for await (const input of records) {
+      const { source, id, record } = input;
       const output = write(record, options);
       for (const reason of output.refusal ?? []) say(`radica: ${id || source}: ${findingMessage(session.t, reason)}`);
       if (output.refusal) process.exitCode = EXIT.failed;
       if (output.refusal) continue;
-      const doubts = record.access.doubts.length > 0 ? accessRight(record) : [];
-      changes.add([...notes, ...doubts, ...forbiddenCharacters(record)], lossesOf(record, output));
+      changes.add(input, lossesOf(record, output));
       yield { ...output, id };
     }
   }
 
-  if (flags.out && isFolder(flags.out)) {
-    let count = 0;
-    for await (const output of outputs()) {
-      const name = [String(++count).padStart(7, "0"), fileStem(output.id)].filter(Boolean).join("-");
-      await writeOut(join(flags.out, `${name}.${syntax}`), [outputText(output)]);
-    }
-  } else {
-    await writeOut(flags.out, bundle(outputs(), syntax));
+  if (!out || !isFolder(out)) return writeOut(out, bundle(outputs(), syntax));
+  let count = 0;
+  for await (const output of outputs()) {
+    const name = [String(++count).padStart(7, "0"), fileStem(output.id)].filter(Boolean).join("-");
+    await writeOut(join(out, `${name}.${syntax}`), [outputText(output)]);
   }
-  changes.report();
+}
+
+/** A package is always one file, which needs a name where `--out` is a folder. */
+function packagePath(name: PackageName, out = "-"): string {
+  if (name === "saf" && out === "-" && process.stdout.isTTY) throw new Problem("cli.package.terminal");
+  const isNamed = !/[\\/]$/.test(out) && !statSync(out, { throwIfNoEntry: false })?.isDirectory();
+  return isNamed ? out : join(out, `${name === "saf" ? name : "metadata"}.${packages[name].extension}`);
+}
+
+async function convert(session: Session, inputs: string[], flags: Flags) {
+  const { to, out, collection } = flags;
+  if (collection !== undefined && !isPackage(to)) throw new Problem("cli.package.collectionUnused");
+  if (collection !== undefined && !isCollection(collection))
+    throw new Problem("packages.collectionInvalid", { value: collection });
+  const options = recordOptions(session, flags);
+  const job = { records: inputRecords(inputs, options, session), options, changes: createChangeLog(session) };
+  if (isPackage(to)) await writeOut(packagePath(to, out), pack(session, to, job, collection));
+  else await writeDocuments(session, to, job, out);
+  job.changes.report();
 }
 
 export const define: CommandDefinition = (program, session) =>
@@ -59,8 +74,13 @@ export const define: CommandDefinition = (program, session) =>
     .command("convert")
     .description(session.t("cli.convert.description"))
     .argument("<input...>", session.t("cli.options.input"))
-    .addOption(new Option("--to <format>", session.t("cli.convert.to")).choices(formatNames).makeOptionMandatory())
+    .addOption(
+      new Option("--to <format>", session.t("cli.convert.to"))
+        .choices([...formatNames, ...packageNames])
+        .makeOptionMandatory(),
+    )
     .option("--out <path>", session.t("cli.convert.out"))
+    .option("--collection <handle>", session.t("cli.convert.collection"))
     .addOption(fieldsOption(session))
     .addOption(dateOrderOption(session))
     .action((inputs, flags) => convert(session, inputs, flags));

@@ -1,0 +1,51 @@
+import { type PackageName, packages } from "../formats/packages";
+import type { PackageItem } from "../formats/packing/plan";
+import type { ReadOptions } from "../formats/reading/reading";
+import type { RecordFile } from "../record/record";
+import { Problem } from "../rules/problem";
+import { fileBytes, locateFile } from "./attached-files";
+import type { ChangeLog } from "./change-log";
+import { holdOnDisk } from "./files";
+import { type InputRecord, reportFault } from "./inputs";
+import type { Session } from "./session";
+
+/** What `radica convert` works on. */
+export interface Job {
+  records: AsyncIterable<InputRecord>;
+  options: ReadOptions;
+  changes: ChangeLog;
+}
+
+/** The package's chunks. One record that cannot be packed stops it, once every such record has been named. */
+export async function* pack(
+  session: Session,
+  name: PackageName,
+  { records, options, changes }: Job,
+  collection?: string,
+) {
+  const { plan: planOf, write } = await packages[name].load();
+
+  async function* items(): AsyncGenerator<PackageItem> {
+    let [count, faults] = [0, 0];
+    for await (const input of records) {
+      const place = input.id ? `${input.source} ${input.id}` : `${input.source} #${count + 1}`;
+      const refuse = (cause: unknown) => {
+        reportFault(session, place, cause);
+        faults++;
+      };
+      const plan = planOf(input.record, options);
+      const paths = new Map<RecordFile, string>();
+      for (const { key, values } of plan.refusals) refuse(new Problem(key, values));
+      for (const { file } of plan.files)
+        await locateFile(input, file.name).then((path) => paths.set(file, path), refuse);
+      changes.add(input, plan.losses);
+      changes.notify(plan.notices, place);
+      count++;
+      if (faults === 0) yield { plan, open: (file) => fileBytes(paths.get(file) as string) };
+    }
+    if (faults > 0) throw new Problem("cli.package.stopped");
+    if (count > 0 && name === "csv" && !collection) changes.notify([{ key: "cli.package.noCollection" }], "");
+  }
+
+  yield* write(items(), { collection, hold: holdOnDisk });
+}
