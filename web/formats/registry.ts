@@ -18,6 +18,11 @@ export const formats = {
   dim: { label: "dim", syntax: "xml", load: () => dim },
   openaire: { label: "OpenAIRE", syntax: "xml", load: () => openaire },
   datacite: { label: "DataCite", syntax: "xml", load: () => kernel },
+  xoai: { label: "xoai", syntax: "xml", load: () => import("./xoai/write") },
+  oai_dc: { label: "oai_dc", syntax: "xml", load: () => import("./oai-dc/write") },
+  marcxml: { label: "MARCXML", syntax: "xml", load: () => import("./marc/write") },
+  raid: { label: "RAiD", syntax: "json", load: () => import("./raid/write") },
+  graph: { label: "Graph", syntax: "json", load: () => import("./graph/write") },
   json: { label: "JSON", syntax: "json", load: () => import("./json/write") },
 } satisfies Record<string, Format>;
 

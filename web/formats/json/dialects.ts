@@ -1,3 +1,4 @@
+import { isRaid, readRaid } from "../raid/read";
 import type { Reading, ReadOptions } from "../reading/reading";
 import { parseRecord } from "./schema";
 
@@ -9,4 +10,5 @@ interface JsonDialect {
 
 export const dialects: JsonDialect[] = [
   { format: "json", holds: (value) => "radica" in value, read: (value) => ({ record: parseRecord(value), notes: [] }) },
+  { format: "raid", holds: isRaid, read: readRaid },
 ];

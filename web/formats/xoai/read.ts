@@ -13,10 +13,7 @@ import type { Reading, ReadOptions } from "../reading/reading";
 import { childrenNamed } from "../xml/elements";
 import { accessStatus, readFiles } from "./read-files";
 import { asResource, isDataciteShaped } from "./read-la-referencia";
-import { elementsAt, fieldText, nameOf } from "./tree";
-
-/** What DSpace appends to the metadata. `license` is the deposit agreement, not the work's licence. */
-const NOT_SCHEMAS = ["bundles", "others", "repository", "license"];
+import { elementsAt, fieldText, NOT_SCHEMAS, nameOf } from "./tree";
 
 export const isXoai = ({ children }: Element) =>
   children.some(({ name, attributes }) => name === "element" && "name" in attributes);
@@ -69,9 +66,10 @@ function enforcedClaims(
 /** A file may be both a bitstream and an address in a metadata field. */
 function mergeFiles(record: MetadataRecord, today: string) {
   const bitstreams = record.files.filter((file) => !file.origin);
-  record.files = record.files.filter(({ url, origin }) => {
+  record.files = record.files.filter(({ url, origin, access }) => {
     const twin = origin && bitstreams.find((file) => file.url === url && !file.origin);
     if (twin) twin.origin = origin;
+    if (twin && access && access.right !== "open") twin.access ??= access;
     return !twin;
   });
   if (record.access.right !== "open") return;
@@ -84,11 +82,10 @@ export function readXoai(metadata: Element, options: ReadOptions): Reading {
   if (isDataciteShaped(metadata)) return readResource(asResource(schemas), options);
 
   const values: DspaceValue[] = [];
-  for (const schema of schemas) {
-    const name = nameOf(schema);
-    // The guideline's examples start at the element, without its schema.
-    collectValues(schema, dublinCoreElements.includes(name) ? ["dc", name] : [name], options.fieldMap, values);
-  }
+  // The guideline's examples start at the element, without its schema.
+  const isFragment = schemas.every((schema) => dublinCoreElements.includes(nameOf(schema)));
+  for (const schema of schemas)
+    collectValues(schema, [...(isFragment ? ["dc"] : []), nameOf(schema)], options.fieldMap, values);
   const { files, notes } = readFiles(metadata, options.today);
   const untyped = values.filter(({ field }) => field === "dc.date");
   if (untyped.length > 1 && !values.some(({ field }) => field.endsWith(".issued")))

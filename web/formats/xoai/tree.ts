@@ -2,6 +2,9 @@
 import type { Element } from "../../record/record";
 import { childrenNamed } from "../xml/elements";
 
+/** What DSpace appends to the metadata. `license` is the deposit agreement, not the work's licence. */
+export const NOT_SCHEMAS = ["bundles", "others", "repository", "license"];
+
 export const nameOf = (element: Element) => element.attributes.name ?? "";
 
 /** The elements at the end of a path of names. */
