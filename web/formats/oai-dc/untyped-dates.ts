@@ -1,6 +1,6 @@
 // Simple Dublin Core gives deposit stamps, the issue date, embargo ends and workflow codes all as dc:date.
 import { dateReadings, meansNoEnd } from "../../record/date-spellings";
-import { isCalendarDate } from "../../record/dates";
+import { isCalendarDate, isDay } from "../../record/dates";
 import { type Finding, note } from "../../rules/finding";
 import type { DspaceValue } from "../dspace/field-map";
 import { isEmbargoMarker } from "../reading/embargo";
@@ -20,8 +20,9 @@ export function chooseIssued(dates: DspaceValue[], { today }: ReadOptions): Find
   // DSpace stamps an item twice at deposit; only a stamp beyond the pair can be its issue date.
   const unpaired = stamps.filter((stamp) => stamps.filter((other) => other === stamp).length % 2 === 1);
   const likeliestFirst = [
-    // A date that comes after the deposit, in the list and in time, is more often an embargo's end.
-    past.filter((date) => date === texts[0] || date <= deposit),
+    // A day to come, or one that follows the deposit in the list and in time, is more often an embargo's end.
+    texts.slice(0, 1).filter((date) => isCalendarDate(date) && (date <= today || !isDay(date))),
+    past.filter((date) => date <= deposit),
     past,
     plain.filter((text) => dateReadings(text).some((date) => date <= today)),
     plain.filter((text) => /\d\d/.test(text)),

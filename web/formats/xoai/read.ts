@@ -64,7 +64,7 @@ function enforcedClaims(
 }
 
 /** A file may be both a bitstream and an address in a metadata field. */
-function mergeFiles(record: MetadataRecord, today: string) {
+function mergeFiles(record: MetadataRecord) {
   const bitstreams = record.files.filter((file) => !file.origin);
   record.files = record.files.filter(({ url, origin, access }) => {
     const twin = origin && bitstreams.find((file) => file.url === url && !file.origin);
@@ -72,9 +72,6 @@ function mergeFiles(record: MetadataRecord, today: string) {
     if (twin && access && access.right !== "open") twin.access ??= access;
     return !twin;
   });
-  if (record.access.right !== "open") return;
-  // An embargo that has run out under an open record is history.
-  for (const file of bitstreams) if (file.access?.embargo.end && file.access.embargo.end <= today) delete file.access;
 }
 
 export function readXoai(metadata: Element, options: ReadOptions): Reading {
@@ -93,7 +90,7 @@ export function readXoai(metadata: Element, options: ReadOptions): Reading {
 
   const enforced = accessStatus(metadata) ?? files[mainFileIndex(files)]?.access;
   const reading = fromDspaceValues(values, options, { files, ...enforcedClaims(enforced, values, options) });
-  mergeFiles(reading.record, options.today);
+  mergeFiles(reading.record);
   reading.record.identifier.value ||= resolvable(fieldText(elementsAt(metadata, "others")[0], "handle"));
   return { record: reading.record, notes: [...reading.notes, ...notes] };
 }
