@@ -139,7 +139,18 @@ function records(loosen, minimum) {
     creators: essential(agent),
     contributors: list(agent(text, { role: term(terms.contributorRoles) })),
     issued: shape({ value: loosen(date) }, { attributes: kept("dateInformation") }),
-    dates: list(typed(terms.dateTypes, fc.oneof(date, day, among(["2001/2003-05", "2020-01-02T03:04:05Z"]), text))),
+    dates: list(
+      typed(
+        terms.dateTypes,
+        fc.oneof(
+          date,
+          day,
+          fc.constant("2001/2003-05"),
+          day.map((text) => `${text}T03:04:05Z`),
+          text,
+        ),
+      ),
+    ),
     languages: list(shape({ value: fc.oneof(lang, among(["spa", "eng", "Español"]), text) }), 2),
     publishers: list(
       entry(text, { attributes: kept("publisherIdentifier", "publisherIdentifierScheme", "schemeURI") }),

@@ -34,7 +34,9 @@ export const identifierType = (text: string) => IDENTIFIER_TYPES.find(([, test])
 export function resolvable(text: string): string {
   const [doi, handle] = [doiOf(text), handleOf(text)];
   if (isWebUrl(text)) return text;
-  return doi ? `https://doi.org/${doi}` : handle ? `https://hdl.handle.net/${handle}` : text;
+  const [resolver, name] = doi ? ["doi.org", doi] : ["hdl.handle.net", handle];
+  // Old DOIs hold characters that would end or break an address.
+  return name ? `https://${resolver}/${name.replace(/[%"#?<>[\]]/g, encodeURIComponent)}` : text;
 }
 
 const digitsOf = (text: string) => [...text.toUpperCase()].map((digit) => (digit === "X" ? 10 : Number(digit)));

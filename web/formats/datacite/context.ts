@@ -29,19 +29,26 @@ export const mapDown = (
   path: string,
 ) => mapTerm(mapped, path, term, allowedTerm(schema, list, term));
 
-const URI =
-  /^(?:[a-z][a-z\d+.-]*:)?(?:\/\/(?:[^/?#:@[\]]*@)?[^/?#:@[\]]*(?::\d+)?(?=[/?#]|$)|(?!\/\/|[^/?#:]*:(?<!^[a-z].*:.*:)))[^#[\]]*(?:#[^#[\]]*)?$/i;
+/** xs:anyURI escapes most things by itself, but not a bracket, a stray percent sign or a second hash. */
+const UNESCAPABLE = /[[\]]|%(?![\da-f]{2})|#.*#/is;
+const SCHEME = /^[a-z][a-z\d+.-]*:/i;
+const HOST = /^\/\/(?:[^/?#@]*@)?[^/?#@:]*(?::\d{1,5})?(?:[/?#]|$)/;
 
 /** The text, if xs:anyURI takes it. */
-export const anyUri = (text: string | undefined) =>
-  text && URI.test(clean(text)) && !/%(?![\da-f]{2})/i.test(text) ? clean(text) : undefined;
+export function anyUri(text: string | undefined): string | undefined {
+  const uri = clean(text);
+  const rest = uri.replace(SCHEME, "");
+  // A colon before the first slash can only end a scheme.
+  const startsWell = rest.startsWith("//") ? HOST.test(rest) : rest !== uri || !/^[^/?#]*:/.test(uri);
+  return uri && startsWell && !UNESCAPABLE.test(uri) ? uri : undefined;
+}
 
 export const langOf = (entry: { lang?: string }): Attributes => ({ "xml:lang": languageTag(entry.lang) });
 
 /** An entry's kept attributes, as far as this schema's element takes them, with their paths. */
 export function keptAttributes({ schema }: Context, name: string, entry: Pick<Entry, "attributes">, path: string) {
   const kept = Object.entries(entry.attributes ?? {}).filter(
-    ([key, value]) => schema.attributes[name]?.includes(key) && (!/URI$|Code$/.test(key) || anyUri(value)),
+    ([key, value]) => schema.attributes[name]?.includes(key) && (/URI$|Code$/.test(key) ? anyUri : clean)(value),
   );
   return { attributes: Object.fromEntries(kept), paths: kept.map(([key]) => `${path}.attributes.${key}`) };
 }

@@ -11,8 +11,13 @@ import { objectTypes, words } from "../../vocab/terms";
 import { versions, versionUri } from "../../vocab/versions";
 import { mapTerm, type Writer } from "../output";
 import { type Children, leaf, root, XSI, xmlOutput } from "../xml/build";
-import { type Context, each, langOf } from "./context";
-import * as shared from "./elements";
+import { agents } from "./agents";
+import { type Context, each, langOf, wrapper } from "./context";
+import { dates } from "./dates";
+import { sizes, subjects, titles } from "./elements";
+import { fundingReferences } from "./funding";
+import { geoLocations } from "./geo-locations";
+import { alternateIdentifier, relatedIdentifiers } from "./identifiers";
 import { citationElement, openaire } from "./schemas";
 
 const OAIRE = "http://namespace.openaire.eu/schema/oaire/";
@@ -50,20 +55,21 @@ function identifier({ identifier: entry }: MetadataRecord) {
   return type && leaf("datacite:identifier", resolvable(doiOf(value) ?? value), "identifier", { identifierType: type });
 }
 
-function licenseConditions({ license, rightsStatements }: MetadataRecord): Children {
+function licenseConditions({ record: { license, rightsStatements }, mapped }: Context): Children {
   const startDate = isDay(clean(license.startDate)) ? license.startDate : undefined;
   const carried = ["license", "license.name", "license.url", ...(startDate ? ["license.startDate"] : [])];
   return [
     leaf("oaire:licenseCondition", clean(license.name) || license.url, carried, { startDate, uri: license.url }),
     rightsStatements.map(({ value, uri }, index) => {
       const path = `rightsStatements.${index}`;
-      const isLicense = uri || recogniseLicense(value);
-      return (
-        isLicense &&
-        leaf("oaire:licenseCondition", clean(value) || uri, [path, `${path}.uri`], {
-          uri: uri ?? (isWebUrl(value) ? value : undefined),
-        })
-      );
+      const [address, text] = [
+        clean(uri) || (isWebUrl(value) && recogniseLicense(value) ? value : ""),
+        clean(value) || clean(uri),
+      ];
+      if (!address && !recogniseLicense(text)) return undefined;
+      // The profile has one licence, so a harvester may take this for it.
+      mapTerm(mapped, path, text, "oaire:licenseCondition");
+      return leaf("oaire:licenseCondition", text, [path, `${path}.uri`], { uri: address });
     }),
   ];
 }
@@ -71,13 +77,15 @@ function licenseConditions({ license, rightsStatements }: MetadataRecord): Child
 const files = (record: MetadataRecord) =>
   record.files.map((file, index) => {
     const { right } = fileAccess(file, record);
-    const carried = words("url mediaType objectType access.right").map((part) => `files.${index}.${part}`);
-    const attributes = {
-      accessRightsURI: right && accessUri(right),
-      mimeType: file.mediaType,
-      objectType: termIn(objectTypes, file.objectType),
-    };
-    return leaf("oaire:file", file.url, carried, attributes);
+    const objectType = termIn(objectTypes, file.objectType);
+    const parts = words(`url mediaType access.right ${objectType ? "objectType" : ""}`);
+    const attributes = { accessRightsURI: right && accessUri(right), mimeType: file.mediaType, objectType };
+    return leaf(
+      "oaire:file",
+      file.url,
+      parts.map((part) => `files.${index}.${part}`),
+      attributes,
+    );
   });
 
 export const write: Writer = (record) => {
@@ -85,7 +93,7 @@ export const write: Writer = (record) => {
   const { access, version, citation } = record;
   /** Dublin Core elements have no types; `plain` is the type that one is read back as. */
   const literal = (name: string, entry: Entry, path: string, type?: string, plain?: string) => {
-    if (type !== plain && isFilled(entry)) mapTerm(context.mapped, path, type ?? entry.value, name);
+    if ((type || undefined) !== plain && isFilled(entry)) mapTerm(context.mapped, path, type || entry.value, name);
     return leaf(name, entry.value, path, langOf(entry));
   };
   const literals = (name: string, entries: TypedEntry[], list: string, plain?: string) =>
@@ -93,33 +101,40 @@ export const write: Writer = (record) => {
 
   const elements: Children = [
     resourceType(context),
-    shared.titles(context),
-    shared.agents(context, "creator"),
-    shared.agents(context, "contributor"),
-    shared.dates(context),
+    titles(context),
+    agents(context, "creator"),
+    agents(context, "contributor"),
+    dates(context),
     access.right &&
       leaf("datacite:rights", accessRights[access.right].label, "access.right", { rightsURI: accessUri(access.right) }),
-    licenseConditions(record),
+    licenseConditions(context),
     files(record),
-    each(record.languages, "languages", ({ value }, path) =>
-      leaf("dc:language", mapTerm(context.mapped, path, languageCode(value) && value, languageCode(value)), path),
-    ),
+    each(record.languages, "languages", ({ value }, path) => {
+      const code = languageCode(clean(value));
+      return code && leaf("dc:language", mapTerm(context.mapped, path, clean(value), code), path);
+    }),
     literals("dc:publisher", record.publishers, "publishers"),
     literals("dc:description", record.descriptions, "descriptions", "abstract"),
     literal("dc:description", access.note, "access.note", undefined, "abstract"),
-    shared.subjects(context),
+    subjects(context),
     identifier(record),
-    shared.alternateIdentifiers(context),
-    shared.relatedIdentifiers(context),
-    shared.fundingReferences(context),
+    wrapper(
+      context,
+      "alternateIdentifiers",
+      each(record.alternateIdentifiers, "alternateIdentifiers", (entry, path) =>
+        alternateIdentifier(context, entry, path),
+      ),
+    ),
+    relatedIdentifiers(context),
+    fundingReferences(context),
     lookUp(versions, version) && leaf("oaire:version", version, "version", { uri: versionUri(version) }),
     !version && leaf("oaire:version", record.versionName.value, "versionName"),
     citationParts.map((part) => leaf(`oaire:${citationElement(part)}`, citation[part].value, `citation.${part}`)),
     literals("dc:format", record.formats, "formats"),
-    shared.sizes(context),
+    sizes(context),
     literals("dc:source", record.sources, "sources"),
     literals("dc:coverage", record.coverage, "coverage"),
-    shared.geoLocations(context),
+    geoLocations(context),
     literals("dcterms:audience", record.audiences, "audiences"),
   ];
   return xmlOutput(root("oaire:resource", elements, NAMESPACES), context.mapped);

@@ -27,6 +27,8 @@ export interface FieldMap {
   keyOf: (field: string) => string | undefined;
   /** Whether the repository can be expected to have the field. */
   accepts: (field: string) => boolean;
+  /** Whether an override leaves the key out, as against the map having no field for it. */
+  leavesOut: (key: string) => boolean;
 }
 
 const names = Object.entries({ ...movedFields, ...keptFields }).map(([key, list]) => [key, list.split(" ")] as const);
@@ -41,7 +43,11 @@ const READ_AS: Record<string, string> = { embargoStart: "dates.Accepted", embarg
 
 export function createFieldMap(name: FieldMapName = "redcol", overrides: FieldOverrides = {}): FieldMap {
   const standard = (key: string, list: readonly string[]) =>
-    name === "redcol" ? list[0] : (stockChoices[key] ?? list.find((field) => stockFields.has(field)));
+    name === "redcol"
+      ? list[0]
+      : key in stockChoices
+        ? stockChoices[key]
+        : list.find((field) => stockFields.has(field));
   const fields = {
     ...Object.fromEntries(names.map(([key, list]) => [key, standard(key, list) ?? null])),
     ...overrides,
@@ -59,5 +65,6 @@ export function createFieldMap(name: FieldMapName = "redcol", overrides: FieldOv
     fields,
     keyOf: (field) => keys.get(field) ?? keys.get(field.toLowerCase()),
     accepts: (field) => name === "redcol" || stockFields.has(field) || chosen.has(field),
+    leavesOut: (key) => overrides[key] === null,
   };
 }

@@ -138,7 +138,12 @@ export const stockChoices: Record<string, string | null> = {
   "titles.FormerTitle": "dc.title.alternative",
   "titles.Other": "dc.title.alternative",
   "dates.Available": "dcterms.available",
+  // Its oaire.award* fields describe a Project entity and name no funder, so a reference goes whole into one note.
   "funding.funder": "dc.description.sponsorship",
+  "funding.stream": null,
+  "funding.awardNumber": null,
+  "funding.awardUri": null,
+  "funding.awardTitle": null,
   alternateIdentifiers: "dc.identifier.other",
 };
 

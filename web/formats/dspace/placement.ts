@@ -1,5 +1,5 @@
 import type { Entry } from "../../record/record";
-import { clean, isFilled, lookUp } from "../../record/text";
+import { clean, lookUp } from "../../record/text";
 import { type Loss, mapTerm } from "../output";
 import type { DspaceValue, FieldMap } from "./field-map";
 
@@ -22,10 +22,10 @@ export class Placement {
   /** An unedited value keeps its authority and its spelling. */
   put(field: string | null | undefined, { value, lang, origin }: Entry, source: string[], spelling?: string) {
     const text = clean(value);
-    if (!field || !text || !this.map.accepts(field)) return;
+    if (!field || !text || !this.map.accepts(field)) return undefined;
     const kept = origin && clean(origin.value) === text ? origin : undefined;
     const written = kept ? (kept.text ?? text) : (spelling ?? text);
-    this.values.push({
+    const placed: PlacedValue = {
       field,
       value: written,
       lang,
@@ -33,7 +33,9 @@ export class Placement {
       confidence: kept?.confidence,
       position: origin?.position,
       source,
-    });
+    };
+    this.values.push(placed);
+    return placed;
   }
 
   /** An entry goes back to its origin while that field still means what the entry is, else to the map's field. */
@@ -43,10 +45,10 @@ export class Placement {
     const home = entry.origin?.field;
     const isHome = home && map.accepts(home) && (map.keyOf(home) ?? unlistedKey(home)) === key;
     const field = isHome ? home : (lookUp(map.fields, key) ?? lookUp(map.fields, slot));
-    if (!field || !isFilled(entry)) return;
-    if (!isHome && map.keyOf(field) !== key && !(slot === "creators" && !kind))
-      mapTerm(this.mapped, path, kind ?? entry.value, field);
-    this.put(field, entry, [path], spelling);
+    const placed = map.leavesOut(key) ? undefined : this.put(field, entry, [path], spelling);
+    if (placed && !isHome && map.keyOf(placed.field) !== key && key !== "creators")
+      mapTerm(this.mapped, path, kind || entry.value, placed.field);
+    return placed;
   }
 
   /** The values of one list share out their old places in their new order; a new one follows its neighbour. */

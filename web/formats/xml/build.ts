@@ -59,7 +59,7 @@ export function branch(
   return node.content.length > 0 ? node : undefined;
 }
 
-const isXmlName = (name: string) => /^[A-Za-z_][\w.-]*$/.test(name);
+const isXmlName = (name: string) => /^(?!xml)[a-z_][\w.-]*$/i.test(name);
 
 /** Writes back an element that was kept as read. */
 export function verbatim(
@@ -111,9 +111,11 @@ function appendLines(node: XmlNode, indent: string, lines: Line[], inherited?: s
   return lines;
 }
 
-function* sources({ source = [], content }: XmlNode): Iterable<string> {
-  yield* typeof source === "string" ? [source] : source;
-  if (typeof content !== "string") for (const child of content) yield* sources(child);
+function sources({ source, content }: XmlNode, paths: string[] = []): string[] {
+  if (typeof source === "string") paths.push(source);
+  else if (source) paths.push(...source);
+  if (typeof content !== "string") for (const child of content) sources(child, paths);
+  return paths;
 }
 
 export function xmlOutput(document: XmlNode, mapped: Loss[] = []): Output {

@@ -1,0 +1,54 @@
+import { rorOf } from "../../record/identifiers";
+import type { Affiliation, Agent } from "../../record/record";
+import { clean, lookUp } from "../../record/text";
+import { nameIdentifierSchemes } from "../../vocab/terms";
+import { branch, type Children, leaf } from "../xml/build";
+import { type Context, each, entryElement, langOf, mapDown, wrapper } from "./context";
+import { kernel } from "./schemas";
+
+/** A ROR ID replaces whatever identifier the affiliation came with. */
+function affiliation(context: Context, entry: Affiliation, path: string) {
+  const ror = context.schema === kernel && entry.ror && rorOf(clean(entry.ror));
+  if (!ror) return entryElement(context, "affiliation", entry, path);
+  return leaf("affiliation", entry.value, [path, `${path}.ror`], {
+    affiliationIdentifier: ror,
+    affiliationIdentifierScheme: "ROR",
+    schemeURI: nameIdentifierSchemes.ROR,
+  });
+}
+
+function agentDetails(context: Context, agent: Agent, path: string): Children {
+  const { prefix } = context.schema;
+  return [
+    leaf(`${prefix}givenName`, agent.givenName, `${path}.givenName`),
+    leaf(`${prefix}familyName`, agent.familyName, `${path}.familyName`),
+    each(agent.identifiers, `${path}.identifiers`, (identifier, at) => {
+      const scheme = clean(identifier.type) || "OTHERS";
+      return entryElement(context, "nameIdentifier", identifier, at, {
+        nameIdentifierScheme: scheme,
+        schemeURI: lookUp(nameIdentifierSchemes, scheme),
+      });
+    }),
+    each(agent.affiliations, `${path}.affiliations`, (entry, at) => affiliation(context, entry, at)),
+  ];
+}
+
+export function agents(context: Context, name: "creator" | "contributor") {
+  const { record, schema } = context;
+  const list = `${name}s` as const;
+  return wrapper(
+    context,
+    list,
+    each(record[list], list, (agent, path) => {
+      // DSpace tags a name with its record's language, which says nothing of the name.
+      const lang = schema === kernel && !agent.origin ? langOf(agent) : undefined;
+      const fullName = entryElement(context, `${name}Name`, agent, path, {
+        nameType: mapDown(context, "nameType", agent.nameType, path),
+        ...lang,
+      });
+      const role =
+        name === "contributor" ? { contributorType: mapDown(context, "role", agent.role || "Other", path) } : undefined;
+      return branch(schema.prefix + name, [fullName, agentDetails(context, agent, path)], role, path);
+    }),
+  );
+}

@@ -1,0 +1,39 @@
+import { identifierType } from "../../record/identifiers";
+import type { TypedEntry } from "../../record/record";
+import { clean, termIn } from "../../record/text";
+import { mapTerm } from "../output";
+import { allowedTerm, type Context, each, entryElement, mapDown, wrapper } from "./context";
+import { alternateSpellings } from "./schemas";
+
+export function alternateIdentifier(context: Context, identifier: TypedEntry, path: string) {
+  const type = clean(identifier.type) || (identifierType(clean(identifier.value)) ?? "OTHER");
+  return entryElement(context, "alternateIdentifier", identifier, path, {
+    alternateIdentifierType: termIn(alternateSpellings, type) ?? type,
+  });
+}
+
+export const relatedIdentifiers = (context: Context) =>
+  wrapper(
+    context,
+    "relatedIdentifiers",
+    each(context.record.relatedIdentifiers, "relatedIdentifiers", (related, path) => {
+      const { schema } = context;
+      const type = related.type || identifierType(related.value);
+      if (!allowedTerm(schema, "identifierType", type) || !allowedTerm(schema, "relation", related.relation))
+        return undefined;
+      const resourceTypeGeneral = allowedTerm(schema, "generalType", related.attributes?.resourceTypeGeneral);
+      const attributes = {
+        relatedIdentifierType: mapTerm(context.mapped, path, related.type, allowedTerm(schema, "identifierType", type)),
+        relationType: mapDown(context, "relation", related.relation, path),
+        resourceTypeGeneral,
+      };
+      return entryElement(
+        context,
+        "relatedIdentifier",
+        related,
+        path,
+        attributes,
+        resourceTypeGeneral ? [`${path}.attributes.resourceTypeGeneral`] : [],
+      );
+    }),
+  );
