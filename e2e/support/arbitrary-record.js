@@ -112,7 +112,11 @@ function records(loosen, minimum) {
     element("polygonPoint", [element("pointLongitude", `${x}`), element("pointLatitude", `${x % 2}`)]);
   const strayElement = shape({
     name: hostileText,
-    attributes: fc.dictionary(hostileText, hostileText, { maxKeys: 2, noNullPrototype: true }),
+    attributes: fc.dictionary(
+      hostileText.filter((name) => name !== "__proto__"),
+      hostileText,
+      { maxKeys: 2, noNullPrototype: true },
+    ),
     text: hostileText,
     children: fc.constant([]),
   });

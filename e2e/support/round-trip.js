@@ -83,6 +83,7 @@ export function silentChanges(record, losses, { record: reread, notes }) {
     joined.includes(back) ||
     noted.has(back.value) ||
     standIns.has(back.value) ||
+    (back.path === "resourceType" && mapped.has(back.path)) ||
     moved.some((fact) => canonical("identifier", fact.value) === canonical("identifier", back.value));
   return [
     ...missing

@@ -2,6 +2,8 @@ import { activeEmbargo, mainFileIndex } from "../record/access";
 import { meansNoEnd } from "../record/date-spellings";
 import { addMonths, dateOf, isDay } from "../record/dates";
 import type { AccessTerms, MetadataRecord } from "../record/record";
+import { clean } from "../record/text";
+import { accessRightNames, accessRights } from "../vocab/access-rights";
 import { dateFault } from "./dates";
 import { error, type RuleContext, warning } from "./finding";
 
@@ -11,6 +13,22 @@ export function* accessRight({ access: { right, doubts } }: MetadataRecord) {
   if (rest.length > 0) yield error("access-conflict", path, { first, second: rest.join(", ") });
   else if (first) yield error("access-unknown", path, { value: first });
   else if (!right) yield error("access-missing", path);
+}
+
+const TERMS = new Map(
+  accessRightNames.flatMap((right) => Object.values(accessRights[right]).map((term) => [term.toLowerCase(), right])),
+);
+
+/** A term that stays in another field is written too, and a harvester may believe that one. */
+export function* strayAccessTerms(record: MetadataRecord) {
+  const { right, doubts } = record.access;
+  if (!right || doubts.length > 0) return;
+  for (const list of ["rightsStatements", "otherFields"] as const) {
+    for (const [index, { value }] of record[list].entries()) {
+      const term = TERMS.get(clean(value.slice(value.lastIndexOf("/") + 1)).toLowerCase());
+      if (term && term !== right) yield warning("access-elsewhere", `${list}.${index}`, { value });
+    }
+  }
 }
 
 /** No repository has an embargo from before this, so an earlier year is a slip of the keys. */

@@ -1,5 +1,5 @@
 import type { MetadataRecord } from "../record/record";
-import { accessRight, embargoes, mainFileAccess, openBeforeAvailable } from "./access";
+import { accessRight, embargoes, mainFileAccess, openBeforeAvailable, strayAccessTerms } from "./access";
 import { issueDate, otherDates } from "./dates";
 import {
   coordinates,
@@ -22,6 +22,7 @@ const openaire: Rule[] = [
   agentIdentifiers,
   issueDate,
   accessRight,
+  strayAccessTerms,
   embargoes,
   licensePresent,
   licenseConsistent,
