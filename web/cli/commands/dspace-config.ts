@@ -1,0 +1,50 @@
+import { readFile } from "node:fs/promises";
+import { join } from "node:path";
+import { formInputs } from "../../formats/dspace-config/inputs";
+import { mapFields } from "../../formats/dspace-config/map-fields";
+import { registry } from "../../formats/dspace-config/registry";
+import { itemSubmission, submissionForms } from "../../formats/dspace-config/submission";
+import { languagePairs, valueLists } from "../../formats/dspace-config/value-lists";
+import { outputText } from "../../formats/output";
+import { xmlOutput } from "../../formats/xml/build";
+import { Problem } from "../../rules/problem";
+import { stockFields } from "../../vocab/stock-fields";
+import { say, writeOut } from "../files";
+import { fieldsOption, type RecordFlags, recordOptions } from "../options";
+import type { CommandDefinition } from "../program";
+import type { Session } from "../session";
+
+/** Two of the files bear the names of DSpace's own, which must never be overwritten. */
+const MARK = "<!-- radica dspace-config -->";
+
+async function dspaceConfig(session: Session, flags: RecordFlags & { out: string }) {
+  const { t } = session;
+  const language = t("cli.dspaceConfig.languageTag");
+  const { fieldMap } = recordOptions(session, flags);
+  const fields = mapFields(fieldMap);
+  const missing = fields.filter(({ field }) => !stockFields.has(field));
+  const inputs = formInputs(t, fields, valueLists(t, language, fieldMap));
+  const files = Object.entries({
+    "radica-types.xml": registry(t, missing),
+    "submission-forms.xml": submissionForms(t, inputs, languagePairs(language)),
+    "item-submission.xml": itemSubmission(),
+  }).map(([name, document]) => ({ path: join(flags.out, name), document }));
+
+  for (const { path } of files) {
+    const existing = await readFile(path, "utf8").catch(({ code }) => (code === "EACCES" ? "" : MARK));
+    if (existing !== MARK && existing.split("\n")[1] !== MARK) throw new Problem("cli.dspaceConfig.exists", { path });
+  }
+  for (const { path, document } of files)
+    await writeOut(path, [outputText(xmlOutput(document)).replace("\n", `\n${MARK}\n`)]);
+  const [types, forms, process] = files.map(({ path }) => path);
+  say(t("cli.dspaceConfig.registry", { path: types, total: missing.length, context: missing.length ? "" : "none" }));
+  say(t("cli.dspaceConfig.form", { forms, process }));
+}
+
+export const define: CommandDefinition = (program, session) =>
+  program
+    .command("dspace-config")
+    .description(session.t("cli.dspaceConfig.description"))
+    .requiredOption("--out <folder>", session.t("cli.dspaceConfig.out"))
+    .addOption(fieldsOption(session))
+    .action((flags) => dspaceConfig(session, flags));
