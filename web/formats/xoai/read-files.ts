@@ -26,20 +26,22 @@ function policyAccess(bitstream: Element, today: string): AccessTerms | undefine
   return first ? embargoUntil(first) : terms("restricted");
 }
 
-function fileOf(bitstream: Element, today: string): RecordFile {
+function fileOf(bitstream: Element, today: string, notes: Finding[]): RecordFile {
   const text = (name: string) => fieldText(bitstream, name);
   // The guideline puts a file's access right in its description. Policies outrank it, but know one way of being shut.
   const described = recogniseAccess(text("description"));
   const enforced = policyAccess(bitstream, today);
   const agrees = !enforced || (enforced.right === "restricted" && described !== "open");
-  return compact({
+  const file = compact({
     name: text("name") || text("originalName"),
     url: text("url"),
-    size: /^\d+$/.test(text("size")) ? Number(text("size")) : undefined,
     mediaType: text("format"),
     main: text("primary") === "true",
     access: described && agrees ? terms(described) : enforced,
   });
+  if (text("description") && !described)
+    notes.push(note("part-skipped", "files", { value: text("description"), context: "description" }));
+  return /^\d+$/.test(text("size")) ? { ...file, size: Number(text("size")) } : file;
 }
 
 /** The work's files are those of the ORIGINAL bundle; the others hold thumbnails, extracted text and the like. */
@@ -47,7 +49,7 @@ export function readFiles(metadata: Element, today: string): { files: RecordFile
   const [files, notes]: [RecordFile[], Finding[]] = [[], []];
   for (const bundle of elementsAt(metadata, "bundles", "bundle")) {
     const [name, bitstreams] = [fieldText(bundle, "name"), elementsAt(bundle, "bitstreams", "bitstream")];
-    if (name === "ORIGINAL") for (const bitstream of bitstreams) files.push(fileOf(bitstream, today));
+    if (name === "ORIGINAL") for (const bitstream of bitstreams) files.push(fileOf(bitstream, today, notes));
     else if (bitstreams.length > 0) notes.push(note("part-skipped", "files", { value: name, context: "bundle" }));
   }
   return { files, notes };

@@ -76,14 +76,18 @@ function mergeFiles(record: MetadataRecord) {
 
 export function readXoai(metadata: Element, options: ReadOptions): Reading {
   const schemas = childrenNamed(metadata, "element").filter((schema) => !NOT_SCHEMAS.includes(nameOf(schema)));
-  if (isDataciteShaped(metadata)) return readResource(asResource(schemas), options);
+  const { files, notes } = readFiles(metadata, options.today);
+  if (isDataciteShaped(metadata)) {
+    const reading = readResource(asResource(schemas), options);
+    reading.record.files.push(...files);
+    return { record: reading.record, notes: [...reading.notes, ...notes] };
+  }
 
   const values: DspaceValue[] = [];
   // The guideline's examples start at the element, without its schema.
   const isFragment = schemas.every((schema) => dublinCoreElements.includes(nameOf(schema)));
   for (const schema of schemas)
     collectValues(schema, [...(isFragment ? ["dc"] : []), nameOf(schema)], options.fieldMap, values);
-  const { files, notes } = readFiles(metadata, options.today);
   const untyped = values.filter(({ field }) => field === "dc.date");
   if (untyped.length > 1 && !values.some(({ field }) => field.endsWith(".issued")))
     notes.push(...chooseIssued(untyped, options));

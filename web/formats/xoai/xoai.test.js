@@ -77,6 +77,20 @@ test("other bundles are noted, and the deposit agreement is no licence", async (
   expect(notes).toMatchObject([{ rule: "part-skipped", values: { value: "THUMBNAIL" } }]);
 });
 
+test("an empty file keeps its size, and a description with no place is noted", async () => {
+  const file = element("bitstream", fields({ name: "a.pdf", size: 0, description: "Anexo" }));
+  const { record, notes } = await read(bundle("ORIGINAL", file));
+  expect(record.files).toEqual([{ name: "a.pdf", size: 0 }]);
+  expect(notes).toMatchObject([{ rule: "part-skipped", values: { value: "Anexo" } }]);
+});
+
+test("a file's ended embargo is reported, not opened, under an open record", async () => {
+  const ended = bitstream(policy({ "start-date": "2020-01-01" }));
+  const { record } = await read(rights("openAccess"), bundle("ORIGINAL", bitstream(policy()), ended));
+  expect([record.access.right, record.files[1].access.right]).toEqual(["open", "embargoed"]);
+  expect(ruleNames(record)).toContain("embargo-expired");
+});
+
 describe.skipIf(noReference)("real records", () => {
   const real = async (name) => (await readReference(`xoai/${name}.xml`))[0].record;
 
