@@ -20,7 +20,7 @@ function merge(into: Words, from: Words): Words {
   return into;
 }
 
-/** Serves `locales/es.json?part=first`, so that a language stays one file and the first screen loads only its share. */
+/** Serves `locales/es.json?part=first.json`, so that a language stays one file and the first screen loads only its share. */
 export function localeParts(): Plugin {
   return {
     name: "locale-parts",

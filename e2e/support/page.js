@@ -1,0 +1,61 @@
+// What the browser journeys share: the built page, served by the built command.
+import { readFileSync } from "node:fs";
+import AxeBuilder from "@axe-core/playwright";
+import { test as base, expect } from "@playwright/test";
+import { serve } from "./command.js";
+
+export { expect };
+
+export const test = base.extend({
+  site: [
+    // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
+    async ({}, use) => {
+      const server = await serve();
+      await use(server.url);
+      server.stop();
+    },
+    { scope: "worker" },
+  ],
+
+  /** `visit("lang=en", config)` opens the page on 2026-12-21. A script error fails the test. */
+  visit: async ({ page, site }, use) => {
+    const errors = [];
+    page.on("pageerror", (error) => errors.push(error.message));
+    await page.clock.setSystemTime("2026-12-21T15:00:00Z");
+    await use(async (query = "lang=es", config) => {
+      if (config) await page.route("**/config.json", (route) => route.fulfill({ json: config }));
+      await page.goto(`${site}?${query}`);
+      await page.getByRole("main").waitFor();
+    });
+    expect(errors).toEqual([]);
+  },
+});
+
+export const field = (page, label) => page.getByLabel(label, { exact: true });
+
+export const button = (page, name) => page.getByRole("button", { name, exact: true });
+
+export const preview = (page) => page.getByRole("tabpanel");
+
+/** Opens a file by its path, or a text as a file. */
+export function openRecord(page, pathOrText) {
+  const file = /^\s*[<{]/.test(pathOrText)
+    ? { name: "record", mimeType: "text/plain", buffer: Buffer.from(pathOrText) }
+    : pathOrText;
+  return page.getByLabel(/^(Abrir registro|Open record)$/).setInputFiles(file);
+}
+
+/** The bytes of the file that `act` downloads. */
+export async function downloaded(page, act) {
+  const [download] = await Promise.all([page.waitForEvent("download"), act()]);
+  return readFileSync(await download.path());
+}
+
+export async function expectAccessible(page) {
+  const { violations } = await new AxeBuilder({ page }).analyze();
+  expect(
+    violations.flatMap(({ id, nodes }) =>
+      nodes.map(({ target, failureSummary }) => `${id} at ${target}: ${failureSummary}`),
+    ),
+  ).toEqual([]);
+}

@@ -1,0 +1,40 @@
+import { Drafts } from "../drafts/drafts";
+import { useEditor } from "../editor/context";
+import { replaceRecord } from "../editor/replace";
+import { OpenButton } from "../open/opener";
+import { Button } from "../ui/button";
+import { useWords } from "../ui/words";
+import { LanguageSwitch } from "./language";
+
+export type View = "form" | "review";
+
+export function Header({ view, onView }: { view: View; onView: (view: View) => void }) {
+  const editor = useEditor();
+  const { t } = useWords();
+  return (
+    <header className="header">
+      <div className="brand">
+        <img src="icon.svg" alt="" width={28} height={28} />
+        <h1>Radica</h1>
+        <span className="hint">{editor.settings.config.institution?.name ?? t("app.tagline")}</span>
+      </div>
+      <div className="cluster tools" hidden={view !== "form"}>
+        <Button look="quiet" icon="add" onClick={() => replaceRecord(editor)}>
+          {t("app.new")}
+        </Button>
+        <OpenButton />
+        <Drafts />
+      </div>
+      <div className="cluster views">
+        <Button
+          look="quiet"
+          icon={view === "form" ? "chart" : "left"}
+          onClick={() => onView(view === "form" ? "review" : "form")}
+        >
+          {t(view === "form" ? "app.review" : "app.form")}
+        </Button>
+        <LanguageSwitch />
+      </div>
+    </header>
+  );
+}

@@ -1,0 +1,20 @@
+import type { Config } from "../config/config";
+import { Problem } from "../rules/problem";
+import { languages } from "../ui/words";
+
+export async function loadConfig(): Promise<{ config: Config; problems: Problem[] }> {
+  try {
+    const response = await fetch("config.json", { cache: "no-cache" });
+    // Some servers answer a missing file with their own page.
+    const isMissing =
+      response.status === 404 || (response.ok && response.headers.get("content-type")?.includes("html"));
+    const text = isMissing ? "{}" : await response.text();
+    if (!isMissing && !response.ok) throw new Error(response.statusText);
+    // With nothing to check, the checker need not be loaded.
+    if (/^\s*\{\s*\}\s*$/.test(text)) return { config: {}, problems: [] };
+    return (await import("../config/parse")).parseConfig(text, languages);
+  } catch {
+    // The file may have limited these two, so they stay shut until it can be read.
+    return { config: { allowedOrigins: [], lookups: false }, problems: [new Problem("errors.config-unreachable")] };
+  }
+}

@@ -1,0 +1,33 @@
+import { useState } from "react";
+import { useEditor } from "../editor/context";
+import { Button } from "../ui/button";
+import { onDemand } from "../ui/on-demand";
+import { useWords } from "../ui/words";
+
+const DepositDialog = onDemand("deposit", () => import("../deposit/deposit-dialog"));
+const DownloadsDialog = onDemand("downloads", () => import("../deposit/downloads-dialog"));
+
+/** The main button: it deposits where a DSpace is configured, and otherwise leads to the downloads. */
+export function MainAction() {
+  const editor = useEditor();
+  const { t } = useWords();
+  const [dialog, setDialog] = useState<"deposit" | "downloads">();
+  const { config, framed } = editor.settings;
+  const goal = config.dspaceUrl && !framed ? "deposit" : "downloads";
+  const go = (to: typeof goal) => () => editor.validate() && setDialog(to);
+  const close = () => setDialog(undefined);
+  return (
+    <>
+      {goal === "deposit" && (
+        <Button look="quiet" onClick={go("downloads")}>
+          {t("app.export")}
+        </Button>
+      )}
+      <Button look="primary" onClick={go(goal)}>
+        {t(goal === "deposit" ? "app.deposit" : "app.finish")}
+      </Button>
+      {dialog === "deposit" && <DepositDialog onClose={close} />}
+      {dialog === "downloads" && <DownloadsDialog onClose={close} onDeposit={framed ? undefined : go("deposit")} />}
+    </>
+  );
+}

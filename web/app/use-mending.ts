@@ -1,0 +1,28 @@
+import { useState } from "react";
+import { useEditor } from "../editor/context";
+import type { Reading } from "../formats/reading/reading";
+import type { MetadataRecord } from "../record/record";
+
+/** Lends the form to a record from the review, and afterwards gives it back the record that it had. */
+export function useMending(onStart: () => void) {
+  const editor = useEditor();
+  const [finish, setFinish] = useState<() => void>();
+
+  const mend = ({ record, notes }: Reading) =>
+    new Promise<MetadataRecord | undefined>((resolve) => {
+      const before = editor.store.get().record;
+      editor.load(record, { notes });
+      const { generation } = editor.store.get();
+      onStart();
+      setFinish(() => () => {
+        const after = editor.store.get();
+        // If the user has since opened something else, that is not the review's record.
+        const isSame = after.generation === generation;
+        resolve(isSame && after.edited ? after.record : undefined);
+        if (isSame) editor.load(before, { fresh: true });
+        setFinish(undefined);
+      });
+    });
+
+  return { mend, finish };
+}

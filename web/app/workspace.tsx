@@ -1,0 +1,47 @@
+import { type ReactNode, use, useEffect, useState } from "react";
+import { ExtensionsContext, useEditor, useEditorState } from "../editor/context";
+import { RecordForm } from "../form/record-form";
+import { Status } from "../form/status";
+import { Opener, OpenInvitation } from "../open/opener";
+import { Preview } from "../preview/preview";
+import { Button } from "../ui/button";
+import { useWords } from "../ui/words";
+
+/** The form beside its preview; on a narrow screen, one at a time. */
+export function Workspace({ action }: { action: ReactNode }) {
+  const { preview, sections } = useEditor().settings;
+  const { Start } = use(ExtensionsContext);
+  const { t } = useWords();
+  const [pane, setPane] = useState<"form" | "preview">("form");
+  const call = useEditorState((state) => state.sought ?? state.refusals);
+  const refusals = useEditorState((state) => state.refusals);
+  useEffect(() => {
+    if (call || refusals) setPane("form");
+  }, [call, refusals]);
+  const isWhole = sections.includes("essentials");
+
+  return (
+    <div className={preview ? "workspace with-preview" : "workspace"} data-pane={pane}>
+      {preview && (
+        <div className="pane-switch">
+          {(["form", "preview"] as const).map((name) => (
+            <Button key={name} look="quiet" aria-pressed={pane === name} onClick={() => setPane(name)}>
+              {t(name === "form" ? "app.form" : "preview.title")}
+            </Button>
+          ))}
+        </div>
+      )}
+      <div className="stack form-pane">
+        {isWhole && <OpenInvitation />}
+        {isWhole && Start && <Start />}
+        <RecordForm />
+      </div>
+      {preview && <Preview />}
+      <div className="action-bar">
+        <Status />
+        {action}
+      </div>
+      <Opener />
+    </div>
+  );
+}

@@ -1,0 +1,19 @@
+import type { Config } from "../config/config";
+import type { FieldMap } from "../formats/dspace/field-map";
+import type { Profile } from "../rules/profiles";
+import type { SectionName } from "./sections";
+
+/** What the address and the configuration decide, once, before the page shows. */
+export interface Settings {
+  config: Config;
+  /** The interface languages on offer. */
+  languages: string[];
+  profile: Profile;
+  fieldMap: FieldMap;
+  sections: SectionName[];
+  preview: boolean;
+  /** Whether the page is inside a frame, whoever's. */
+  framed: boolean;
+  /** The `embed` parameter: the origin that the host page claims. */
+  host?: string;
+}

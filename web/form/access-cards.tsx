@@ -1,0 +1,68 @@
+import { useId } from "react";
+import { useEditor, useLength, useText } from "../editor/context";
+import { useAnchor, useMessages } from "../editor/use-field";
+import { takesEmbargo } from "../record/access";
+import { Button } from "../ui/button";
+import { isInvalid, Messages } from "../ui/field";
+import { Icon } from "../ui/icon";
+import { announce } from "../ui/notices";
+import { useWords } from "../ui/words";
+import { type AccessRight, accessRightNames, accessUri } from "../vocab/access-rights";
+
+export function AccessCards() {
+  const editor = useEditor();
+  const { t } = useWords();
+  const id = useId();
+  const chosen = useText("access.right") as AccessRight | "";
+  const isInDoubt = useLength("access.doubts") > 0;
+  const messages = useMessages("access.right");
+
+  function choose(right: AccessRight) {
+    editor.set({ "access.right": right, "access.doubts": [] });
+    announce(takesEmbargo(right) ? t("form.access.datesShown") : "");
+  }
+
+  return (
+    <div
+      role="radiogroup"
+      aria-labelledby={id}
+      aria-describedby={`${id}-about`}
+      aria-required
+      aria-invalid={isInvalid(messages)}
+      className="field"
+      {...useAnchor("access.right")}
+    >
+      <span id={id} className="label required">
+        {t("fields.access.label")}
+      </span>
+      <div className="access-cards">
+        {accessRightNames.map((right) => (
+          <div key={right} className="access-card" data-right={right}>
+            <Icon name={right} />
+            <label htmlFor={`${id}-${right}`}>{t(`vocab.access.${right}`)}</label>
+            <input
+              type="radio"
+              id={`${id}-${right}`}
+              name="access"
+              value={accessUri(right)}
+              checked={chosen === right}
+              aria-describedby={`${id}-${right}-about`}
+              onChange={() => choose(right)}
+            />
+            <p id={`${id}-${right}-about`} className="hint">
+              {t(`form.access.${right}`)}
+            </p>
+          </div>
+        ))}
+      </div>
+      <div id={`${id}-about`}>
+        <Messages messages={messages} />
+      </div>
+      {isInDoubt && chosen && (
+        <Button look="link" onClick={() => choose(chosen)}>
+          {t("form.access.confirm", { right: t(`vocab.access.${chosen}`) })}
+        </Button>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,51 @@
+import { SelectField, TextField } from "../editor/fields";
+import { useWords } from "../ui/words";
+import { descriptionTypes } from "../vocab/terms";
+import { LanguageField } from "./language-field";
+import { Repeated } from "./repeated";
+import { Section } from "./section";
+
+export function Description() {
+  const { t } = useWords();
+  const kinds = descriptionTypes.map((value) => ({ value, label: t(`vocab.descriptionTypes.${value}`) }));
+  return (
+    <Section title={t("form.sections.description")}>
+      <Repeated path="descriptions" alwaysOne add={t("form.add.descriptions")} blank={{ value: "", type: "abstract" }}>
+        {({ path, label }) => (
+          <>
+            <TextField path={`${path}.value`} label={label} multiline className="whole" />
+            <SelectField
+              path={`${path}.type`}
+              label={t("form.kind")}
+              hideLabel
+              choices={kinds}
+              blank={t("form.generalDescription")}
+            />
+            <LanguageField path={`${path}.lang`} label={t("form.language")} hideLabel />
+          </>
+        )}
+      </Repeated>
+      <Repeated path="subjects" alwaysOne add={t("form.add.subjects")}>
+        {({ path, index: _, ...row }) => (
+          <>
+            <TextField path={`${path}.value`} {...row} className="main" />
+            <LanguageField path={`${path}.lang`} label={t("form.language")} hideLabel={row.hideLabel} />
+          </>
+        )}
+      </Repeated>
+      <div className="columns">
+        <Repeated path="languages" alwaysOne add={t("form.add.languages")}>
+          {({ path, label, hideLabel }) => (
+            <LanguageField path={`${path}.value`} label={label} hideLabel={hideLabel} className="main" />
+          )}
+        </Repeated>
+        <Repeated path="publishers" alwaysOne add={t("form.add.publishers")}>
+          {({ path, label, hideLabel }) => (
+            <TextField path={`${path}.value`} label={label} hideLabel={hideLabel} className="main" />
+          )}
+        </Repeated>
+      </div>
+      <TextField path="identifier.value" hint={t("fields.identifier.help")} />
+    </Section>
+  );
+}

@@ -1,0 +1,60 @@
+import { useEditor, useEditorState, useText } from "../editor/context";
+import { DateField } from "../editor/fields";
+import { takesEmbargo } from "../record/access";
+import { addMonths, currentDay, isDay } from "../record/dates";
+import type { AccessTerms } from "../record/record";
+import { Button } from "../ui/button";
+import { useWords } from "../ui/words";
+
+const SHORTCUT_MONTHS = [6, 12, 18, 24];
+
+/** The embargo pair of the access terms at `path`: the record's or a file's. */
+export function EmbargoFields({ path }: { path: string }) {
+  const editor = useEditor();
+  const { t } = useWords();
+  const [startPath, endPath] = [`${path}.embargo.start`, `${path}.embargo.end`];
+  const right = useText(`${path}.right`) as AccessTerms["right"];
+  const start = useText(startPath);
+  const hasEnded = useEditorState(({ findings }) =>
+    findings.some((finding) => finding.rule === "embargo-expired" && finding.path === endPath),
+  );
+  if (!takesEmbargo(right)) return null;
+
+  const required = right === "embargoed";
+  const hint = required ? undefined : t("form.optional");
+  const last = (months: number) =>
+    editor.set({
+      [startPath]: start || currentDay(),
+      [endPath]: addMonths(isDay(start) ? start : currentDay(), months),
+    });
+  const shortcuts = SHORTCUT_MONTHS.filter((months) => months <= (editor.settings.config.maxEmbargoMonths ?? months));
+
+  return (
+    <div className="stack tight appear">
+      <div className="columns">
+        <DateField path={startPath} label={t("fields.access.embargo.start.label")} required={required} hint={hint} />
+        <DateField path={endPath} label={t("fields.access.embargo.end.label")} required={required} hint={hint} />
+      </div>
+      <div className="cluster">
+        <Button look="chip" onClick={() => editor.set({ [startPath]: currentDay() })}>
+          {t("form.embargo.today")}
+        </Button>
+        <span className="hint shortcut-lead">{t("form.embargo.lasts")}</span>
+        {shortcuts.map((months) => (
+          <Button key={months} look="chip" onClick={() => last(months)}>
+            {t("form.embargo.months", { months })}
+          </Button>
+        ))}
+      </div>
+      {hasEnded && (
+        <Button
+          look="link"
+          icon="open"
+          onClick={() => editor.set({ [`${path}.right`]: "open", ...(path === "access" && { "access.doubts": [] }) })}
+        >
+          {t("form.embargo.open")}
+        </Button>
+      )}
+    </div>
+  );
+}

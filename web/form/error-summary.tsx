@@ -1,0 +1,28 @@
+import { useEffect, useRef } from "react";
+import { useEditorState } from "../editor/context";
+import { hasErrors } from "../rules/finding";
+import { useWords } from "../ui/words";
+import { FindingLinks } from "./finding-links";
+
+function Summary({ refusals }: { refusals: number }) {
+  const { t } = useWords();
+  const ref = useRef<HTMLDivElement>(null);
+  const errors = useEditorState((state) => state.findings).filter((finding) => finding.severity === "error");
+  useEffect(() => {
+    if (refusals > 0) ref.current?.focus();
+  }, [refusals]);
+  // The alert is a child of what takes the focus: on one element, screen readers drop one of the two.
+  return (
+    <div ref={ref} tabIndex={-1} className="card error-summary">
+      <div role="alert" className="stack tight">
+        <h2>{t("form.summary", { count: errors.length })}</h2>
+        <FindingLinks findings={errors} />
+      </div>
+    </div>
+  );
+}
+
+export function ErrorSummary() {
+  const refusals = useEditorState((state) => (hasErrors(state.findings) ? state.refusals : 0));
+  return refusals > 0 && <Summary refusals={refusals} />;
+}

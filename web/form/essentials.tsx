@@ -1,0 +1,71 @@
+import { use } from "react";
+import { ExtensionsContext } from "../editor/context";
+import { DateField, SelectField, TextField } from "../editor/fields";
+import { useWords } from "../ui/words";
+import { resourceTypes } from "../vocab/resource-types";
+import { titleTypes } from "../vocab/terms";
+import { LanguageField } from "./language-field";
+import { Repeated } from "./repeated";
+import { Section } from "./section";
+
+function ResourceTypeField() {
+  const { t, language } = useWords();
+  const groups = ["thesis", "article", "conference", undefined].map((family) =>
+    Object.keys(resourceTypes)
+      .filter((code) => resourceTypes[code]?.family === family)
+      .map((value) => ({
+        value,
+        label: t(`vocab.resourceTypes.${value}`),
+        group: t(`form.families.${family ?? "other"}`),
+      }))
+      .sort((a, b) => a.label.localeCompare(b.label, language)),
+  );
+  return <SelectField path="resourceType" required choices={groups.flat()} blank={t("form.choose")} />;
+}
+
+export function Essentials() {
+  const { t } = useWords();
+  const { Person } = use(ExtensionsContext);
+  const kinds = titleTypes.map((value) => ({ value, label: t(`vocab.titleTypes.${value}`) }));
+  return (
+    <Section title={t("form.sections.essentials")}>
+      <div className="columns">
+        <ResourceTypeField />
+      </div>
+      <Repeated path="titles" alwaysOne add={t("form.add.titles")}>
+        {({ path, index, label }) => (
+          <>
+            <TextField path={`${path}.value`} label={label} required={index === 0} className="main" />
+            {index > 0 && (
+              <SelectField path={`${path}.type`} label={t("form.kind")} choices={kinds} blank={t("form.mainTitle")} />
+            )}
+            <LanguageField path={`${path}.lang`} label={t("form.language")} />
+          </>
+        )}
+      </Repeated>
+      <Repeated
+        path="creators"
+        alwaysOne
+        reorder
+        add={t("form.add.creators")}
+        blank={{ value: "", nameType: "Personal" }}
+      >
+        {({ path, index, ...row }) => (
+          <>
+            <TextField
+              path={`${path}.value`}
+              {...row}
+              required={index === 0}
+              className="main"
+              input={{ placeholder: t("form.namePattern") }}
+            />
+            {Person && <Person path={path} />}
+          </>
+        )}
+      </Repeated>
+      <div className="columns">
+        <DateField path="issued.value" required hint={t("fields.issued.help")} />
+      </div>
+    </Section>
+  );
+}

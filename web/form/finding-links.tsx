@@ -1,0 +1,37 @@
+import { useEditor } from "../editor/context";
+import { focusField } from "../editor/focus";
+import type { Finding } from "../rules/finding";
+import { fieldLabel, findingMessage } from "../rules/wording";
+import { Message } from "../ui/message";
+import { useWords } from "../ui/words";
+
+const MOST = 50;
+
+/** Findings in the words shown at their fields, each a link to its field. */
+export function FindingLinks({ findings, onFollow }: { findings: Finding[]; onFollow?: () => void }) {
+  const editor = useEditor();
+  const { t } = useWords();
+  return (
+    <ul className="stack tight plain-list finding-links">
+      {findings.slice(0, MOST).map((finding) => (
+        <li key={finding.rule + finding.path}>
+          <Message tone={finding.severity}>
+            <span className="label">{fieldLabel(t, finding.path)}: </span>
+            <a
+              href={`#${finding.path}`}
+              onClick={(event) => {
+                event.preventDefault();
+                onFollow?.();
+                editor.reach(finding.path);
+                focusField(editor, finding.path);
+              }}
+            >
+              {findingMessage(t, finding)}
+            </a>
+          </Message>
+        </li>
+      ))}
+      {findings.length > MOST && <li className="hint">{t("ui.andMore", { total: findings.length - MOST })}</li>}
+    </ul>
+  );
+}

@@ -1,0 +1,120 @@
+import { useState } from "react";
+import { useEditor, useText } from "../editor/context";
+import { DateField, TextField } from "../editor/fields";
+import { useAnchor, useMessages } from "../editor/use-field";
+import { dateInWords, isDay } from "../record/dates";
+import {
+  identifyLicense,
+  type KnownLicense,
+  licenseChoices,
+  licenseId,
+  licenseName,
+  licenseShortName,
+  licensesAgree,
+  licenseUrl,
+  recogniseLicense,
+} from "../record/licenses";
+import type { Translate } from "../rules/wording";
+import { Button } from "../ui/button";
+import { Field } from "../ui/field";
+import { announce } from "../ui/notices";
+import { Select } from "../ui/select";
+import { useWords } from "../ui/words";
+import { namedLicenses } from "../vocab/licenses";
+
+const OTHER = "other";
+
+/** Locale keys cannot hold the dots of `CC0-1.0`. */
+export const licenseKey = ({ code }: KnownLicense) => `licenses.${code.replace(/-\d.*/, "")}`;
+
+function choiceFor(t: Translate, license: KnownLicense) {
+  const named = namedLicenses[license.code];
+  const title = t(`${licenseKey(license)}.name`, { defaultValue: named?.name });
+  const label = named ? title : `${licenseShortName(license)} · ${title}`;
+  return {
+    value: licenseId(license),
+    label,
+    group: t(`licenses.groups.${named?.group ?? (license.jurisdiction ? "ported" : "cc")}`),
+  };
+}
+
+/** The licence that name and address both stand for, if they do. */
+function settledLicense(name: string, url: string): KnownLicense | undefined {
+  const [linked, named] = [recogniseLicense(url), recogniseLicense(name)];
+  return linked && name && (!named || licensesAgree(named, linked)) ? linked : undefined;
+}
+
+function LicenseStart() {
+  const editor = useEditor();
+  const { t, language } = useWords();
+  const [right, end, start] = [useText("access.right"), useText("access.embargo.end"), useText("license.startDate")];
+  const suggestion = right === "embargoed" && isDay(end) && start !== end && (
+    <Button look="link" onClick={() => editor.set({ "license.startDate": end })}>
+      {t("form.license.fromEmbargo", { date: dateInWords(end, language) })}
+    </Button>
+  );
+  return <DateField path="license.startDate" hint={t("form.optional")} actions={suggestion} />;
+}
+
+export function LicensePicker() {
+  const editor = useEditor();
+  const { t } = useWords();
+  const [name, url] = [useText("license.name"), useText("license.url")];
+  const [wantsOther, setWantsOther] = useState(false);
+  const known = wantsOther ? undefined : settledLicense(name, url);
+  const value = known ? licenseId(known) : wantsOther || name || url ? OTHER : "";
+  const offered =
+    known && !licenseChoices.some((choice) => licenseId(choice) === value)
+      ? [known, ...licenseChoices]
+      : licenseChoices;
+
+  function choose(id: string) {
+    const { license, rightsStatements } = editor.store.get().record;
+    const chosen = offered.find((choice) => licenseId(choice) === id);
+    const old = identifyLicense(license);
+    // A file may repeat its licence in several languages, and those go with it.
+    const isOld = ({ value, uri = "" }: (typeof rightsStatements)[number]) =>
+      old && licensesAgree(identifyLicense({ name: value, url: uri }) ?? { code: "" }, old);
+    setWantsOther(id === OTHER);
+    editor.set({
+      license: {
+        name: chosen ? licenseName(chosen) : "",
+        url: chosen ? licenseUrl(chosen) : "",
+        startDate: id ? license.startDate : "",
+      },
+      rightsStatements: rightsStatements.filter((statement) => !isOld(statement)),
+    });
+    announce(id === OTHER ? t("form.license.otherShown") : id && !value ? t("form.license.startShown") : "");
+  }
+
+  const choices = [
+    ...offered.map((license) => choiceFor(t, license)),
+    { value: OTHER, label: t("form.license.other"), group: t("licenses.groups.other") },
+  ];
+  return (
+    <>
+      <Field
+        label={t("fields.license.label")}
+        hint={known && t(`${licenseKey(known)}.allows`)}
+        messages={useMessages("license")}
+        {...useAnchor("license")}
+      >
+        {(control) => (
+          <Select {...control} value={value} choices={choices} blank={t("form.license.none")} onChange={choose} />
+        )}
+      </Field>
+      {value === OTHER && (
+        // Typing a known licence's address must not take these fields away mid-word.
+        <div className="columns appear" onInput={() => setWantsOther(true)}>
+          <TextField path="license.name" />
+          <TextField path="license.url" input={{ inputMode: "url", placeholder: "https://" }} />
+        </div>
+      )}
+      {value && (
+        <div className="columns appear">
+          <LicenseStart />
+        </div>
+      )}
+    </>
+  );
+}

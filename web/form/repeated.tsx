@@ -1,0 +1,162 @@
+import { type ClipboardEvent, type ReactNode, useEffect, useRef, useState } from "react";
+import { useEditor, useEditorState, useLength } from "../editor/context";
+import { focusField } from "../editor/focus";
+import { BlankRowContext } from "../editor/use-field";
+import { valueAt } from "../record/values";
+import { fieldLabel } from "../rules/wording";
+import { Button, IconButton } from "../ui/button";
+import { announce, notify } from "../ui/notices";
+import { useWords } from "../ui/words";
+
+/** What a row's main field needs. */
+export interface Row {
+  path: string;
+  index: number;
+  label: string;
+  /** Only the first row shows its labels. */
+  hideLabel: boolean;
+  /** Makes a row of each item in a pasted list. */
+  onPaste: (event: ClipboardEvent) => void;
+}
+
+interface Props {
+  path: string;
+  /** The label of the button that adds a row. */
+  add: string;
+  blank?: object;
+  /** Shows one row even while the list is empty. */
+  alwaysOne?: boolean;
+  reorder?: boolean;
+  children: (row: Row) => ReactNode;
+}
+
+/** A paper can have thousands of authors, so rows come a page at a time. */
+const PAGE = 25;
+
+export function Repeated({ path, add, blank = { value: "" }, alwaysOne, reorder, children }: Props) {
+  const editor = useEditor();
+  const { t } = useWords();
+  const list = useRef<HTMLDivElement>(null);
+  const count = Math.max(useLength(path), alwaysOne ? 1 : 0);
+  const [wantedPage, setPage] = useState(0);
+  const page = Math.min(wantedPage, Math.max(0, Math.ceil(count / PAGE) - 1));
+  const sought = useEditorState(({ sought }) => (sought?.path.startsWith(`${path}.`) ? sought : undefined));
+  useEffect(() => {
+    if (sought) setPage(Math.floor((Number.parseInt(sought.path.slice(path.length + 1), 10) || 0) / PAGE));
+  }, [sought, path]);
+
+  const rows = () => {
+    const stored = (valueAt(editor.store.get().record, path) ?? []) as object[];
+    return stored.length === 0 && alwaysOne ? [blank] : stored;
+  };
+  const labelOf = (index: number) => (index === 0 ? fieldLabel(t, path) : `${fieldLabel(t, path)} ${index + 1}`);
+
+  function append() {
+    editor.set({ [path]: [...rows(), blank] });
+    focusField(editor, `${path}.${count}`);
+  }
+
+  function remove(index: number) {
+    const [removed = blank, { generation }] = [rows()[index], editor.store.get()];
+    editor.set({ [path]: rows().toSpliced(index, 1) });
+    list.current?.querySelector<HTMLElement>(":scope > .cluster > button")?.focus();
+    const undo = () =>
+      editor.store.get().generation === generation && editor.set({ [path]: rows().toSpliced(index, 0, removed) });
+    if (JSON.stringify(removed) !== JSON.stringify(blank))
+      notify(t("form.removed", { label: labelOf(index) }), { label: t("ui.undo"), run: undo });
+  }
+
+  function move(index: number, step: 1 | -1) {
+    const to = index + step;
+    if (to < 0 || to >= count) return;
+    editor.set({
+      [path]: rows()
+        .toSpliced(index, 1)
+        .toSpliced(to, 0, rows()[index] ?? blank),
+    });
+    setPage(Math.floor(to / PAGE));
+    announce(t("form.moved", { place: to + 1, total: count }));
+    setTimeout(() => list.current?.querySelector<HTMLElement>(`[data-move="${path}.${to}:${step}"]`)?.focus());
+  }
+
+  function paste(index: number, event: ClipboardEvent) {
+    const items = event.clipboardData
+      .getData("text")
+      .split(/[\r\n;]/)
+      .map((item) => item.trim())
+      .filter(Boolean);
+    const input = event.target as HTMLInputElement;
+    if (items.length < 2) return;
+    event.preventDefault();
+    const replacesAll = input.selectionStart === 0 && input.selectionEnd === input.value.length;
+    const { lang, type, role } = rows()[index] as Record<string, string>;
+    const added = items.map((value) => ({ ...blank, ...JSON.parse(JSON.stringify({ lang, type, role })), value }));
+    editor.set({ [path]: rows().toSpliced(replacesAll ? index : index + 1, replacesAll ? 1 : 0, ...added) });
+    notify(t("form.pasted", { total: items.length }));
+  }
+
+  const mover = (index: number, step: 1 | -1, direction: "up" | "down") => (
+    <IconButton
+      icon={direction}
+      label={t(`form.${direction}`, { label: labelOf(index) })}
+      data-move={`${path}.${index}:${step}`}
+      aria-disabled={index + step < 0 || index + step >= count}
+      onClick={() => move(index, step)}
+    />
+  );
+  const first = page * PAGE;
+  const last = Math.min(first + PAGE, count);
+
+  return (
+    <div className="stack tight" ref={list} data-path={path}>
+      {Array.from({ length: last - first }, (_, offset) => first + offset).map((index) => (
+        <div key={index} className={index === first ? "row labelled" : "row"}>
+          <BlankRowContext value={alwaysOne && index === 0 ? { path: `${path}.0`, blank } : undefined}>
+            <div className="row-fields">
+              {children({
+                path: `${path}.${index}`,
+                index,
+                label: labelOf(index),
+                hideLabel: index > first,
+                onPaste: (event) => paste(index, event),
+              })}
+            </div>
+          </BlankRowContext>
+          {(count > 1 || !alwaysOne) && (
+            <div className="row-actions">
+              {reorder && count > 1 && mover(index, -1, "up")}
+              {reorder && count > 1 && mover(index, 1, "down")}
+              <IconButton
+                icon="close"
+                label={t("form.remove", { label: labelOf(index) })}
+                onClick={() => remove(index)}
+              />
+            </div>
+          )}
+        </div>
+      ))}
+      <div className="cluster">
+        <Button look="link" icon="add" onClick={append}>
+          {add}
+        </Button>
+        {count > PAGE && (
+          <div className="cluster pager">
+            <IconButton
+              icon="left"
+              label={t("form.previous")}
+              disabled={page === 0}
+              onClick={() => setPage(page - 1)}
+            />
+            <span className="hint">{t("form.page", { first: first + 1, last, total: count })}</span>
+            <IconButton
+              icon="right"
+              label={t("form.next")}
+              disabled={last === count}
+              onClick={() => setPage(page + 1)}
+            />
+          </div>
+        )}
+      </div>
+    </div>
+  );
+}

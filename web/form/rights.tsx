@@ -1,0 +1,45 @@
+import { useEditorState, useText } from "../editor/context";
+import { TextField } from "../editor/fields";
+import { hasContent } from "../record/access";
+import { useWords } from "../ui/words";
+import { AccessCards } from "./access-cards";
+import { AccessOutcome } from "./access-outcome";
+import { EmbargoFields } from "./embargo-fields";
+import { LicensePicker } from "./license-picker";
+import { Repeated } from "./repeated";
+import { Section } from "./section";
+
+function StatementAddress({ path }: { path: string }) {
+  const uri = useText(`${path}.uri`);
+  return uri && <p className="hint whole">{uri}</p>;
+}
+
+export function Rights() {
+  const { t } = useWords();
+  const offersLicense = useEditorState(
+    ({ record: { access, license } }) => hasContent(access.right) || !!(license.name || license.url),
+  );
+  return (
+    <Section title={t("form.sections.rights")}>
+      <AccessCards />
+      <EmbargoFields path="access" />
+      <AccessOutcome />
+      {offersLicense && <LicensePicker />}
+      <TextField path="access.note.value" hint={t("fields.access.note.help")} />
+      <Repeated path="rightsStatements" alwaysOne add={t("form.add.rightsStatements")}>
+        {({ path, label, hideLabel }) => (
+          <>
+            <TextField
+              path={`${path}.value`}
+              label={label}
+              hideLabel={hideLabel}
+              className="main"
+              input={{ placeholder: t("fields.rightsStatements.help") }}
+            />
+            <StatementAddress path={path} />
+          </>
+        )}
+      </Repeated>
+    </Section>
+  );
+}

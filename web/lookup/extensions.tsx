@@ -1,0 +1,3 @@
+import type { Extensions } from "../editor/context";
+
+export const lookupExtensions: Extensions = {};

@@ -1,0 +1,88 @@
+import { useEffect, useState } from "react";
+import { useEditorState } from "../editor/context";
+import { Button, FileButton } from "../ui/button";
+import { onDemand } from "../ui/on-demand";
+import { createStore, useStore } from "../ui/store";
+import { useWords } from "../ui/words";
+import type { Request } from "./opening";
+import "./open.css";
+
+const Opening = onDemand("opening", () => import("./opening"));
+
+const requests = createStore<{ request?: Request; count: number }>({ count: 0 });
+
+const open = (request: Request) => requests.update({ request, count: requests.get().count + 1 });
+
+export function OpenButton() {
+  const { t } = useWords();
+  return (
+    <FileButton look="quiet" icon="folder" onFiles={([file]) => file && open({ file })}>
+      {t("open.label")}
+    </FileButton>
+  );
+}
+
+/** What an untouched form offers. */
+export function OpenInvitation() {
+  const { t } = useWords();
+  const isNew = useEditorState(({ reached, generation }) => generation === 0 || reached !== "all");
+  return (
+    isNew && (
+      <div className="invitation cluster">
+        <span className="hint">{t("open.invitation")}</span>
+        <Button look="link" onClick={() => open("paste")}>
+          {t("open.paste")}
+        </Button>
+        <Button look="link" onClick={() => open("example")}>
+          {t("open.example")}
+        </Button>
+      </div>
+    )
+  );
+}
+
+const carriesFiles = (event: DragEvent) => event.dataTransfer?.types.includes("Files");
+
+/** Opens a record that is chosen, dropped anywhere, or pasted outside a field. */
+export function Opener() {
+  const { t } = useWords();
+  const { request, count } = useStore(requests, (state) => state);
+  const [isDragging, setDragging] = useState(false);
+
+  useEffect(() => {
+    const listening = new AbortController();
+    const on = <K extends keyof WindowEventMap>(type: K, listener: (event: WindowEventMap[K]) => void) =>
+      addEventListener(type, listener, { signal: listening.signal });
+    // A part of the form that takes files itself has prevented the default.
+    on("dragover", (event) => {
+      setDragging(!!carriesFiles(event) && !event.defaultPrevented);
+      if (carriesFiles(event)) event.preventDefault();
+    });
+    on("dragleave", (event) => event.relatedTarget ?? setDragging(false));
+    on("drop", (event) => {
+      const file = event.dataTransfer?.files[0];
+      setDragging(false);
+      if (!file || event.defaultPrevented) return;
+      event.preventDefault();
+      open({ file });
+    });
+    on("paste", ({ target, clipboardData }) => {
+      if ((target as Element).closest?.("input:not([type=file], [type=radio]), textarea, dialog")) return;
+      const text = clipboardData?.getData("text") ?? "";
+      const file = clipboardData?.files[0] ?? (/^\s*[<{[]/.test(text) && new Blob([text]));
+      if (file) open({ file });
+    });
+    return () => listening.abort();
+  }, []);
+
+  return (
+    <>
+      {isDragging && (
+        <div className="drop-veil">
+          <p className="card">{t("open.drop")}</p>
+        </div>
+      )}
+      {request && <Opening key={count} request={request} onDone={() => requests.update({ request: undefined })} />}
+    </>
+  );
+}

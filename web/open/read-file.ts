@@ -1,0 +1,35 @@
+import { readRecords } from "../formats/read";
+import { blobBytes } from "../formats/reading/decode";
+import { LIMITS } from "../formats/reading/limits";
+import type { ReadOptions, RecordEvent } from "../formats/reading/reading";
+import { Problem } from "../rules/problem";
+
+export interface Contents {
+  records: RecordEvent[];
+  /** What could not be read, beside the records that could. */
+  problems: unknown[];
+  /** Whether reading stopped at `MOST_RECORDS`. */
+  isCut: boolean;
+}
+
+/** Nobody picks from more by eye, and the review takes a whole repository. */
+const MOST_RECORDS = 5000;
+
+export async function readFile(file: Blob, options: ReadOptions): Promise<Contents> {
+  const contents: Contents = { records: [], problems: [], isCut: false };
+  try {
+    if (file.size > LIMITS.pageFileBytes)
+      throw new Problem("errors.file-too-large", { most: LIMITS.pageFileBytes / 1e6 });
+    for await (const event of readRecords(blobBytes(file), options)) {
+      if (event.kind === "failed") contents.problems.push(new Problem(event.problem.key, event.problem.values));
+      if (event.kind !== "record") continue;
+      if (contents.records.length === MOST_RECORDS) return { ...contents, isCut: true };
+      contents.records.push(event);
+    }
+  } catch (cause) {
+    contents.problems.push(cause);
+  }
+  if (contents.records.length + contents.problems.length === 0)
+    contents.problems.push(new Problem("errors.no-records"));
+  return contents;
+}

@@ -1,0 +1,59 @@
+import type { KeyboardEvent } from "react";
+import { type FormatName, formatNames, formats } from "../formats/registry";
+import { Select } from "../ui/select";
+import { useWords } from "../ui/words";
+
+interface Props {
+  /** The formats that always have a tab; any other has one while it is chosen. */
+  main: FormatName[];
+  chosen: FormatName;
+  onChoose: (format: FormatName) => void;
+}
+
+export function FormatTabs({ main, chosen, onChoose }: Props) {
+  const { t } = useWords();
+  const tabs = [...new Set([...main, chosen])];
+  const others = formatNames
+    .filter((name) => !main.includes(name))
+    .map((value) => ({ value, label: formats[value].label }));
+
+  function step({ key, currentTarget }: KeyboardEvent) {
+    const at = tabs.indexOf(chosen);
+    const to = {
+      ArrowRight: (at + 1) % tabs.length,
+      ArrowLeft: (at || tabs.length) - 1,
+      Home: 0,
+      End: tabs.length - 1,
+    }[key];
+    if (to === undefined) return;
+    onChoose(tabs[to] ?? chosen);
+    (currentTarget.children[to] as HTMLElement).focus();
+  }
+
+  return (
+    <>
+      <div role="tablist" aria-label={t("preview.formats")} className="tabs" onKeyDown={step}>
+        {tabs.map((name) => (
+          <button
+            key={name}
+            type="button"
+            role="tab"
+            aria-selected={name === chosen}
+            tabIndex={name === chosen ? 0 : -1}
+            onClick={() => onChoose(name)}
+          >
+            {formats[name].label}
+          </button>
+        ))}
+      </div>
+      <Select
+        className="more-formats"
+        aria-label={t("preview.moreFormats")}
+        value=""
+        blank={t("preview.more")}
+        choices={others}
+        onChange={(name) => name && onChoose(name as FormatName)}
+      />
+    </>
+  );
+}

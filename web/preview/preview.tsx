@@ -1,0 +1,79 @@
+import { useQuery } from "@tanstack/react-query";
+import { memo, useMemo, useState } from "react";
+import { useEditor, useRecord } from "../editor/context";
+import { downloadRecord } from "../editor/record-file";
+import { outputText, type Writer } from "../formats/output";
+import { type FormatName, formatNames, formats, loadWriter } from "../formats/registry";
+import { findingMessage } from "../rules/wording";
+import { IconButton } from "../ui/button";
+import { copyText } from "../ui/clipboard";
+import { Message } from "../ui/message";
+import { notify } from "../ui/notices";
+import { Pending } from "../ui/on-demand";
+import { useWords } from "../ui/words";
+import { Code } from "./code";
+import { FormatTabs } from "./format-tabs";
+import { Losses } from "./losses";
+import "./preview.css";
+
+function Document({ format, write }: { format: FormatName; write: Writer }) {
+  const editor = useEditor();
+  const { t } = useWords();
+  const record = useRecord();
+  const output = useMemo(() => write(record, editor.options()), [write, record, editor]);
+  const { label, syntax } = formats[format];
+  if (output.refusal) {
+    return (
+      <div className="code stack tight refusal" role="tabpanel" aria-label={label}>
+        <p>{t("preview.refusal", { format: label })}</p>
+        {output.refusal.map((finding) => (
+          <Message key={finding.rule} tone="warning">
+            {findingMessage(t, finding)}
+          </Message>
+        ))}
+      </div>
+    );
+  }
+  return (
+    <>
+      <Code lines={output.lines} syntax={syntax} label={label} />
+      <Losses record={record} output={output} />
+    </>
+  );
+}
+
+export const Preview = memo(function Preview() {
+  const editor = useEditor();
+  const { t } = useWords();
+  const main =
+    editor.settings.profile === "raid"
+      ? formatNames.filter((name: string) => name === "raid")
+      : formatNames.slice(0, 3);
+  const [format, setFormat] = useState(main[0] ?? "dim");
+  const writer = useQuery({ queryKey: ["writer", format], queryFn: () => loadWriter(format), gcTime: Infinity });
+
+  const withText = (use: (text: string) => unknown) => async () => {
+    const output = (await loadWriter(format))(editor.store.get().record, editor.options());
+    if (output.refusal) notify(t("preview.refusal", { format: formats[format].label }));
+    else use(outputText(output));
+  };
+  const copy = withText(async (text) => notify(t((await copyText(text)) ? "preview.copied" : "preview.notCopied")));
+  const save = withText((text) => downloadRecord(editor.store.get().record, format, text));
+
+  return (
+    <section className="preview" aria-label={t("preview.title")}>
+      <div className="preview-bar">
+        <FormatTabs main={main} chosen={format} onChoose={setFormat} />
+        <IconButton icon="copy" label={t("preview.copy")} disabled={writer.isError} onClick={copy} />
+        <IconButton icon="download" label={t("preview.download")} disabled={writer.isError} onClick={save} />
+      </div>
+      {writer.data ? (
+        <Document key={format} format={format} write={writer.data} />
+      ) : (
+        <div className="code">
+          <Pending query={writer} />
+        </div>
+      )}
+    </section>
+  );
+});

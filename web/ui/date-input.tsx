@@ -1,0 +1,42 @@
+import { useState } from "react";
+import { dateReadings } from "../record/date-spellings";
+import { isDay } from "../record/dates";
+import type { ControlProps } from "./field";
+import { Icon } from "./icon";
+import { useWords } from "./words";
+
+interface Props extends ControlProps {
+  value: string;
+  /** Gets the calendar date where the text is one, ISO or day first, and otherwise the text. */
+  onChange: (value: string) => void;
+}
+
+const understood = (text: string) => dateReadings(text, "dmy")[0] ?? text;
+
+export function DateInput({ value, onChange, ...control }: Props) {
+  const { t } = useWords();
+  const [typed, setTyped] = useState<string>();
+  return (
+    <div className="date-input">
+      <input
+        {...control}
+        value={typed !== undefined && understood(typed) === value ? typed : value}
+        placeholder={t("ui.datePattern")}
+        autoComplete="off"
+        onChange={({ target }) => {
+          setTyped(target.value);
+          onChange(understood(target.value));
+        }}
+        onBlur={() => setTyped(undefined)}
+      />
+      <Icon name="calendar" />
+      <input
+        type="date"
+        tabIndex={-1}
+        aria-label={t("ui.calendar")}
+        value={isDay(value) ? value : ""}
+        onChange={({ target }) => onChange(target.value)}
+      />
+    </div>
+  );
+}
