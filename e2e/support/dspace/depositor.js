@@ -1,0 +1,72 @@
+// Drives the deposit without a browser.
+import { Attempt } from "../../../web/deposit/attempt";
+import { connect } from "../../../web/deposit/connect";
+import { deposit } from "../../../web/deposit/deposit";
+import { discover } from "../../../web/deposit/discover";
+import { planDeposit } from "../../../web/deposit/plan";
+import { createFieldMap } from "../../../web/formats/dspace/field-map";
+import { recordWith, TODAY } from "../core.js";
+import { ACCOUNT } from "./configuration.js";
+
+export const PAGE_ORIGIN = "http://127.0.0.1:1";
+
+/** `fetch` with a browser's cookie jar. */
+export function transportWithCookies() {
+  let cookie = "";
+  return async (url, sending) => {
+    const headers = { ...sending.headers, ...(sending.credentials === "include" && { cookie }) };
+    const response = await fetch(url, { ...sending, headers });
+    cookie = response.headers.get("set-cookie")?.split(";")[0] ?? cookie;
+    sending.onProgress?.(1);
+    return response;
+  };
+}
+
+export const terms = (right, end = "") => ({ right, embargo: { start: end && "2026-12-01", end } });
+
+const blobs = { thesis: "El texto de la tesis", annex: "El anexo", revised: "La tesis corregida!!" };
+
+/** A made-up embargoed thesis with an open annex. */
+export const exampleThesis = (changes) =>
+  recordWith({
+    resourceType: "c_db06",
+    titles: [{ value: "Ejemplo: páramos & agua", lang: "spa" }],
+    creators: [{ value: "Ejemplo, Autora" }],
+    contributors: [{ value: "Ejemplo, Director", role: "Advisor" }],
+    issued: { value: "2026" },
+    subjects: [{ value: "páramo" }],
+    access: terms("embargoed", "2028-03-01"),
+    license: { name: "CC BY 4.0", url: "https://creativecommons.org/licenses/by/4.0/" },
+    files: [
+      { id: "thesis", name: "tesis.pdf" },
+      { id: "annex", name: "anexo ñ.csv", access: terms("open") },
+    ],
+    ...changes,
+  });
+
+/** Each call does whatever is still needed, as a person pressing “try again” would. */
+export function depositor(dspace, { attempt = new Attempt(), account = ACCOUNT } = {}) {
+  const transport = transportWithCookies();
+  const person = {
+    attempt,
+    async signIn() {
+      person.client ??= (await connect(dspace.url, PAGE_ORIGIN, transport)).client;
+      await person.client.signIn(account.user, account.password);
+    },
+    async plan(record, collection = dspace.collections[0], fieldMap = createFieldMap()) {
+      if (!person.client?.account) await person.signIn();
+      const blobOf = (id) => blobs[id] && new Blob([blobs[id]]);
+      return planDeposit(record, await discover(person.client, collection.uuid), { fieldMap, blobOf, today: TODAY });
+    },
+    async deposit(record, { collection, signal = new AbortController().signal, report = () => {} } = {}) {
+      try {
+        const plan = await person.plan(record, collection);
+        return await deposit({ client: person.client, plan, attempt, signal, report });
+      } catch (error) {
+        if (error.key === "deposit.errors.session-expired") person.client?.signOut();
+        throw error;
+      }
+    },
+  };
+  return person;
+}

@@ -1,0 +1,53 @@
+// Sign-in and CSRF: the token must match its cookie on every write, and each sign-in or renewal rotates it.
+import { randomUUID } from "node:crypto";
+import { refuse } from "./replies.js";
+
+const cookieOf = ({ headers, dspace }) =>
+  dspace.cookiesBlocked ? undefined : /DSPACE-XSRF-COOKIE=([^;]+)/.exec(headers.cookie)?.[1];
+
+function rotate({ response }) {
+  const token = randomUUID();
+  response.setHeader("DSPACE-XSRF-TOKEN", token);
+  response.setHeader("Set-Cookie", `DSPACE-XSRF-COOKIE=${token}; Path=/server; HttpOnly; SameSite=Lax`);
+}
+
+export function checkCsrf(call) {
+  const cookie = cookieOf(call);
+  if (call.method === "GET") return call.legacy && !cookie && rotate(call);
+  if (cookie && cookie === call.headers["x-xsrf-token"] && call.fault !== "csrf") return undefined;
+  rotate(call);
+  refuse(403, "Access is denied. Invalid CSRF token.");
+}
+
+function nameMethods({ dspace, response }) {
+  const realms = dspace.methods.map((method) => `${method} realm="DSpace REST API"`);
+  response.setHeader("WWW-Authenticate", realms.join(", "));
+}
+
+export const securityRoutes = {
+  "GET /security/csrf": (call) => {
+    if (call.legacy) refuse(404);
+    rotate(call);
+    return [204];
+  },
+  "GET /authn/status": (call) => {
+    if (!call.person) nameMethods(call);
+    return { okay: true, authenticated: !!call.person };
+  },
+  "POST /authn/login": (call) => {
+    const { dspace, body, headers, response } = call;
+    const form = new URLSearchParams(headers["content-type"]?.includes("x-www-form-urlencoded") ? String(body) : "");
+    const matches = ({ user, password }) => user === form.get("user") && password === form.get("password");
+    const person = call.person ?? (dspace.methods.includes("password") && dspace.people.find(matches));
+    if (!person) {
+      nameMethods(call);
+      refuse(401, "Authentication failed!");
+    }
+    const claims = Buffer.from(JSON.stringify({ eid: person.uuid, sg: [] })).toString("base64url");
+    const token = `Bearer e30.${claims}.${randomUUID()}`;
+    dspace.sessions.set(token, person);
+    response.setHeader("Authorization", token);
+    rotate(call);
+    return [200];
+  },
+};

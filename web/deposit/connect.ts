@@ -1,0 +1,64 @@
+import { isWebUrl } from "../record/identifiers";
+import { DspaceClient } from "./client";
+import { failure, isFailure } from "./failure";
+import { rootReply } from "./replies";
+import type { Transport } from "./transport";
+
+export interface Repository {
+  client: DspaceClient;
+  name: string;
+  /** Where readers see the repository, if it says. */
+  site?: string;
+  /** Ways to sign in that need DSpace's own pages, such as `shibboleth`. */
+  singleSignOn: string[];
+}
+
+export const isUnencrypted = (address: string) => {
+  const { protocol, hostname } = new URL(address);
+  return protocol === "http:" && !/^(?:localhost|127(?:\.\d+){3}|\[::1\])$/.test(hostname);
+};
+
+/** People know the repository's home page better than its API, which is usually under `/server`. */
+function apiAddresses({ origin, pathname }: URL): string[] {
+  const base = origin + pathname.replace(/\/+$/, "").replace(/\/api$/, "");
+  const servers = base.endsWith("/server") ? [base] : [base, `${base}/server`, `${origin}/server`];
+  return [...new Set(servers)].map((server) => `${server}/api`);
+}
+
+/** A browser hides why a request failed. One that asks for no reply tells a refused origin from a dead server. */
+export const answers = (api: string, transport: Transport) =>
+  transport(api, { mode: "no-cors", cache: "no-store", signal: AbortSignal.timeout(15_000) }).then(
+    () => true,
+    () => false,
+  );
+
+async function findApi(url: URL, origin: string, transport: Transport) {
+  const addresses = apiAddresses(url);
+  let last: unknown;
+  for (const api of addresses) {
+    const client = new DspaceClient(api, transport);
+    try {
+      return { client, root: await client.get("", rootReply) };
+    } catch (error) {
+      last = error;
+    }
+  }
+  const values = { address: url.origin + url.pathname, origin };
+  if (isFailure(last, "server")) throw last;
+  if (!isFailure(last, "connection")) throw failure("not-dspace", values);
+  throw failure((await answers(addresses.at(-1) ?? "", transport)) ? "origin" : "unreachable", values);
+}
+
+/** `origin` is the page's own. */
+export async function connect(typed: string, origin: string, transport: Transport): Promise<Repository> {
+  const address = typed.includes("://") ? typed.trim() : `https://${typed.trim()}`;
+  if (!isWebUrl(address)) throw failure("address");
+  if (origin.startsWith("https:") && isUnencrypted(address)) throw failure("mixed");
+  const { client, root } = await findApi(new URL(address), origin, transport);
+  const methods = await client.signInMethods();
+  const singleSignOn = methods.filter((method) => !/^(?:password|ldap|ip)$/.test(method));
+  if (singleSignOn.length > 0 && !methods.some((method) => /^(?:password|ldap)$/.test(method)))
+    throw failure("single-sign-on", { methods: singleSignOn.join(", ") });
+  const site = root.dspaceUI && isWebUrl(root.dspaceUI) ? root.dspaceUI.replace(/\/$/, "") : undefined;
+  return { client, name: root.dspaceName, site, singleSignOn };
+}

@@ -1,0 +1,215 @@
+import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
+import { ACCOUNT, collection, input, OTHER_ACCOUNT, redcolForms } from "../../e2e/support/dspace/configuration.js";
+import {
+  depositor,
+  exampleThesis,
+  PAGE_ORIGIN,
+  terms,
+  transportWithCookies,
+} from "../../e2e/support/dspace/depositor.js";
+import { startDspace } from "../../e2e/support/dspace/server.js";
+import { Attempt } from "./attempt";
+import { connect } from "./connect";
+import { findCollections } from "./discover";
+import { discard } from "./resume";
+import { createDraft, patchDraft } from "./workspace";
+
+let dspace;
+let person;
+beforeEach(async () => {
+  dspace = await startDspace();
+  person = depositor(dspace);
+});
+afterEach(() => {
+  dspace.stop();
+  vi.useRealTimers();
+});
+
+const fails = (promise, cause, values = {}) =>
+  expect(promise).rejects.toMatchObject({ key: `deposit.errors.${cause}`, values });
+const isUpload = ({ line }) => /^POST .*workspaceitems\/\d+$/.test(line);
+const isSubmit = ({ line }) => line.endsWith("workflowitems");
+const grantsLicense = ({ body }) => body.includes("/granted");
+const only = (settings) => {
+  dspace.collections = [collection("Única", settings)];
+};
+
+/** From the first request that `matches` on, the connection is down; that request itself is carried out. */
+async function cutOffAt(matches, record = exampleThesis()) {
+  let isCut = false;
+  dspace.fault = (request) => {
+    if (isCut) return "dropped";
+    isCut = matches(request);
+    return isCut ? "unheard" : undefined;
+  };
+  await fails(person.deposit(record), "connection");
+  dspace.fault = undefined;
+}
+
+describe("a deposit", () => {
+  test("closes the thesis until its day, opens the annex and gives the handle", async () => {
+    const outcome = await person.deposit(exampleThesis());
+    const [item] = dspace.items;
+    expect(outcome).toMatchObject({ archived: true, handle: item.handle, provenClosed: true });
+    expect(item.metadata["dc.title"]).toMatchObject([{ value: "Ejemplo: páramos & agua", language: "spa" }]);
+    expect(item.metadata["dc.date.available"]).toMatchObject([{ value: "2028-03-01" }]);
+    dspace.today = "2028-02-29";
+    expect(await dspace.downloads(item)).toEqual({ "tesis.pdf": 401, "anexo ñ.csv": 200 });
+    dspace.today = "2028-03-01";
+    expect(await dspace.downloads(item)).toEqual({ "tesis.pdf": 200, "anexo ñ.csv": 200 });
+  });
+
+  test("of a metadata-only record sends no file, even an open one", async () => {
+    only({ fileRequired: false });
+    await person.deposit(exampleThesis({ access: terms("metadata-only") }));
+    expect(dspace.items).toMatchObject([{ state: "archived", files: [] }]);
+  });
+
+  test("sends nothing while the plan has a stop", async () => {
+    await expect(person.deposit(exampleThesis({ access: terms("embargoed", "2031-01-01") }))).rejects.toMatchObject({
+      key: "deposit.stops.embargo-limit",
+    });
+    expect(dspace.items).toEqual([]);
+  });
+
+  test.each([
+    ["a second, open condition", (file) => file.policies.push({ name: "openaccess", group: "Anonymous" }), "condition"],
+    ["an earlier date", (file) => Object.assign(file.policies[0], { startDate: "2028-02-29" }), "condition"],
+    ["no condition", (file) => file.policies.pop(), "condition"],
+    ["a stray file", (file, item) => item.files.push({ ...file, uuid: "stray", policies: [] }), "files-differ"],
+  ])("is not submitted if DSpace reads back %s", async (_, spoil, cause) => {
+    dspace.fault = (request) => void (grantsLicense(request) && spoil(dspace.items[0].files[0], dspace.items[0]));
+    await fails(person.deposit(exampleThesis()), cause);
+    expect(dspace.requests.some(isSubmit)).toBe(false);
+  });
+
+  test("says so if a closed file can be downloaded all the same", async () => {
+    only({ conditions: [{ name: "administrator", group: "Anonymous" }] });
+    const outcome = await person.deposit(exampleThesis({ access: terms("restricted") }));
+    expect(outcome).toMatchObject({ exposed: ["tesis.pdf"], provenClosed: false });
+  });
+
+  test("stops at a value that DSpace silently removes, or that only the server can judge", async () => {
+    only({ typeField: "local.type", forms: { ...redcolForms, x: [input("dc.source", { typeBind: ["Tesis"] })] } });
+    const record = exampleThesis({ localTypes: [{ value: "Tesis" }], sources: [{ value: "Archivo" }] });
+    await fails(person.deposit(record), "not-kept", { field: "dc.source" });
+    only({ authorityRequired: "dc.contributor.author" });
+    await fails(person.deposit(record), "invalid", { field: "dc.contributor.author", context: "authority-required" });
+  });
+
+  test("fills a compulsory Creative Commons step", async () => {
+    only({ ccRequired: true });
+    await person.deposit(exampleThesis());
+    expect(dspace.items[0].ccLicense).toBe("https://creativecommons.org/licenses/by/4.0/");
+  });
+
+  test("that is cancelled leaves nothing behind", async () => {
+    const controller = new AbortController();
+    dspace.fault = (request) => void (isUpload(request) && controller.abort());
+    await fails(person.deposit(exampleThesis(), { signal: controller.signal }), "cancelled");
+    expect(dspace.items).toEqual([]);
+  });
+
+  test("renews an ageing token, and follows the CSRF token that this rotates", async () => {
+    vi.useFakeTimers({ toFake: ["Date"] });
+    await person.deposit(exampleThesis(), { report: () => vi.setSystemTime(Date.now() + 10 * 60_000) });
+    expect(dspace.sessions.size).toBeGreaterThan(5);
+    expect(dspace.requests.filter(({ body }) => body.includes("password="))).toHaveLength(1);
+    expect(dspace.requests.filter(isUpload)).toHaveLength(2);
+  });
+});
+
+describe("trying again", () => {
+  test("does not upload again a file that DSpace confirmed", async () => {
+    await cutOffAt(grantsLicense);
+    await person.deposit(exampleThesis());
+    expect(dspace.requests.filter(isUpload)).toHaveLength(2);
+  });
+
+  test("as metadata only takes out the files already sent", async () => {
+    only({ fileRequired: false });
+    await cutOffAt(grantsLicense);
+    await person.deposit(exampleThesis({ access: terms("metadata-only") }));
+    expect(dspace.items).toMatchObject([{ state: "archived", files: [] }]);
+    expect(dspace.items[0].metadata["dc.date.available"]).toBeUndefined();
+  });
+
+  test("in another collection removes the first draft", async () => {
+    await cutOffAt(grantsLicense);
+    await person.deposit(exampleThesis(), { collection: dspace.collections[1] });
+    expect(dspace.items).toMatchObject([{ state: "workflow", collection: { name: "Tesis con revisión" } }]);
+  });
+
+  test("starts afresh if the draft was deleted in DSpace", async () => {
+    await cutOffAt(grantsLicense);
+    dspace.items = [];
+    expect(await person.deposit(exampleThesis())).toMatchObject({ archived: true, provenClosed: true });
+  });
+
+  test("after a reload finds the item of a lost reply, and has stored no secret", async () => {
+    let saved;
+    const storage = () => ({ getItem: () => saved, setItem: (_, text) => (saved = text) });
+    person = depositor(dspace, { attempt: new Attempt(storage) });
+    await cutOffAt(isSubmit);
+    expect(saved).not.toMatch(/contrase|Bearer/);
+    const stranger = depositor(dspace, { attempt: new Attempt(storage), account: OTHER_ACCOUNT });
+    await fails(stranger.deposit(exampleThesis()), "other-account", { user: ACCOUNT.user });
+    const outcome = await depositor(dspace, { attempt: new Attempt(storage) }).deposit(exampleThesis());
+    expect(dspace.items).toMatchObject([{ handle: outcome.handle }]);
+  });
+
+  test("removes the draft of a lost reply, and none of the person's own", async () => {
+    await person.signIn();
+    const [{ uuid }, other] = dspace.collections;
+    for (let count = 0; count < 9; count++) await createDraft(person.client, uuid);
+    await cutOffAt(({ line }) => line.endsWith("workspaceitems"));
+    await createDraft(person.client, other.uuid);
+    const title = { op: "add", path: "/sections/obra/dc.title", value: [{ value: "Otra obra" }] };
+    await patchDraft(person.client, await createDraft(person.client, uuid), [title]);
+    await discard(person.client, person.attempt);
+    expect(dspace.items.map(({ id }) => id)).toEqual([1, 2, 3, 4, 5, 6, 7, 8, 9, 11, 12]);
+  });
+});
+
+describe("causes", () => {
+  const connectTo = (address, origin = PAGE_ORIGIN) => connect(address, origin, transportWithCookies());
+
+  test.each(["", "/", "/home", "/server", "/server/", "/server/api"])("the API is found from “%s”", async (path) => {
+    expect((await connectTo(dspace.site + path)).client.api).toBe(`${dspace.url}/api`);
+  });
+
+  test("a wrong address", async () => {
+    await fails(connectTo("not an address"), "address");
+    await fails(connectTo(`${dspace.site}/other/server`), "not-dspace");
+    const never = vi.fn();
+    await fails(connect("http://example.edu", "https://example.edu", never), "mixed");
+    expect(never).not.toHaveBeenCalled();
+    dspace.fault = () => "dropped";
+    await fails(connectTo(dspace.url), "unreachable");
+  });
+
+  test("a wrong password, blocked cookies and single sign-on", async () => {
+    await fails(depositor(dspace, { account: { ...ACCOUNT, password: "x" } }).signIn(), "password");
+    dspace.cookiesBlocked = true;
+    await fails(person.signIn(), "cookies");
+    dspace.methods = ["shibboleth"];
+    await fails(connectTo(dspace.url), "single-sign-on", { methods: "shibboleth" });
+  });
+
+  test("an expired session is not taken for having no collections", async () => {
+    await person.signIn();
+    expect((await findCollections(person.client, "nada", 0)).entries).toEqual([]);
+    dspace.sessions.clear();
+    await fails(findCollections(person.client, "", 0), "session-expired");
+  });
+
+  test.each([
+    [413, "too-large"],
+    [400, "too-large"],
+    ["dropped", "upload-cut"],
+    ["ignored", "not-stored"],
+  ])("an upload that meets %s", async (fault, cause) => {
+    dspace.fault = (request) => (isUpload(request) ? fault : undefined);
+    await fails(person.deposit(exampleThesis()), cause, { name: "tesis.pdf" });
+  });
+});

@@ -1,0 +1,86 @@
+import type * as z from "zod/mini";
+import { type DspaceClient, parsed } from "./client";
+import { unless } from "./failure";
+import * as replies from "./replies";
+
+export const COLLECTIONS_PER_PAGE = 8;
+
+/** A box in the collection's form. One with a list of qualifiers has several fields. */
+export interface FormInput {
+  section: string;
+  label: string;
+  fields: string[];
+  required: boolean;
+  /** The values of `dc.type` that it is for; empty means all. */
+  types: string[];
+  pattern?: string;
+}
+
+/** What a collection asks of a deposit. */
+export interface Requirements {
+  collection: string;
+  inputs: FormInput[];
+  upload?: z.infer<typeof replies.uploadReply> & { section: string };
+  license?: { section: string; text: string };
+  /** The values that the collection puts in each new item, by field. */
+  template: z.infer<typeof replies.metadataReply>;
+}
+
+export async function findCollections(client: DspaceClient, query: string, page: number) {
+  const search = new URLSearchParams({ page: String(page), size: String(COLLECTIONS_PER_PAGE) });
+  if (query.trim()) search.set("query", query.trim());
+  const found = await client.get(`/core/collections/search/findSubmitAuthorized?${search}`, replies.collectionsReply);
+  if (found.entries.length === 0) await client.confirmSession();
+  return found;
+}
+
+const isForSubmitters = ({ scope }: { scope?: string | null }) => scope?.toLowerCase() !== "workflow";
+
+async function formInputs(client: DspaceClient, section: string): Promise<FormInput[]> {
+  const { rows } = await client.get(`/config/submissionforms/${encodeURIComponent(section)}`, replies.formReply);
+  return rows
+    .flatMap((row) => row.fields)
+    .filter((input) => input.selectableMetadata.length > 0)
+    .map((input) => ({
+      section,
+      label: input.label ?? "",
+      fields: input.selectableMetadata.map(({ metadata }) => metadata),
+      required: !!input.mandatory && isForSubmitters(input),
+      types: input.typeBind,
+      pattern: input.input?.regex ?? undefined,
+    }));
+}
+
+async function templateValues(client: DspaceClient, collection: string) {
+  const reply = await client
+    .send(`/core/collections/${collection}/itemtemplate`)
+    .catch(unless("forbidden", "not-found"));
+  return reply?.text ? parsed(replies.templateReply, reply).metadata : {};
+}
+
+export async function discover(client: DspaceClient, collection: string): Promise<Requirements> {
+  const definitions = "/config/submissiondefinitions";
+  const { id } = await client.get(`${definitions}/search/findByCollection?uuid=${collection}`, replies.definitionReply);
+  const sections = await client.get(
+    `${definitions}/${encodeURIComponent(id)}/sections?size=100`,
+    replies.sectionsReply,
+  );
+  const ofType = (type: string) =>
+    sections.entries.filter((section) => section.sectionType === type && isForSubmitters(section)).map(({ id }) => id);
+  const [[uploadSection], [licenseSection]] = [ofType("upload"), ofType("license")];
+  const [forms, upload, license, template] = await Promise.all([
+    Promise.all(ofType("submission-form").map((section) => formInputs(client, section))),
+    uploadSection === undefined
+      ? undefined
+      : client
+          .get(`/config/submissionuploads/${encodeURIComponent(uploadSection)}`, replies.uploadReply)
+          .then((reply) => ({ ...reply, section: uploadSection })),
+    licenseSection === undefined
+      ? undefined
+      : client
+          .get(`/core/collections/${collection}/license`, replies.licenseReply)
+          .then(({ text }) => ({ section: licenseSection, text: text ?? "" })),
+    templateValues(client, collection),
+  ]);
+  return { collection, inputs: forms.flat(), upload, license, template };
+}

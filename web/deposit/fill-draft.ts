@@ -1,0 +1,100 @@
+// Brings a draft, new or left by an earlier try, to what the plan says.
+import type { DspaceValue } from "../formats/dspace/field-map";
+import type { Attempt } from "./attempt";
+import type { DspaceClient } from "./client";
+import { failure } from "./failure";
+import type { Plan } from "./plan";
+import type { Draft } from "./replies";
+import { type Operation, patchDraft, storedFiles, uploadFile } from "./workspace";
+
+export interface Step {
+  stage: "starting" | "describing" | "uploading" | "verifying" | "submitting";
+  name?: string;
+  /** How much of all the files' bytes is in DSpace, from 0 to 1. */
+  share?: number;
+}
+
+export interface Run {
+  client: DspaceClient;
+  plan: Plan;
+  attempt: Attempt;
+  signal: AbortSignal;
+  /** Announces a step, or stops there if the deposit has been cancelled. */
+  begin: (step: Step) => void;
+  report: (step: Step) => void;
+}
+
+const restValue = ({ value, lang, authority, confidence }: DspaceValue) => ({
+  value,
+  language: lang || null,
+  authority: authority || null,
+  confidence: /^-?\d+$/.test(confidence ?? "") ? Number(confidence) : authority ? 600 : -1,
+});
+
+export function describe({ client, plan, attempt, begin }: Run, draft: Draft) {
+  begin({ stage: "describing" });
+  const additions = plan.fields.map(
+    ({ section, field, values }): Operation => ({
+      op: "add",
+      path: `/sections/${section}/${field}`,
+      value: values.map(restValue),
+    }),
+  );
+  const paths = additions.map(({ path }) => path);
+  const stale = (attempt.state.written ?? []).filter((path) => !paths.includes(path));
+  attempt.note({ written: [...paths, ...stale], record: { title: plan.title, fingerprint: plan.fingerprint } });
+  return patchDraft(client, draft, [...stale.map((path): Operation => ({ op: "remove", path })), ...additions]);
+}
+
+/** Only a file whose upload was confirmed is kept from an earlier try: any other may be partial, or another file. */
+export async function sendFiles({ client, plan, attempt, signal, begin, report }: Run, start: Draft) {
+  const { uploads } = plan;
+  const section = plan.requirements.upload?.section;
+  const total = uploads.reduce((sum, { blob }) => sum + blob.size, 0) || 1;
+  let [draft, sent] = [start, 0];
+  const files = () => storedFiles(draft, section);
+  const removeFrom = async (first: number) => {
+    const operations = files().map((_, at): Operation => ({ op: "remove", path: `/sections/${section}/files/${at}` }));
+    draft = await patchDraft(client, draft, operations.slice(first).reverse());
+  };
+  for (const [index, upload] of uploads.entries()) {
+    const { key, name, blob, closed, conditions } = upload;
+    const step = (share: number): Step => ({ stage: "uploading", name, share: (sent + share * blob.size) / total });
+    begin(step(0));
+    const stored = attempt.state.stored ?? [];
+    const isThere = stored[index]?.key === key && stored[index].uuid === files()[index]?.uuid;
+    if (!isThere) {
+      await removeFrom(index);
+      draft = await uploadFile(client, draft, upload, { signal, onProgress: (share) => report(step(share)) });
+    }
+    const file = files()[index];
+    // A file that could not be stored also gets a 201, with an error that is none of the form's.
+    const fault = draft.errors.find(({ message }) => !message?.startsWith("error.validation."));
+    if (file?.sizeBytes !== blob.size || (fault && !isThere))
+      throw failure("not-stored", { name, detail: fault?.message ?? "—" });
+    const entry = { key, name, closed, uuid: file.uuid };
+    attempt.note({ stored: isThere ? stored.with(index, entry) : [...stored.slice(0, index), entry] });
+    // Closed at once, in case somebody finishes this draft in DSpace's own pages.
+    const path = `/sections/${section}/files/${index}/accessConditions`;
+    draft = await patchDraft(client, draft, [{ op: "add", path, value: conditions }]);
+    sent += blob.size;
+  }
+  await removeFrom(uploads.length);
+  attempt.note({ stored: attempt.state.stored?.slice(0, uploads.length) });
+  return draft;
+}
+
+/** Last, because DSpace lets nobody submit a draft without the deposit licence. */
+export function grantLicenses({ client, plan }: Run, draft: Draft) {
+  const { license } = plan.requirements;
+  const operations: Operation[] = [];
+  // This step makes the server call Creative Commons and rewrite dc.rights, so it is filled only when it must be.
+  const [, picker] =
+    draft.errors
+      .find(({ message }) => message === "error.validation.cclicense.required")
+      ?.paths[0]?.match(/^\/sections\/([^/]+)/) ?? [];
+  if (picker && plan.creativeCommons)
+    operations.push({ op: "add", path: `/sections/${picker}/uri`, value: plan.creativeCommons });
+  if (license) operations.push({ op: "add", path: `/sections/${license.section}/granted`, value: true });
+  return patchDraft(client, draft, operations);
+}

@@ -1,0 +1,60 @@
+import type { AttemptState } from "./attempt";
+import type { DspaceClient } from "./client";
+import { isFailure } from "./failure";
+import { itemReply } from "./replies";
+
+export interface Outcome {
+  item: string;
+  /** False while it awaits review. */
+  archived: boolean;
+  handle?: string;
+  /** The record that went in, which is an earlier one if a lost reply hid its success. */
+  record: AttemptState["record"];
+  /** Closed files that a visitor can download all the same. */
+  exposed: string[];
+  /** Whether a visitor was refused every closed file. */
+  provenClosed: boolean;
+}
+
+/** What became of a draft that is no longer there; `undefined` if it was deleted. */
+export async function findItem(client: DspaceClient, uuid: string) {
+  try {
+    return await client.get(`/core/items/${uuid}`, itemReply);
+  } catch (error) {
+    if (isFailure(error, "not-found")) return undefined;
+    // It exists, and a collection may hide an item under review even from its submitter.
+    if (isFailure(error, "forbidden")) return { inArchive: false, handle: undefined };
+    throw error;
+  }
+}
+
+/** Asks as a visitor would, since the API does not say whom a condition lets in. */
+const visitorStatus = ({ api, transport }: DspaceClient, { uuid, name }: { uuid: string; name: string }) =>
+  transport(`${api}/core/bitstreams/${uuid}/content`, {
+    method: "HEAD",
+    credentials: "omit",
+    cache: "no-store",
+    signal: AbortSignal.timeout(15_000),
+  }).then(
+    // A web page in the file's place is a proxy's or a sign-in screen, and proves nothing.
+    ({ status, headers }) =>
+      status === 200 && headers.get("Content-Type")?.includes("html") && !/html?$/i.test(name) ? 0 : status,
+    () => 0,
+  );
+
+export async function outcomeOf(
+  client: DspaceClient,
+  { draft, stored = [], record }: AttemptState,
+  { inArchive, handle }: { inArchive: boolean; handle?: string | null },
+): Promise<Outcome> {
+  const closed = inArchive ? stored.filter((file) => file.closed) : [];
+  const statuses = await Promise.all(closed.map((file) => visitorStatus(client, file)));
+  return {
+    item: draft?.item ?? "",
+    archived: inArchive,
+    handle: (inArchive && handle) || undefined,
+    record,
+    exposed: closed.filter((_, at) => statuses[at] === 200).map(({ name }) => name),
+    provenClosed: closed.length > 0 && statuses.every((status) => status === 401 || status === 403),
+  };
+}
