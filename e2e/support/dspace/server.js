@@ -62,7 +62,8 @@ async function serve(dspace, request, response) {
   const method = request.method === "HEAD" ? "GET" : request.method;
   const line = `${method} ${pathname}`;
   const seen = { line, headers, body };
-  const fault = await dspace.fault?.(seen, dspace.requests.push(seen));
+  const number = dspace.requests.push(seen);
+  const fault = await dspace.fault?.(seen, number);
   if (fault === "dropped") return request.socket.destroy();
   if (typeof fault === "number" || fault === "500") return response.writeHead(Number(fault)).end("{}");
   if (fault === "expired") dspace.sessions.clear();
