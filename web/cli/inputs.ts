@@ -1,4 +1,4 @@
-import { createReadStream } from "node:fs";
+import { createReadStream, statSync } from "node:fs";
 import { Option } from "commander";
 import { readRecords } from "../formats/read";
 import type { ReadEvent, ReadOptions, RecordEvent } from "../formats/reading/reading";
@@ -6,6 +6,7 @@ import { Problem, problemMessage } from "../rules/problem";
 import { fileProblem, say } from "./files";
 import { harvest, isHarvestable } from "./harvest";
 import { clearProgress, createProgress } from "./progress";
+import { readFolder } from "./saf-folder";
 import { EXIT, type Session } from "./session";
 
 export type InputRecord = RecordEvent & { source: string };
@@ -33,7 +34,10 @@ export function reportFault({ t }: Session, place: string, cause: unknown): void
 }
 
 function eventsOf(source: string, options: InputOptions, { t }: Session): AsyncIterable<ReadEvent> {
-  if (!isHarvestable(source)) return readRecords(inputBytes(source), options);
+  if (!isHarvestable(source)) {
+    const isFolder = source !== "-" && statSync(source).isDirectory();
+    return isFolder ? readFolder(source, options) : readRecords(inputBytes(source), options);
+  }
   const onRetry = (reason: Problem, seconds: number) =>
     tell(source, `${problemMessage(t, reason)} ${t("cli.harvest.retry", { seconds })}`);
   return harvest(source, { ...options, onRetry });

@@ -49,9 +49,7 @@ async function describe({ t, today }: Session, records: AsyncIterable<Checked>, 
   const line = (finding: Finding) =>
     `${t(`severity.${finding.severity}`)}: ${findingMessage(t, finding)} [${finding.rule}]`;
   const details =
-    summary.records > FEW
-      ? []
-      : first.flatMap(({ id, source, findings }) => section(id || source, findings.map(line)));
+    summary.records > FEW ? [] : first.flatMap(({ id, source, findings }) => section(id || source, findings.map(line)));
   const overview = summary.records > 1 ? summaryLines(t, summary) : [];
   const hint = summary.records > FEW ? [t("cli.check.seeJson")] : [];
   return [...details, ...overview, "", complianceLine(t, summary, profile), ...hint].slice(1);

@@ -1,0 +1,70 @@
+import { afterEach, describe, expect, test } from "vitest";
+import { radica } from "./support/command.js";
+import { dim } from "./support/core.js";
+import { oaiServer, reply } from "./support/oai-server.js";
+
+const example = (...pairs) =>
+  dim(
+    ["dc.title", "Example"],
+    ["dc.creator", "Example, Author"],
+    ["dc.date.issued", "2020"],
+    ["dc.type", "Article"],
+    ...pairs,
+  );
+const embargoed = (end) =>
+  example(["dc.rights", "embargoedAccess"], ["dc.date.accepted", "2020-01-01"], ["dc.date.available", end]);
+
+describe("for people", () => {
+  test("one record gets its findings and no summary", async () => {
+    const { stdout, status } = await radica(["check", "-"], { input: example() });
+    expect(stdout).toContain("Error: Choose the access rights. [access-missing]");
+    expect(stdout).toContain("0 of 1 record");
+    expect(stdout).not.toContain("by records affected");
+    expect(status).toBe(1);
+  });
+
+  test("many get a summary, with findings ranked and embargoes listed", async () => {
+    const ends = ["2026-12-21", "2027-03-21", "2027-03-22"];
+    const input = `<all>${example().repeat(2)}${example(["dc.rights", "openAccess"]).repeat(7)}${ends.map(embargoed).join("")}</all>`;
+    const { stdout } = await radica(["check", "-", "--profile", "openaire"], { input });
+    expect(stdout).toContain("10 of 12 records (83%) comply with the openaire profile.");
+    expect(stdout).toMatch(/7 +Open access +█+\n +3 +Embargoed access/);
+    expect(stdout).toMatch(/10 +Warning +No licence +license-missing\n +2 +Error +No access rights/);
+    expect(stdout).toMatch(/have ended: 1\n +2026-12-21/);
+    expect(stdout).toMatch(/within 3 months: 1\n +2027-03-21/);
+    expect(stdout).not.toContain("Choose the access rights");
+  });
+});
+
+describe("harvesting", () => {
+  let server;
+  afterEach(() => server.stop());
+
+  test("goes on through throttling and a dropped connection, and counts deleted records", async () => {
+    const throttle = (response) => response.writeHead(503, { "retry-after": 0 }).end();
+    server = await oaiServer({ mishaps: { 1: [throttle], 2: [(response) => response.destroy()] } });
+    const { stdout, stderr, status } = await radica(["check", server.url, "--set", "theses"]);
+    expect(stdout).toContain("5 of 5 records (100%)");
+    expect(stdout).toContain("1 deleted record");
+    expect(stderr).toContain("HTTP status 503. Trying again");
+    expect(server.requests[1].set).toBe("theses");
+    expect(status).toBe(0);
+  });
+
+  test.each([
+    [["check"], /2 of 2 records.*incomplete/s],
+    [["check", "--json"], /^(?:\{"source".*\n){2}$/],
+    [["convert", "--to", "dim"], /Example 1.*<\/records>/s],
+  ])("%j cut short gives what it got, says so and fails", async (args, output) => {
+    const expired = (response) => response.end(reply('<error code="badResumptionToken"/>'));
+    server = await oaiServer({ mishaps: { 1: [expired] } });
+    const { stdout, stderr, status } = await radica([...args, server.url]);
+    expect(stdout).toMatch(output);
+    expect(stderr).toMatch(/badResumptionToken.*cut short after 2 records/s);
+    expect(status).toBe(2);
+  });
+});
+
+test("--set without an address is a wrong call", async () => {
+  expect(await radica(["check", "-", "--set", "a"], { input: example() })).toMatchObject({ stdout: "", status: 2 });
+});

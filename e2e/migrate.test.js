@@ -1,0 +1,27 @@
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { radica, scratchFolder } from "./support/command.js";
+
+const EXPORT = "id,dc.title,dc.rights[es]\n1,Example,openAccess||© Example\n2,Example,openAccess||closedAccess\n";
+
+test("shows the changes and the doubts, and writes only the certain", async () => {
+  const out = join(scratchFolder(), "fixes.csv");
+  const { stdout, status } = await radica(["migrate", "-", "--out", out, "--fields", "dspace"], { input: EXPORT });
+  expect(stdout).toContain("- dc.rights[es]: openAccess\n");
+  expect(stdout).toContain("2: The record says “openAccess” and also “closedAccess”");
+  expect(stdout).toContain("Editing metadata opens or closes no file");
+  expect(readFileSync(out, "utf8")).toBe(
+    "id,dc.rights[es],dcterms.accessRights\r\n1,© Example,http://purl.org/coar/access_right/c_abf2\r\n",
+  );
+  expect(status).toBe(0);
+});
+
+test("never writes over its input, nor anything for an input that is no export", async () => {
+  const cwd = scratchFolder();
+  writeFileSync(join(cwd, "export.csv"), EXPORT);
+  expect((await radica(["migrate", "export.csv", "--out", "./export.csv"], { cwd })).status).toBe(2);
+  expect(readFileSync(join(cwd, "export.csv"), "utf8")).toBe(EXPORT);
+  expect((await radica(["migrate", "-", "--out", "fixes.csv"], { cwd, input: "<dim/>" })).status).toBe(2);
+  expect(existsSync(join(cwd, "fixes.csv"))).toBe(false);
+});

@@ -1,0 +1,45 @@
+// DSpace's metadata import, as far as it edits items: each column replaces its field and language on every row.
+import Papa from "papaparse";
+
+const rowsOf = (csv) => Papa.parse(csv, { header: true, skipEmptyLines: true }).data;
+
+/** A CSV as `{id: {heading: [values]}}`, without the empty cells unless asked. */
+export function itemsOf(csv, keepEmpty = false) {
+  const values = (cell) =>
+    cell
+      .split("||")
+      .map((value) => value.replace(/\r+\n?/g, "\n").trim())
+      .filter(Boolean);
+  const item = (cells) =>
+    Object.entries(cells)
+      .map(([heading, cell]) => [heading, values(cell)])
+      .filter(([, list]) => keepEmpty || list.length > 0);
+  return Object.fromEntries(rowsOf(csv).map(({ id, ...cells }) => [id, Object.fromEntries(item(cells))]));
+}
+
+export function exportOf(items) {
+  const headings = [...new Set(Object.values(items).flatMap(Object.keys))].sort();
+  const rows = Object.entries(items).map(([id, item]) => [id, ...headings.map((name) => item[name]?.join("||") ?? "")]);
+  return Papa.unparse([["id", ...headings], ...rows]);
+}
+
+export function imported(items, csv) {
+  if (!csv.startsWith("id") || csv.split("\n")[0].includes("[*]")) throw new Error("DSpace refuses this heading");
+  const after = structuredClone(items);
+  for (const [id, cells] of Object.entries(itemsOf(csv, true))) {
+    for (const [heading, values] of Object.entries(cells)) {
+      // DSpace 7 and 8 take whatever follows `::` for an authority key.
+      after[id][heading] = values.map((value) => (/^[^:]+::[^:]+::\d+$/.test(value) ? value : value.split("::")[0]));
+      if (values.length === 0) delete after[id][heading];
+    }
+  }
+  return after;
+}
+
+/** Each value that one state has and the other lacks, as `[id, heading, value]`. */
+export const missingFrom = (other, items) =>
+  Object.entries(items).flatMap(([id, item]) =>
+    Object.entries(item).flatMap(([heading, values]) =>
+      values.filter((value) => !other[id][heading]?.includes(value)).map((value) => [id, heading, value]),
+    ),
+  );

@@ -1,0 +1,77 @@
+import { statSync } from "node:fs";
+import type { DspaceValue } from "../../formats/dspace/field-map";
+import { headingOf, type Item } from "../../review/migration/cells";
+import { type Migration, planMigration } from "../../review/migration/plan";
+import { readItems } from "../../review/migration/read-items";
+import { adviceMessages, doubtMessage, groupDoubts } from "../../review/migration/wording";
+import { Problem } from "../../rules/problem";
+import { shorten, type Translate } from "../../rules/wording";
+import { fileProblem, print, printable, say, writeOut } from "../files";
+import { isHarvestable } from "../harvest";
+import { inputBytes, reportFault } from "../inputs";
+import { dateOrderOption, fieldsOption, type RecordFlags, recordOptions } from "../options";
+import type { CommandDefinition } from "../program";
+import type { Session } from "../session";
+import { section } from "../summary-text";
+
+/** How many of the items that share a change are named. */
+const NAMED = 3;
+
+function report(t: Translate, migration: Migration): string[] {
+  const valueLine = (sign: string) => (value: DspaceValue) => `  ${sign} ${headingOf(value)}: ${shorten(value.value)}`;
+  const changes = migration.changes.flatMap(({ topic, ids, removed, added }) => [
+    `${t(`migrate.topics.${topic}`)} · ${t("migrate.items", { count: ids.length })}: ${ids.slice(0, NAMED).join(", ")}${ids.length > NAMED ? "…" : ""}`,
+    ...removed.map(valueLine("-")),
+    ...added.map(valueLine("+")),
+  ]);
+  const doubts = groupDoubts(t, migration).flatMap(({ rule, title, list }) => [
+    `${title} [${rule}]`,
+    ...list.map((doubt) => `  ${doubt.id}: ${doubtMessage(t, doubt)}`),
+  ]);
+  return [
+    ...section(t("migrate.changes"), changes),
+    ...section(t("migrate.forAPerson"), doubts),
+    ...section(t("migrate.before"), adviceMessages(t, migration)),
+    "",
+    t("migrate.outcome", { count: migration.changed, items: migration.items }),
+  ].slice(1);
+}
+
+function isSameFile(...paths: string[]): boolean {
+  const [a, b] = paths.map((path) => (path === "-" ? undefined : statSync(path, { throwIfNoEntry: false })));
+  return !!a?.isFile() && a.dev === b?.dev && a.ino === b.ino;
+}
+
+async function migrate(session: Session, inputs: string[], flags: RecordFlags & { out: string }) {
+  // The export is the only copy of the old values.
+  if (inputs.some((input) => isSameFile(flags.out, input))) throw new Problem("cli.migrate.overwrite");
+  const items: Item[] = [];
+  for (const source of inputs) {
+    try {
+      if (isHarvestable(source)) throw new Problem("migrate.not-an-export");
+      for await (const item of readItems(inputBytes(source))) {
+        if (item instanceof Problem) reportFault(session, source, item);
+        else items.push(item);
+      }
+    } catch (cause) {
+      reportFault(session, source, fileProblem(cause, source));
+    }
+  }
+  if (items.length === 0) return;
+  const migration = planMigration(items, recordOptions(session, flags));
+  const lines = report(session.t, migration);
+  if (flags.out === "-") lines.forEach(say);
+  // The file comes first, because a reader who closes the pipe ends the command.
+  await writeOut(flags.out, [migration.csv]);
+  if (flags.out !== "-") await print(lines.map((line) => `${printable(line)}\n`).join(""));
+}
+
+export const define: CommandDefinition = (program, session) =>
+  program
+    .command("migrate")
+    .description(session.t("cli.migrate.description"))
+    .argument("<input...>", session.t("cli.migrate.input"))
+    .requiredOption("--out <file>", session.t("cli.migrate.out"))
+    .addOption(fieldsOption(session))
+    .addOption(dateOrderOption(session))
+    .action((inputs, flags) => migrate(session, inputs, flags));

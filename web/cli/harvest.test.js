@@ -1,0 +1,103 @@
+import { afterEach, describe, expect, test } from "vitest";
+import { TODAY } from "../../e2e/support/core.js";
+import { oaiServer, reply } from "../../e2e/support/oai-server.js";
+import { createFieldMap } from "../formats/dspace/field-map";
+import { harvest } from "./harvest";
+
+let server;
+afterEach(() => server.stop());
+
+async function run(behaviour, { query = "", ...options } = {}) {
+  server = await oaiServer(behaviour);
+  const result = { ids: [], retries: [] };
+  const onRetry = ({ key }, seconds) => result.retries.push([key.replace("cli.harvest.", ""), seconds]);
+  const patience = { pauseMs: 1, attempts: 3, ...options.patience };
+  const all = { fieldMap: createFieldMap(), today: TODAY, onRetry, ...options, patience };
+  try {
+    for await (const event of harvest(server.url + query, all))
+      if (event.kind !== "continued") result.ids.push(Number(event.id.split(":").at(-1)));
+  } catch (cause) {
+    result.fault = cause.key;
+  }
+  return result;
+}
+
+const ALL = [0, 1, 2, 3, 4, 5];
+
+describe("what is asked for", () => {
+  test.each([
+    [["oai_dc", "mets", "dim", "xoai"], "xoai"],
+    [["oai_dc", "oai_openaire", "dim"], "dim"],
+    [["oai_datacite", "oai_dc", "oai_openaire"], "oai_openaire"],
+    [["marc", "oai_dc", "oai_datacite"], "oai_datacite"],
+    [["marc"], "oai_dc"],
+  ])("among %j, %s", async (prefixes, chosen) => {
+    await run({ prefixes });
+    expect(server.requests[1].metadataPrefix).toBe(chosen);
+  });
+
+  test("the set goes with the first request, and a token goes alone and intact", async () => {
+    expect(await run({}, { set: "col_1 a&b", query: "?site=x" })).toEqual({ ids: ALL, retries: [] });
+    expect(server.requests.slice(1, 3)).toEqual([
+      { site: "x", verb: "ListRecords", metadataPrefix: "dim", set: "col_1 a&b" },
+      { site: "x", verb: "ListRecords", resumptionToken: "dim/+ &=%/1" },
+    ]);
+  });
+
+  test("a pasted request keeps its own arguments", async () => {
+    await run({}, { query: "?verb=Identify&metadataPrefix=oai_dc&from=2026-01-01" });
+    expect(server.requests[0]).toEqual({ verb: "ListRecords", metadataPrefix: "oai_dc", from: "2026-01-01" });
+  });
+});
+
+describe("the second page fails once", () => {
+  const throttle = (status, wait) => (response) => response.writeHead(status, { "retry-after": wait }).end();
+  test.each([
+    ["Retry-After in seconds", throttle(503, "0"), ["status", 0]],
+    ["Retry-After as a date", throttle(429, "Mon, 01 Jan 2001 00:00:00 GMT"), ["status", 0]],
+    ["a gateway error", (response) => response.writeHead(502).end(), ["status", 1]],
+    ["a dropped connection", (response) => response.destroy(), ["connection", 1]],
+    [
+      "a drop in mid-page",
+      (response, page) => response.write(page.slice(0, -80), () => response.destroy()),
+      ["connection", 1],
+    ],
+    ["half a page, properly closed", (response, page) => response.end(page.slice(0, -80)), ["broken-off", 1]],
+    ["a maintenance page", (response) => response.end("<html>Back soon</html>"), ["not-oai", 1]],
+  ])("%s: every record comes, once", async (_, mishap, retry) => {
+    expect(await run({ mishaps: { 1: [mishap] } })).toEqual({ ids: ALL, retries: [retry] });
+  });
+});
+
+describe("the second page never comes", () => {
+  const always = (mishap) => ({ mishaps: { 1: Array(9).fill(mishap) } });
+  test.each([
+    ["dropped", (response) => response.destroy(), "cli.harvest.connection", 2],
+    ["throttled", (response) => response.writeHead(503, { "retry-after": 0 }).end(), "cli.harvest.status", 2],
+    [
+      "put off for a day",
+      (response) => response.writeHead(503, { "retry-after": 86400 }).end(),
+      "cli.harvest.come-back",
+      0,
+    ],
+    ["forbidden", (response) => response.writeHead(403).end(), "cli.harvest.status", 0],
+    ["expired", (response) => response.end(reply('<error code="badResumptionToken"/>')), "errors.oai-error", 0],
+    ["the first again", (response) => response.end(server.page(0)), "cli.harvest.loop", 0],
+  ])("%s", async (_, mishap, fault, retries) => {
+    const result = await run(always(mishap));
+    expect(result).toMatchObject({ ids: [0, 1], fault });
+    expect(result.retries).toHaveLength(retries);
+  });
+});
+
+test("a silent server is given up on", async () => {
+  const options = { query: "?metadataPrefix=dim", patience: { silenceMs: 20 } };
+  expect(await run({ mishaps: { 0: Array(9).fill(() => {}) } }, options)).toMatchObject({
+    fault: "cli.harvest.silent",
+  });
+});
+
+test("a page with only a token does not end the list", async () => {
+  const empty = (response, page) => response.end(page.replace(/<record>.*<\/record>/s, ""));
+  expect(await run({ mishaps: { 1: [empty] } })).toEqual({ ids: [0, 1, 4, 5], retries: [] });
+});

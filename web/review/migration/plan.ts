@@ -1,0 +1,93 @@
+import type { DspaceValue } from "../../formats/dspace/field-map";
+import type { ReadOptions } from "../../formats/reading/reading";
+import { csvRow } from "../../formats/sheet/csv-text";
+import { type Finding, type MessageValues, warning } from "../../rules/finding";
+import { stockFields } from "../../vocab/stock-fields";
+import { cellOf, headingOf, type Item, surveyColumns } from "./cells";
+import { type Change, planItem } from "./plan-item";
+import { topics } from "./topics";
+
+/** DSpace 9 refuses a longer file. */
+const LARGEST_IMPORT = 1000;
+
+const UUID = /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i;
+/** As DSpace 5 and earlier number their items. */
+const LEGACY_ID = /^\d+$/;
+
+export interface Migration {
+  items: number;
+  changed: number;
+  /** Each distinct change, with the items that it is made to; by topic, the commonest first. */
+  changes: (Change & { ids: string[] })[];
+  doubts: (Finding & { id: string })[];
+  /** What to know before importing: keys of `migrate.advice`. */
+  advice: [key: string, values?: MessageValues][];
+  csv: string;
+}
+
+/** An import applies each row in turn, so an item must have one row, and one that names it. */
+function identified(items: Item[], doubts: Migration["doubts"]): Item[] {
+  const byId = new Map<string, Item>();
+  const disputed = new Set<string>();
+  for (const item of items) {
+    const key = item.id.toLowerCase();
+    const earlier = byId.get(key);
+    if (!UUID.test(key) && !LEGACY_ID.test(key)) {
+      const title = item.values.find(({ field }) => field === "dc.title")?.value ?? "";
+      doubts.push({ ...warning("migrate-id", ""), id: item.id.length > 1 ? item.id : title });
+    } else if (!earlier) byId.set(key, item);
+    else if (JSON.stringify(earlier.values) !== JSON.stringify(item.values)) disputed.add(key);
+  }
+  for (const id of disputed) {
+    byId.delete(id);
+    doubts.push({ ...warning("migrate-repeated", ""), id });
+  }
+  return [...byId.values()];
+}
+
+function adviceFor(ids: string[], added: DspaceValue[]): Migration["advice"] {
+  if (ids.length === 0) return [["files"]];
+  const unregistered = [...new Set(added.map(({ field }) => field))].filter((field) => !stockFields.has(field));
+  const advice: Migration["advice"] = [["files"], ["fresh"]];
+  if (unregistered.length > 0) advice.push(["register", { fields: unregistered.sort().join(", ") }]);
+  if (ids.some((id) => LEGACY_ID.test(id))) advice.push(["legacyIds"]);
+  if (ids.length > LARGEST_IMPORT) advice.push(["large", { most: LARGEST_IMPORT }]);
+  return advice;
+}
+
+/** The CSV that brings these items to the field map, and all that a person should see of it first. */
+export function planMigration(all: Item[], options: ReadOptions): Migration {
+  const doubts: Migration["doubts"] = [];
+  const items = identified(all, doubts);
+  const columns = surveyColumns(items);
+  const groups = new Map<string, Migration["changes"][number]>();
+  const rows: { id: string; after: DspaceValue[] }[] = [];
+  for (const item of items) {
+    const { id, changes, after, doubts: own } = planItem(item, columns, options);
+    doubts.push(...own.map((doubt) => ({ ...doubt, id })));
+    if (changes.length > 0) rows.push({ id, after });
+    for (const change of changes) {
+      const key = JSON.stringify(change);
+      const group = groups.get(key) ?? { ...change, ids: [] };
+      group.ids.push(id);
+      groups.set(key, group);
+    }
+  }
+  const ranked = [...groups.values()].sort((a, b) => b.ids.length - a.ids.length);
+  const changes = topics.flatMap(({ name }) => ranked.filter(({ topic }) => topic === name));
+  const added = changes.flatMap((change) => change.added);
+  const headings = [...new Set([...added, ...changes.flatMap((change) => change.removed)].map(headingOf))].sort();
+  // Every row repeats all that its item has in every column, changed or not: an empty cell would delete it.
+  const lines = rows.map(({ id, after }) => csvRow([id, ...headings.map((heading) => cellOf(after, heading))]));
+  return {
+    items: all.length,
+    changed: rows.length,
+    changes,
+    doubts,
+    advice: adviceFor(
+      rows.map(({ id }) => id),
+      added,
+    ),
+    csv: csvRow(["id", ...headings]) + lines.join(""),
+  };
+}
