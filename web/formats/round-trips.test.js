@@ -23,6 +23,8 @@ test("xoai gives back the values that dim does, and each file's access", async (
   for (const whole of sound) {
     // xoai orders values by field, so of two licences it may put the other first.
     const record = { ...whole, rightsStatements: whole.rightsStatements.filter(({ uri }) => !uri) };
+    // A file with neither name nor URL is not written, and the next one would be taken for the main file.
+    record.files = whole.files.map((file) => (file.main ? { ...file, name: "main.pdf" } : file));
     const again = await through(record, "xoai");
     expect(await values(again)).toEqual(await values(await through(record, "dim")));
     expect(files(again)).toEqual(files(record));
