@@ -18,7 +18,7 @@ export interface Input {
 /** The form's order, by how a key begins; the rest follow in the field map's. */
 const FIRST = ["resourceType", "productType", "titles", "creators", "contributors", "issued", "access", "embargo"];
 
-/** Radica deposits no record without these, so requiring them turns none away. */
+/** Radica asks for these too, so requiring them turns no deposit away. */
 const REQUIRED = ["resourceType", "titles", "issued", "access"];
 
 const SINGLE = /^(?:access|resourceType|version|productType)(?:Legacy)?$|^(?:issued|embargo\w+|licenseStart)$/;
