@@ -1,10 +1,90 @@
+import { useMemo } from "react";
+import { useEditor, useRecord } from "../editor/context";
+import { Button } from "../ui/button";
 import { Dialog } from "../ui/dialog";
+import { notify } from "../ui/notices";
+import { useWords } from "../ui/words";
+import { AddressStep, ConfiguredAddress } from "./address-step";
+import { CollectionStep } from "./collection-step";
+import { failure } from "./failure";
+import { fingerprint } from "./plan";
+import { ResultStep } from "./result-step";
+import { ReviewStep } from "./review-step";
+import { session, signOut, useSession } from "./session";
+import { SignInStep } from "./sign-in-step";
+import { Failure, Settled } from "./step-parts";
+import { cancelDeposit } from "./use-deposit";
+import "./deposit.css";
 
-/** Opens once the record has no errors. `useEditor().settings` has the configuration and says whether this is a frame. */
-export default function DepositDialog({ onClose }: { onClose: () => void }) {
+/** Where the deposit is going, so far. Each line can be changed until it is under way. */
+function Destination({ isFixed }: { isFixed: boolean }) {
+  const { t } = useWords();
+  const { dspaceUrl } = useEditor().settings.config;
+  const { repository, user, collection } = useSession();
+  if (!repository) return null;
+  const change = (key: string, onClick: () => void) =>
+    !isFixed && (
+      <Button look="link" aria-label={t(`deposit.settled.${key}`)} onClick={onClick}>
+        {t("deposit.settled.change")}
+      </Button>
+    );
+  const leave = () => {
+    signOut();
+    session.update({ repository: undefined });
+  };
   return (
-    <Dialog title="DSpace" onClose={onClose}>
-      {null}
+    <div className="deposit-destination">
+      <Settled label={t("deposit.settled.repository")} action={!dspaceUrl && change("changeRepository", leave)}>
+        {repository.name}
+      </Settled>
+      {user && (
+        <Settled label={t("deposit.settled.account")} action={change("changeAccount", signOut)}>
+          {user}
+        </Settled>
+      )}
+      {user && collection && (
+        <Settled
+          label={t("deposit.settled.collection")}
+          action={change("changeCollection", () => session.update({ collection: undefined }))}
+        >
+          {collection.name}
+        </Settled>
+      )}
+    </div>
+  );
+}
+
+/** Opens once the record has no errors, at the first step that is not yet settled. */
+export default function DepositDialog({ onClose }: { onClose: () => void }) {
+  const { t } = useWords();
+  const { config, framed } = useEditor().settings;
+  const { repository, user, collection, running, last } = useSession();
+  const record = useRecord();
+  const print = useMemo(() => fingerprint(record), [record]);
+  // A record that has gone in shows its result again, so that a second press makes no second item.
+  const isCurrent = last?.outcome.record?.fingerprint === print;
+  const result = last && (isCurrent || !last.seen) ? last.outcome : undefined;
+
+  function close() {
+    if (running && running.step.stage !== "submitting") notify(t("deposit.errors.cancelled"));
+    cancelDeposit();
+    if (result) session.update({ last: { outcome: result, seen: true } });
+    onClose();
+  }
+
+  function step() {
+    if (result) return <ResultStep outcome={result} isCurrent={isCurrent} site={repository?.site} onClose={close} />;
+    if (!repository && config.dspaceUrl) return <ConfiguredAddress address={config.dspaceUrl} />;
+    // In a frame, a host page could talk somebody into typing an address that takes their password.
+    if (!repository) return framed ? <Failure error={failure("unconfigured")} /> : <AddressStep />;
+    if (!user) return <SignInStep repository={repository} />;
+    if (!collection) return <CollectionStep client={repository.client} />;
+    return <ReviewStep client={repository.client} collection={collection.uuid} onClose={close} />;
+  }
+  return (
+    <Dialog title={t("deposit.title")} onClose={close}>
+      {!result && <Destination isFixed={!!running} />}
+      {step()}
     </Dialog>
   );
 }

@@ -1,0 +1,60 @@
+import { useMutation, useQuery } from "@tanstack/react-query";
+import { useState } from "react";
+import { Button } from "../ui/button";
+import { Field } from "../ui/field";
+import { useWords } from "../ui/words";
+import { connect } from "./connect";
+import { attempt, session } from "./session";
+import { Failure, StepTitle, Waiting } from "./step-parts";
+import { browserTransport } from "./transport";
+
+async function connectTo(address: string) {
+  session.update({ repository: await connect(address, location.origin, browserTransport) });
+  return true;
+}
+
+export function ConfiguredAddress({ address }: { address: string }) {
+  const { t } = useWords();
+  const { error, isFetching, refetch } = useQuery({
+    queryKey: ["dspace", address],
+    queryFn: () => connectTo(address),
+    gcTime: 0,
+  });
+  return isFetching ? <Waiting>{t("deposit.connecting")}</Waiting> : <Failure error={error} retry={() => refetch()} />;
+}
+
+export function AddressStep() {
+  const { t } = useWords();
+  const [address, setAddress] = useState(attempt.state.target?.api ?? "");
+  const { mutate, error, isPending } = useMutation({ mutationFn: connectTo });
+  return (
+    <form
+      className="stack"
+      noValidate
+      onSubmit={(event) => {
+        event.preventDefault();
+        if (!isPending) mutate(address);
+      }}
+    >
+      <StepTitle>{t("deposit.address.title")}</StepTitle>
+      <Field label={t("deposit.address.label")} hint={t("deposit.address.hint")}>
+        {(control) => (
+          <input
+            {...control}
+            name="dspace-address"
+            type="url"
+            spellCheck={false}
+            value={address}
+            onChange={({ target }) => setAddress(target.value)}
+          />
+        )}
+      </Field>
+      <Failure error={error} />
+      <div className="dialog-actions">
+        <Button look="primary" type="submit" aria-disabled={isPending}>
+          {t(isPending ? "deposit.connecting" : "deposit.address.go")}
+        </Button>
+      </div>
+    </form>
+  );
+}

@@ -1,0 +1,82 @@
+import { problemMessage } from "../rules/problem";
+import { fieldLabel, shorten } from "../rules/wording";
+import { Icon, type IconName } from "../ui/icon";
+import { Message } from "../ui/message";
+import { useWords } from "../ui/words";
+import type { Plan } from "./plan";
+import type { PlannedFile } from "./plan-files";
+import type { Displaced } from "./plan-values";
+
+const ICONS: Record<PlannedFile["fate"], IconName> = {
+  open: "open",
+  inherited: "open",
+  embargoed: "embargoed",
+  restricted: "restricted",
+  withheld: "metadata-only",
+  linked: "file",
+  stopped: "error",
+};
+
+const LONGEST_LIST = 200;
+
+function Values({ kind, values }: { kind: "leftOut" | "moved" | "added"; values: Partial<Displaced>[] }) {
+  const { t } = useWords();
+  if (values.length === 0) return null;
+  return (
+    <details className="deposit-values">
+      <summary>{t(`deposit.plan.${kind}`, { count: values.length })}</summary>
+      <ul className="plain-list">
+        {values.slice(0, LONGEST_LIST).map(({ path, field, to, value = "" }, index) => (
+          <li key={index}>
+            <span className="hint">
+              {path && fieldLabel(t, path)} <code>{[field, to].filter(Boolean).join(" → ")}</code>
+            </span>
+            <span>{shorten(value)}</span>
+          </li>
+        ))}
+        {values.length > LONGEST_LIST && <li>{t("deposit.plan.more", { total: values.length - LONGEST_LIST })}</li>}
+      </ul>
+    </details>
+  );
+}
+
+export function PlanSummary({ plan }: { plan: Plan }) {
+  const { t } = useWords();
+  const stops = new Set(plan.stops.map((stop) => problemMessage(t, stop)));
+  const isWhole = plan.leftOut.length + plan.moved.length === 0;
+  return (
+    <>
+      {stops.size > 0 && (
+        <Message tone="error" boxed role="alert">
+          <strong>{t("deposit.plan.stopped")}</strong>
+          <ul className="deposit-stops">
+            {[...stops].map((text) => (
+              <li key={text}>{text}</li>
+            ))}
+          </ul>
+        </Message>
+      )}
+      <section className="stack tight">
+        <h4 className="label">{t("deposit.plan.files")}</h4>
+        {plan.files.length === 0 && <Message tone="note">{t("deposit.plan.noFiles")}</Message>}
+        <ul className="plain-list deposit-files" hidden={plan.files.length === 0}>
+          {plan.files.map(({ name, fate, end }, index) => (
+            <li key={index} data-fate={fate}>
+              <Icon name={ICONS[fate]} />
+              <span>{name}</span>
+              <span className="hint">{t(`deposit.fates.${fate}`, { end, context: end && "dated" })}</span>
+            </li>
+          ))}
+        </ul>
+      </section>
+      <section className="stack tight">
+        <h4 className="label">{t("deposit.plan.values")}</h4>
+        {isWhole && <Message tone="success">{t("deposit.plan.whole")}</Message>}
+        {!plan.saysAccess && <Message tone="warning">{t("deposit.plan.noAccessField")}</Message>}
+        <Values kind="leftOut" values={plan.leftOut} />
+        <Values kind="moved" values={plan.moved} />
+        <Values kind="added" values={plan.added} />
+      </section>
+    </>
+  );
+}

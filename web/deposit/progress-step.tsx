@@ -1,0 +1,33 @@
+import { quoting } from "../rules/wording";
+import { Button } from "../ui/button";
+import { useWords } from "../ui/words";
+import type { Step } from "./fill-draft";
+import { StepTitle } from "./step-parts";
+import { cancelDeposit } from "./use-deposit";
+
+const SHARES = { starting: 0, describing: 0, uploading: 0, verifying: 1, submitting: 1 };
+
+export function ProgressStep({ step: { stage, name, share }, isCancelled }: { step: Step; isCancelled: boolean }) {
+  const { t, language } = useWords();
+  const canCancel = !isCancelled && stage !== "submitting";
+  const done = share ?? SHARES[stage];
+  return (
+    <>
+      <StepTitle>{t("deposit.progress.title")}</StepTitle>
+      <div className="stack tight">
+        <progress className="deposit-progress" aria-label={t("deposit.progress.label")} value={done} />
+        <div className="deposit-pages">
+          <p role="status">
+            {quoting(t, `deposit.progress.${isCancelled && stage !== "submitting" ? "cancelling" : stage}`, { name })}
+          </p>
+          {stage === "uploading" && <span className="hint">{done.toLocaleString(language, { style: "percent" })}</span>}
+        </div>
+      </div>
+      <div className="dialog-actions">
+        <Button aria-disabled={!canCancel} onClick={() => canCancel && cancelDeposit()}>
+          {t("deposit.progress.cancel")}
+        </Button>
+      </div>
+    </>
+  );
+}

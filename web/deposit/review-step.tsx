@@ -1,0 +1,82 @@
+import { useQuery } from "@tanstack/react-query";
+import { useMemo, useState } from "react";
+import { attachments } from "../editor/attachments";
+import { useEditor, useRecord } from "../editor/context";
+import { quoting } from "../rules/wording";
+import { Button } from "../ui/button";
+import { Message } from "../ui/message";
+import { useWords } from "../ui/words";
+import type { DspaceClient } from "./client";
+import { discover, type Requirements } from "./discover";
+import { LicenseConsent } from "./license-consent";
+import { planDeposit } from "./plan";
+import { PlanSummary } from "./plan-summary";
+import { ProgressStep } from "./progress-step";
+import { useSession, whileSignedIn } from "./session";
+import { Failure, StepTitle, Waiting } from "./step-parts";
+import { Unfinished } from "./unfinished";
+import { useDeposit } from "./use-deposit";
+
+interface Props {
+  client: DspaceClient;
+  onClose: () => void;
+}
+
+function Review({ client, requirements, onClose }: Props & { requirements: Requirements }) {
+  const { t } = useWords();
+  const [editor, record] = [useEditor(), useRecord()];
+  const { running, last } = useSession();
+  const [consent, setConsent] = useState<"given" | "needed">();
+  const deposit = useDeposit(client);
+  const plan = useMemo(
+    () => planDeposit(record, requirements, { ...editor.options(), blobOf: (id) => attachments.get(id) }),
+    [editor, record, requirements],
+  );
+  if (running) return <ProgressStep step={running.step} isCancelled={running.controller.signal.aborted} />;
+
+  const isPossible = plan.stops.length === 0;
+  function start() {
+    if (requirements.license && consent !== "given") setConsent("needed");
+    // A host page can load another record while the dialog is open.
+    else if (editor.validate()) deposit.mutate(plan);
+    else onClose();
+  }
+  return (
+    <>
+      <StepTitle>{t("deposit.plan.title")}</StepTitle>
+      <Unfinished client={client} error={deposit.error} onDiscarded={deposit.reset} />
+      {last?.outcome.record?.title === plan.title && (
+        <Message tone="warning" boxed>
+          {quoting(t, "deposit.plan.again", { title: plan.title })}
+        </Message>
+      )}
+      <PlanSummary plan={plan} />
+      {isPossible && requirements.license && (
+        <LicenseConsent text={requirements.license.text} consent={consent} onChange={setConsent} />
+      )}
+      <div className="dialog-actions">
+        <Button look={isPossible ? "quiet" : "primary"} onClick={onClose}>
+          {t("deposit.plan.back")}
+        </Button>
+        {isPossible && (
+          <Button look="primary" icon="upload" onClick={start}>
+            {t(deposit.error ? "ui.retry" : "deposit.plan.go")}
+          </Button>
+        )}
+      </div>
+    </>
+  );
+}
+
+export function ReviewStep({ collection, ...props }: Props & { collection: string }) {
+  const { t } = useWords();
+  const { client } = props;
+  // Asked afresh each time: an administrator may just have mended the form.
+  const { data, error, isFetching, refetch } = useQuery({
+    queryKey: ["dspace", client.api, client.account?.id, "requirements", collection],
+    queryFn: () => whileSignedIn(discover(client, collection)),
+    gcTime: 0,
+  });
+  if (isFetching) return <Waiting>{t("deposit.plan.loading")}</Waiting>;
+  return data ? <Review {...props} requirements={data} /> : <Failure error={error} retry={() => refetch()} />;
+}

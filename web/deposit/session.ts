@@ -1,0 +1,43 @@
+import { createStore, useStore } from "../ui/store";
+import { Attempt } from "./attempt";
+import type { Repository } from "./connect";
+import { isFailure } from "./failure";
+import type { Step } from "./fill-draft";
+import type { Outcome } from "./outcome";
+import type { Collection } from "./replies";
+
+interface Session {
+  repository?: Repository;
+  /** Who is signed in. */
+  user?: string;
+  /** Who was, until the session expired. */
+  expired?: string;
+  collection?: Collection;
+  running?: { step: Step; controller: AbortController };
+  /** The last deposit, and whether the person has moved on from its result. */
+  last?: { outcome: Outcome; seen: boolean };
+}
+
+/** Outlasts the dialog, so that a cataloguer signs in once for many deposits. It is in memory only. */
+export const session = createStore<Session>({});
+
+export const useSession = () => useStore(session, (state) => state);
+
+/** In the tab's own storage: another tab is another deposit. */
+export const attempt = new Attempt(() => sessionStorage);
+
+/** Whatever finds the session expired leads back to the sign-in, and from there to where the person was. */
+export async function whileSignedIn<T>(work: Promise<T>): Promise<T> {
+  try {
+    return await work;
+  } catch (error) {
+    const { user } = session.get();
+    if (user && isFailure(error, "session-expired")) session.update({ user: undefined, expired: user });
+    throw error;
+  }
+}
+
+export function signOut() {
+  session.get().repository?.client.signOut();
+  session.update({ user: undefined, expired: undefined, collection: undefined });
+}

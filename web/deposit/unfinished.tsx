@@ -1,0 +1,43 @@
+import { problemMessage } from "../rules/problem";
+import { quoting } from "../rules/wording";
+import { Button } from "../ui/button";
+import { Message } from "../ui/message";
+import { useWords } from "../ui/words";
+import type { DspaceClient } from "./client";
+import { isFailure } from "./failure";
+import { attempt } from "./session";
+import { useDiscard } from "./use-deposit";
+
+interface Props {
+  client: DspaceClient;
+  error: unknown;
+  onDiscarded: () => void;
+}
+
+/** Why the last try stopped, and what it left in the repository. */
+export function Unfinished({ client, error: depositError, onDiscarded }: Props) {
+  const { t } = useWords();
+  const discard = useDiscard(client);
+  const error = discard.error ?? depositError;
+  const { draft, submitted, record, target } = attempt.state;
+  const hasDraft = draft && target?.account === client.account?.id;
+  if (!error && !hasDraft) return null;
+  const left = hasDraft ? (submitted ? "unknown" : "draft") : "intact";
+  const isCancelled = isFailure(error, "cancelled");
+  return (
+    <Message tone={error && !isCancelled ? "error" : "note"} boxed role="alert">
+      <div className="stack tight">
+        {!!error && <p>{problemMessage(t, error)}</p>}
+        <p>{quoting(t, `deposit.left.${left}`, { title: record?.title ?? "" })}</p>
+        {hasDraft && (
+          <Button
+            look="link"
+            onClick={() => discard.isPending || discard.mutate(undefined, { onSuccess: onDiscarded })}
+          >
+            {t("deposit.left.discard")}
+          </Button>
+        )}
+      </div>
+    </Message>
+  );
+}

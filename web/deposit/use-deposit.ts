@@ -1,0 +1,40 @@
+import { useMutation } from "@tanstack/react-query";
+import { notify } from "../ui/notices";
+import { t } from "../ui/words";
+import type { DspaceClient } from "./client";
+import { deposit } from "./deposit";
+import type { Step } from "./fill-draft";
+import type { Outcome } from "./outcome";
+import type { Plan } from "./plan";
+import { discard } from "./resume";
+import { attempt, session, whileSignedIn } from "./session";
+
+const askBeforeLeaving = (event: Event) => event.preventDefault();
+
+const show = (outcome?: Outcome) => outcome && session.update({ last: { outcome, seen: false } });
+
+async function run(client: DspaceClient, plan: Plan) {
+  if (session.get().running) return;
+  const controller = new AbortController();
+  const report = (step: Step) => session.update({ running: { step, controller } });
+  addEventListener("beforeunload", askBeforeLeaving);
+  try {
+    show(await whileSignedIn(deposit({ client, plan, attempt, signal: controller.signal, report })));
+    // The dialog may have been closed too late to cancel.
+    if (controller.signal.aborted) notify(t("deposit.tooLate"));
+  } finally {
+    removeEventListener("beforeunload", askBeforeLeaving);
+    session.update({ running: undefined });
+  }
+}
+
+export const useDeposit = (client: DspaceClient) => useMutation({ mutationFn: (plan: Plan) => run(client, plan) });
+
+export const useDiscard = (client: DspaceClient) =>
+  useMutation({ mutationFn: async () => show(await whileSignedIn(discard(client, attempt))) });
+
+export function cancelDeposit() {
+  const { running } = session.get();
+  running?.controller.abort();
+  session.update({ running: running && { ...running } });
+}
