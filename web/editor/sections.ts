@@ -13,6 +13,7 @@ const SECTION_KEYS: Partial<Record<SectionName, (keyof MetadataRecord)[]>> = {
 };
 
 export function sectionOf(path: string): SectionName {
+  if (path === "access.route") return "files";
   const key = path.split(".")[0] as keyof MetadataRecord;
   return sectionNames.find((section) => SECTION_KEYS[section]?.includes(key)) ?? "details";
 }

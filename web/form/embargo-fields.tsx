@@ -32,8 +32,8 @@ export function EmbargoFields({ path }: { path: string }) {
   return (
     <div className="stack tight appear">
       <div className="columns">
-        <DateField path={startPath} label={t("fields.access.embargo.start.label")} required={required} hint={hint} />
-        <DateField path={endPath} label={t("fields.access.embargo.end.label")} required={required} hint={hint} />
+        <DateField path={startPath} required={required} hint={hint} />
+        <DateField path={endPath} required={required} hint={hint} />
       </div>
       <div className="cluster">
         <Button look="chip" onClick={() => editor.set({ [startPath]: currentDay() })}>

@@ -4,6 +4,7 @@ import type { SectionName } from "../editor/sections";
 import { Description } from "./description";
 import { ErrorSummary } from "./error-summary";
 import { Essentials } from "./essentials";
+import { Files } from "./files/files";
 import { ReadingNotes } from "./reading-notes";
 import { Rights } from "./rights";
 import "./form.css";
@@ -11,6 +12,7 @@ import "./form.css";
 const SECTIONS: Partial<Record<SectionName, ComponentType>> = {
   essentials: Essentials,
   rights: Rights,
+  files: Files,
   description: Description,
 };
 

@@ -1,5 +1,6 @@
 import { type ClipboardEvent, type ReactNode, useEffect, useRef, useState } from "react";
 import { useEditor, useEditorState, useLength } from "../editor/context";
+import type { Editor } from "../editor/editor";
 import { focusField } from "../editor/focus";
 import { BlankRowContext } from "../editor/use-field";
 import { valueAt } from "../record/values";
@@ -21,8 +22,10 @@ export interface Row {
 
 interface Props {
   path: string;
-  /** The label of the button that adds a row. */
-  add: string;
+  /** The label of the button that adds a row; without it, something else adds them. */
+  add?: string;
+  /** Sets each row apart, for rows of many fields. */
+  boxed?: boolean;
   blank?: object;
   /** Shows one row even while the list is empty. */
   alwaysOne?: boolean;
@@ -30,10 +33,32 @@ interface Props {
   children: (row: Row) => ReactNode;
 }
 
+/** The list's rows; while it has none, the one on show, if any. */
+function rowsAt({ store }: Editor, path: string, shown?: object | false): object[] {
+  const stored = (valueAt(store.get().record, path) ?? []) as object[];
+  return stored.length === 0 && shown ? [shown] : stored;
+}
+
+/** Adds a row to the list at `path`, and focuses it. */
+export function AddRow(props: Pick<Props, "path" | "blank" | "alwaysOne"> & { children: ReactNode }) {
+  const { path, blank, alwaysOne, children } = props;
+  const editor = useEditor();
+  function append() {
+    const rows = [...rowsAt(editor, path, alwaysOne && blank), blank];
+    editor.set({ [path]: rows });
+    focusField(editor, `${path}.${rows.length - 1}`);
+  }
+  return (
+    <Button look="link" icon="add" onClick={append}>
+      {children}
+    </Button>
+  );
+}
+
 /** A paper can have thousands of authors, so rows come a page at a time. */
 const PAGE = 25;
 
-export function Repeated({ path, add, blank = { value: "" }, alwaysOne, reorder, children }: Props) {
+export function Repeated({ path, add, blank = { value: "" }, alwaysOne, reorder, boxed, children }: Props) {
   const editor = useEditor();
   const { t } = useWords();
   const list = useRef<HTMLDivElement>(null);
@@ -45,21 +70,16 @@ export function Repeated({ path, add, blank = { value: "" }, alwaysOne, reorder,
     if (sought) setPage(Math.floor((Number.parseInt(sought.path.slice(path.length + 1), 10) || 0) / PAGE));
   }, [sought, path]);
 
-  const rows = () => {
-    const stored = (valueAt(editor.store.get().record, path) ?? []) as object[];
-    return stored.length === 0 && alwaysOne ? [blank] : stored;
-  };
+  const rows = () => rowsAt(editor, path, alwaysOne && blank);
   const labelOf = (index: number) => (index === 0 ? fieldLabel(t, path) : `${fieldLabel(t, path)} ${index + 1}`);
-
-  function append() {
-    editor.set({ [path]: [...rows(), blank] });
-    focusField(editor, `${path}.${count}`);
-  }
 
   function remove(index: number) {
     const [removed = blank, { generation }] = [rows()[index], editor.store.get()];
     editor.set({ [path]: rows().toSpliced(index, 1) });
-    list.current?.querySelector<HTMLElement>(":scope > .cluster > button")?.focus();
+    // A list without its own button to add rows has one beside it.
+    (add ? list.current : list.current?.parentElement)
+      ?.querySelector<HTMLElement>(":scope > .cluster > button")
+      ?.focus();
     const undo = () =>
       editor.store.get().generation === generation && editor.set({ [path]: rows().toSpliced(index, 0, removed) });
     if (JSON.stringify(removed) !== JSON.stringify(blank))
@@ -110,7 +130,7 @@ export function Repeated({ path, add, blank = { value: "" }, alwaysOne, reorder,
   return (
     <div className="stack tight" ref={list} data-path={path}>
       {Array.from({ length: last - first }, (_, offset) => first + offset).map((index) => (
-        <div key={index} className={index === first ? "row labelled" : "row"}>
+        <div key={index} className={boxed ? "row boxed" : "row"}>
           <BlankRowContext value={alwaysOne && index === 0 ? { path: `${path}.0`, blank } : undefined}>
             <div className="row-fields">
               {children({
@@ -135,10 +155,12 @@ export function Repeated({ path, add, blank = { value: "" }, alwaysOne, reorder,
           )}
         </div>
       ))}
-      <div className="cluster">
-        <Button look="link" icon="add" onClick={append}>
-          {add}
-        </Button>
+      <div className="cluster list-foot">
+        {add && (
+          <AddRow path={path} blank={blank} alwaysOne={alwaysOne}>
+            {add}
+          </AddRow>
+        )}
         {count > PAGE && (
           <div className="cluster pager">
             <IconButton

@@ -1,13 +1,10 @@
-import { type ReactNode, useId } from "react";
+import { type ComponentProps, useId } from "react";
 
-export function Section({ title, lead, children }: { title: string; lead?: string; children: ReactNode }) {
+export function Section({ title, children, ...rest }: ComponentProps<"section"> & { title: string }) {
   const id = useId();
   return (
-    <section className="card stack" aria-labelledby={id}>
-      <div>
-        <h2 id={id}>{title}</h2>
-        {lead && <p className="hint">{lead}</p>}
-      </div>
+    <section className="card stack" aria-labelledby={id} {...rest}>
+      <h2 id={id}>{title}</h2>
       {children}
     </section>
   );

@@ -1,0 +1,18 @@
+import { useEditorState } from "../../editor/context";
+import { bestInstance, graphInstances } from "../../record/graph-access";
+import { quoting } from "../../rules/wording";
+import { Message } from "../../ui/message";
+import { useWords } from "../../ui/words";
+
+/** Names the file that gives the record its bestAccessRight in the OpenAIRE Graph. */
+export function BestAccess() {
+  const { t } = useWords();
+  const sentence = useEditorState(({ record }) => {
+    const { file = -1, right, rank } = bestInstance(record);
+    if (!right || graphInstances(record).length < 2) return "";
+    const { name, url } = record.files[file] ?? {};
+    const label = name || url || `${t("fields.files.label")} ${file + 1}`;
+    return quoting(t, "more.files.best", { name: label, right: t(`vocab.access.${right}`), rank });
+  });
+  return sentence && <Message tone="note">{sentence}</Message>;
+}

@@ -1,0 +1,15 @@
+import { Repeated } from "../repeated";
+import { BestAccess } from "./best-access";
+import { FileRow } from "./file-row";
+import "./files.css";
+
+export default function FileList() {
+  return (
+    <>
+      <Repeated path="files" boxed>
+        {({ path, index, label }) => <FileRow path={path} index={index} label={label} />}
+      </Repeated>
+      <BestAccess />
+    </>
+  );
+}
