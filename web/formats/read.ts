@@ -24,7 +24,8 @@ const readZip: Reader<AsyncIterable<Uint8Array>> = async function* (bytes, optio
 
 /** Each reader, by how its text begins. */
 const READERS: [start: RegExp, read: Reader<AsyncIterable<string>>][] = [
-  [/^</, readXml],
+  // A browser puts a sentence of its own above the XML that it shows, and that gets copied too.
+  [/^(?:(?:This|Este|Aparentemente)[^<\n]{0,40} XML [^<]{0,200})?</, readXml],
   [/^(?:\{|\[\s*(?:[{[\]]|$))/, readJson],
   [/^./s, readCsv],
 ];

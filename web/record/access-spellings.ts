@@ -1,6 +1,6 @@
 import { accessNames } from "../vocab/access-names";
 import { type AccessRight, accessRightNames, accessRights } from "../vocab/access-rights";
-import { fold, remembering, squash } from "./text";
+import { remembering, squash } from "./text";
 
 // Doubled letters are merged, which forgives `openAcess` and makes `acceso` and `acesso` one word.
 const spelling = (text: string) => squash(text).replace(/(.)\1+/g, "$1");
@@ -14,32 +14,24 @@ const bySpelling = new Map(
 );
 
 const COAR_CODE =
-  /^(?:(?:https?:\/\/)?(?:www\.)?(?:purl\.org\/coar|vocabularies\.coar-repositories\.org(?:\/documentation)?)\/access_rights?\/)?(c_\w{4})(?:\/|\.html)?$/;
+  /^(?:(?:https?:\/\/)?(?:www\.)?(?:purl\.org\/coar|vocabularies\.coar-repositories\.org(?:\/documentation)?)\/access[_ -]?rights?\/(?:1\.\d\/)?)?(c_\w{4})(?:\/|\.html)?$/;
 const TERM_PREFIX =
   /^(?:(?:info:|https?:\/\/purl\.org\/)?\s*eu-repo\/semantics?\/|https?:\/\/purl\.org\/eprint\/accessrights\/)/;
 
 /** The right that a COAR URI or code names. */
 export function accessByCode(text: string): AccessRight | undefined {
-  const code = COAR_CODE.exec(text.trim().toLowerCase())?.[1];
+  const code = COAR_CODE.exec(text.trim().toLowerCase().replace(/^<|[>.,;]$/g, ""))?.[1];
   return accessRightNames.find((right) => accessRights[right].code === code);
 }
 
-/** The right that the whole text names. A sentence that merely contains a term names none. */
+const byTerm = (text: string) =>
+  accessByCode(text) ?? bySpelling.get(spelling(text.trim().toLowerCase().replace(TERM_PREFIX, "")));
+
+/** The right that the whole text names, once or in several ways. A sentence that merely contains a term names none. */
 export const recogniseAccess = remembering((text): AccessRight | undefined => {
   // A question mark or a negating sign would otherwise be squashed away.
-  if (text.length > 120 || /[?¿!≠]/.test(text)) return undefined;
-  return accessByCode(text) ?? bySpelling.get(spelling(text.trim().toLowerCase().replace(TERM_PREFIX, "")));
+  if (text.length > 160 || /[?¿!≠]/.test(text)) return undefined;
+  const parts = text.split(/\s[/=–-]\s|[|;()]|(?<!\/\S*)\/(?!\S*\/)/).filter((part) => part.trim());
+  const [first, ...others] = parts.map(byTerm);
+  return byTerm(text) ?? (others.every((other) => other === first) ? first : undefined);
 });
-
-const CLOSED_TALK =
-  /embarg|\b(?:restri\w*|closed|no|not open|sin|sem|limited|campus) ?ac+es+o?\b|\bac+es+o? (?:\w+ )?(?:restri|cerrad|fechad|limit)|\b(?:restricted|restringido|restrito) (?:until|to|hasta|ate|a)\b|confidenti?al|confidencial/;
-const NO_EMBARGO = /\b(?:no|sin|sem|without) (?:\w+ )?(?:embargo|restri|access restri)/;
-
-/** Whether free text suggests that the work is not open. */
-export const hintsAtClosure = remembering(
-  (text) => text.length <= 200 && CLOSED_TALK.test(fold(text)) && !NO_EMBARGO.test(fold(text)),
-);
-
-/** Whether the text sets out to be a term of an access vocabulary. */
-export const imitatesAccessTerm = (text: string) =>
-  /^\S*(?:access_rights?\/|eu-repo\/semantics?\/\w*ac+es)/i.test(text);

@@ -1,4 +1,4 @@
-import { bibliographicCodes, commonLanguages, majorLanguages } from "../vocab/languages";
+import { bibliographicCodes, majorLanguages } from "../vocab/languages";
 import { fold, lookUp, remembering } from "./text";
 
 const TAG = /^[a-z]{2,3}(?:-[a-z\d]{1,8})*$/i;
@@ -12,8 +12,10 @@ export function languageTag(text = ""): string | undefined {
 const shortCode = (code: string) => new Intl.Locale(code).language;
 
 function byName(name: string): string | undefined {
+  if (name.length > 30) return undefined;
+  if (fold(name) === "castellano") return "spa";
   const names = ["es", "en", "pt"].map((locale) => new Intl.DisplayNames(locale, { type: "language" }));
-  return commonLanguages.find((code) => names.some((list) => fold(list.of(code) ?? "") === fold(name)));
+  return majorLanguages.find((code) => names.some((list) => fold(list.of(code) ?? "") === fold(name)));
 }
 
 /** The ISO 639-3 code for `es`, `en_US`, `ger` or `Español`. */

@@ -55,10 +55,10 @@ function byAddress(address: string): KnownLicense | undefined {
 const ELEMENTS = {
   by: /\b(?:by|attribution|atribucion|atribuicao|reconocimiento)\b/g,
   nc: /\b(?:nc|(?:uso )?(?:non?|nao) ?comm?ercial)\b/g,
-  sa: /\b(?:sa|share ?alike|(?:compartir|compartilha|partilha) ?igual|compartir bajo la misma licencia|licenciar ?igual|partilha nos mesmos termos)\b/g,
-  nd: /\b(?:nd|(?:no|sin|sem) ?(?:obras? ?)?deriv[a-z]*(?: works)?)\b/g,
+  sa: /\b(?:sa|share ?alike|(?:compartir|compartilha|partilha) ?igual|compartir bajo la misma licencia|licenciar ?igual|partilha nos mesmos termos|compartilhamento pela mesma licenca)\b/g,
+  nd: /\b(?:nd|(?:no|sin|sem) ?(?:obras? ?)?deriv[a-z]*(?: works)?|sem trabalhos derivados)\b/g,
 };
-const VERSION = /(?<![\d.])v?([1-4])[.,]([015])(?![\d.])/g;
+const VERSION = /(?<![\d.])v?([1-4])[.,]([015])(?!\.?\d)/g;
 const FILLER =
   /\b(?:creative ?commons?|cc|licen[cs](?:e|ia|a)|public|publica|interna[ct]ional|unported|no portada|generic[ao]?|version|deed|de)\b/g;
 const plain = (text: string) => fold(text).replace(/[^\p{L}\p{N}]+/gu, " ");
@@ -69,10 +69,12 @@ const PLACES = Object.entries(jurisdictions).map(([code, names]) => ({
 
 /** A title is a licence's only if nothing is left of it once the licence's own words are taken out. */
 function byTitle(title: string): KnownLicense | undefined {
-  const [numbered] = title.matchAll(VERSION);
+  const [numbered, ...repeats] = title.matchAll(VERSION);
+  if (repeats.some(([, major]) => major !== numbered?.[1])) return undefined;
   let rest = plain(
     title
       .replace(VERSION, " § ")
+      .replace(/\bcc(?=by)/gi, "")
       .replace(/\bde(?=\s+\p{L})/giu, (word, at) => (numbered && at > numbered.index ? word : "")),
   );
   const take = (pattern: RegExp) => {
@@ -96,13 +98,14 @@ const byName = new Map(
     [code, name, short].map((text) => [squash(text), { code }] as const),
   ),
 );
-byName.set("cc0", { code: "CC0-1.0" });
+const ZERO = /^(?:licen[cs]\w\w?)?(?:creativecommons|cc)+(?:0|zero)(?:v?10|universal|cc0|waiver|publicdomaindedication)*$/;
 
 /** The licence that the whole text names, by address or by title in Spanish, Portuguese or English. */
 export const recogniseLicense = remembering((text): KnownLicense | undefined => {
   if (text.length > 200) return undefined;
   if (/^\S+\.\w+\/\S*$/.test(text.trim())) return byAddress(text.toLowerCase());
-  return byName.get(squash(text)) ?? byTitle(text);
+  if (ZERO.test(squash(text))) return { code: "CC0-1.0" };
+  return byName.get(squash(text)) ?? byTitle(text) ?? byName.get(squash(text.replace(/\(\S+\)/, "")));
 });
 
 /** The address decides, being what machines follow. */

@@ -1,5 +1,5 @@
-import { dateReadings, meansNoEnd } from "../../record/date-spellings";
-import { dateOf, isTimestamp } from "../../record/dates";
+import { dateReadings } from "../../record/date-spellings";
+import { dateOf } from "../../record/dates";
 import { identifierType, orcidOf } from "../../record/identifiers";
 import {
   type Agent,
@@ -14,12 +14,12 @@ import { remembering, termIn } from "../../record/text";
 import type { AccessRight } from "../../vocab/access-rights";
 import { relatedIdentifierTypes } from "../../vocab/terms";
 import type { Claim } from "../reading/claim";
-import { isEmbargoMarker } from "../reading/embargo";
 import type { Draft, Reading, ReadOptions } from "../reading/reading";
 import { settleRights } from "../reading/rights";
 import { settleTypes } from "../reading/types";
 import type { DspaceValue } from "./field-map";
 import { groupedLists, kindProperties } from "./fields";
+import { findWarning, localRightsKey, marksEmbargoEnd, topicOf } from "./local-fields";
 import { SUBJECT_URI_FIELD, unlistedKey } from "./placement";
 
 type Sourced = TypedEntry & { origin: Origin };
@@ -90,22 +90,15 @@ const TYPE_KEYS = new Set([
 const keepAsOther = (record: MetadataRecord, entry: Sourced) =>
   record.otherFields.push({ ...entry, field: entry.origin.field });
 
-const isEmbargoField = remembering(
-  (field) => /embargo/i.test(field) && !/start|begin|inicio|type|reason|period|length/i.test(field),
-);
-
-function marksEmbargoEnd({ field, value }: DspaceValue): boolean {
-  if (isEmbargoMarker(value)) return true;
-  return isEmbargoField(field) && (field.startsWith("dc.date.") || meansNoEnd(value) || dateReadings(value).length > 0);
-}
-
 /** DSpace up to 7 stamps dc.date.available at deposit, which is no embargo's end. */
 function isDepositStamp(stamp: DspaceValue, values: DspaceValue[]): boolean {
+  // A spreadsheet may have rewritten both.
+  const dayOf = (text: string) => dateOf(text) ?? dateReadings(text).join();
   const isTwin = ({ field, value }: DspaceValue) =>
     field === "dc.date.accessioned"
-      ? dateOf(value) === dateOf(stamp.value)
+      ? dayOf(value) === dayOf(stamp.value)
       : field !== stamp.field && value === stamp.value;
-  return isTimestamp(stamp.value) && values.some(isTwin);
+  return /\d:\d\d/.test(stamp.value) && values.some(isTwin);
 }
 
 const splitKey = remembering((key) => key.split("."));
@@ -187,9 +180,12 @@ export interface Extras {
   rights?: Claim[];
   markers?: Entry[];
   files?: MetadataRecord["files"];
-  /** Texts that the Record does not keep, but that may speak against open access. */
-  asides?: string[];
+  /** Values that the Record does not keep, but that may speak against open access. */
+  asides?: DspaceValue[];
 }
+
+/** DSpace-CRIS fills the gaps in grouped fields with this. */
+const PLACEHOLDER = "#PLACEHOLDER_PARENT_METADATA_VALUE#";
 
 /** DSpace's flat list as a Record. Nothing is dropped but empty values. */
 export function fromDspaceValues(values: DspaceValue[], options: ReadOptions, extras: Extras = {}): Reading {
@@ -199,9 +195,9 @@ export function fromDspaceValues(values: DspaceValue[], options: ReadOptions, ex
   for (const [position, value] of values.entries()) {
     if (!value.value) continue;
     const entry = entryFrom(value, position);
-    const key = options.fieldMap.keyOf(value.field) ?? unlistedKey(value.field);
+    const key = options.fieldMap.keyOf(value.field) ?? unlistedKey(value.field) ?? localRightsKey(value);
     if (marksEmbargoEnd(value)) piles.markers.push(entry);
-    else if (!key || (key === "dates.Available" && isDepositStamp(value, values))) keepAsOther(record, entry);
+    else if (!key || value.value === PLACEHOLDER || (key === "dates.Available" && isDepositStamp(value, values))) keepAsOther(record, entry);
     else place(record, piles, key, entry);
   }
   assembleGroups(record, piles.parts);
@@ -211,6 +207,12 @@ export function fromDspaceValues(values: DspaceValue[], options: ReadOptions, ex
     if (options.fieldMap.keyOf(entry.origin.field) === "localTypes") record.localTypes.push(entry);
     else keepAsOther(record, entry);
   }
-  settleRights(draft, [...piles.rights, ...(extras.rights ?? [])], [...piles.markers, ...(extras.markers ?? [])]);
+  const markers = [...piles.markers, ...(extras.markers ?? [])];
+  const asides = record.otherFields.filter(({ field }) => topicOf(field));
+  settleRights(draft, [...piles.rights, ...(extras.rights ?? [])], markers, {
+    warning: findWarning([...asides, ...(extras.asides ?? [])], markers.length > 0),
+    texts: asides.filter(({ field }) => topicOf(field) === "rights").map(({ value }) => value),
+    embargoStart: asides.find(({ field, value }) => topicOf(field) === "embargoStart" && dateReadings(value).length > 0),
+  });
   return draft;
 }

@@ -1,42 +1,52 @@
-import { accessByCode, hintsAtClosure, imitatesAccessTerm, recogniseAccess } from "../../record/access-spellings";
+import { accessByCode, recogniseAccess } from "../../record/access-spellings";
 import { accessRightNames } from "../../vocab/access-rights";
+import { hintsAtClosure, imitatesAccessTerm, mayBeClosedTerm } from "./access-hints";
 import { adopt, type Claim } from "./claim";
 import type { Draft } from "./reading";
+
+const texts = (claim: Claim) => (claim.uri ? [claim.uri, claim.value] : [claim.value]);
+
+const isTerm = (claim: Claim) =>
+  recogniseAccess(claim.uri || claim.value) ?? (claim.expects === "access" && recogniseAccess(claim.value));
+
+const isClosed = (text: string) => (recogniseAccess(text) ?? "open") !== "open";
+
+/** Policies know one way of being shut, so between such ways the metadata decides. */
+function weighed(claims: Claim[]): Claim[] {
+  const saysClosed = claims.some((claim) => !claim.fromPolicy && texts(claim).some(isClosed));
+  return claims.filter((claim) => !(saysClosed && claim.fromPolicy && isClosed(claim.value)));
+}
 
 /**
  * Weighs everything that a file says of access, and returns the claims that are no access term.
  * Calling a closed work open is the costly mistake, so doubt never resolves to open.
- * `runningEmbargo` is an embargo marker whose date has not passed.
+ * `runningEmbargo` is an embargo marker whose date has not passed; `warning` is any other sign of closure.
  */
-export function settleAccess(draft: Draft, claims: Claim[], runningEmbargo?: string): Claim[] {
+export function settleAccess(draft: Draft, claims: Claim[], runningEmbargo?: string, warning?: string): Claim[] {
   const { access } = draft.record;
-  const texts = (claim: Claim) => (claim.uri ? [claim.uri, claim.value] : [claim.value]);
-  const isTerm = (claim: Claim) =>
-    recogniseAccess(claim.uri || claim.value) ?? (claim.expects === "access" && recogniseAccess(claim.value));
   const [termClaims, rest] = [claims.filter(isTerm), claims.filter((claim) => !isTerm(claim))];
-  const terms = claims.flatMap(texts).filter(recogniseAccess);
-  const closedTerms = terms.filter((text) => recogniseAccess(text) !== "open");
-  const unclear = rest.flatMap((claim) =>
-    texts(claim).filter(
-      (text) =>
-        !recogniseAccess(text) && (claim.expects === "access" || hintsAtClosure(text) || imitatesAccessTerm(text)),
-    ),
-  );
-
-  // Among closed terms a COAR URI outranks a label; among equals, the more closed wins.
-  const trusted = closedTerms.some(accessByCode) ? closedTerms.filter(accessByCode) : closedTerms;
-  const closed = accessRightNames.findLast((right) => trusted.some((text) => recogniseAccess(text) === right));
+  const terms = weighed(claims).flatMap(texts).filter(recogniseAccess);
+  const closedTerms = terms.filter(isClosed);
   const distinct = [...new Map(terms.map((text) => [recogniseAccess(text), text])).values()];
-  const objection = runningEmbargo ?? unclear.find((text) => hintsAtClosure(text) || imitatesAccessTerm(text));
+  // A label beside a term's URI counts too: "c_abf2" may stand beside "Embargoed until 2030".
+  const sentences = claims.flatMap((claim) =>
+    texts(claim).flatMap((text) => (text && !recogniseAccess(text) ? { text, isForAccess: claim.expects === "access" } : [])),
+  );
+  const objection =
+    sentences.find(({ text, isForAccess }) => hintsAtClosure(text) || imitatesAccessTerm(text) || (isForAccess && mayBeClosedTerm(text)))
+      ?.text ?? warning;
 
-  if (closed) {
-    access.right = closed;
+  if (closedTerms.length > 0) {
+    // Among closed terms a COAR URI outranks a label; among equals, the more closed wins.
+    const trusted = closedTerms.some(accessByCode) ? closedTerms.filter(accessByCode) : closedTerms;
+    access.right = accessRightNames.findLast((right) => trusted.some((text) => recogniseAccess(text) === right)) ?? "";
     access.doubts = distinct.length > 1 ? distinct : [];
   } else if (terms.length === 0) {
-    access.doubts = unclear.filter(Boolean).slice(0, 1);
-  } else if (objection) {
+    const unclear = objection ?? sentences.find(({ isForAccess }) => isForAccess)?.text;
+    access.doubts = unclear ? [unclear] : [];
+  } else if (runningEmbargo || objection) {
     access.right = runningEmbargo ? "embargoed" : "";
-    access.doubts = [...distinct, objection];
+    access.doubts = [...distinct, runningEmbargo || objection || ""];
   } else {
     access.right = "open";
   }

@@ -8,6 +8,8 @@ export interface Claim extends Entry {
   uri?: string;
   /** What its field is meant for, where that is known. */
   expects?: "access" | "license";
+  /** It comes from DSpace's access policies, not from the metadata. */
+  fromPolicy?: boolean;
 }
 
 /** Takes a DSpace value into one of the Record's plain strings, noting where the field map will put it. */

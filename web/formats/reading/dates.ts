@@ -1,25 +1,57 @@
 import { dateReadings } from "../../record/date-spellings";
-import { dateOf } from "../../record/dates";
+import { dateOf, isDateOrRange } from "../../record/dates";
 import type { Entry } from "../../record/record";
 import { note } from "../../rules/finding";
-import type { Draft } from "./reading";
+import type { Draft, ReadOptions } from "./reading";
 
-/** The calendar date that a text means, with a note; or the text itself, for the rules to report. */
-export function readDate(text: string, path: string, { notes, options }: Draft): string {
-  if (!text || dateOf(text)) return text;
-  const [date, rival] = dateReadings(text, options.dateOrder);
-  if (!date || rival) return text;
-  notes.push(note("date-read", path, { value: text, date }));
+/** A spreadsheet's count of days, which shows once a cell loses its format. Below 1970 it may be a mistyped year. */
+function serialDate(text: string): string | undefined {
+  const days = /^\d{5}(?:[.,]\d+)?$/.test(text) ? Number.parseInt(text, 10) - 25_569 : -1;
+  return days >= 0 && days < 47_482 ? new Date(days * 864e5).toISOString().slice(0, 10) : undefined;
+}
+
+/**
+ * Every date that a value can mean, given what the user or its column says of day and month.
+ * A two-digit year is in the past, unless the date is one that `looksAhead`, as an embargo's end does.
+ */
+export function readingsOf({ value, origin }: Entry, options: ReadOptions, looksAhead: boolean): string[] {
+  const { dateOrder, dateColumns, today } = options;
+  const field = origin?.field ?? "";
+  const serial = dateColumns?.has(field) && serialDate(value);
+  const latestYear = looksAhead ? 2099 : Number.parseInt(today, 10) + 1;
+  return serial ? [serial] : dateReadings(value, dateOrder ?? dateColumns?.get(field), latestYear);
+}
+
+/** The calendar date that a value means, with a note; or its text, for the rules to report. */
+export function readDate(entry: Entry, path: string, { notes, options }: Draft, looksAhead = false): string {
+  const { value } = entry;
+  if (!value || dateOf(value)) return value;
+  const [date, rival] = readingsOf(entry, options, looksAhead);
+  if (!date || rival) return value;
+  notes.push(note("date-read", path, { value, date }));
+  return date;
+}
+
+/** `1920-1950` or `2013-10-22 - 2013-10-23`, with the slash that the standards ask for. */
+function readPeriod(value: string, path: string, { notes }: Draft): string {
+  const date = value.replace(/^[[(]?(\d{4}(?:-\d\d){0,2}) ?(?:[-–]|a|to) ?(\d{4}(?:-\d\d){0,2})[\])]?$/, "$1/$2");
+  if (date === value || !isDateOrRange(date)) return value;
+  notes.push(note("date-read", path, { value, date }));
   return date;
 }
 
 export function settleDates(draft: Draft): void {
-  const settle = (entry: Entry, path: string) => {
-    entry.value = readDate(entry.value, path, draft);
-    if (entry.origin) entry.origin.value = entry.value;
+  const settle = (entry: Entry, value: string) => {
+    entry.value = value;
+    if (entry.origin) entry.origin.value = value;
   };
   const { issued, dates, license } = draft.record;
-  settle(issued, "issued");
-  for (const [index, date] of dates.entries()) settle(date, `dates.${index}`);
-  license.startDate = readDate(license.startDate, "license.startDate", draft);
+  settle(issued, readDate(issued, "issued", draft));
+  for (const [index, date] of dates.entries()) {
+    const path = `dates.${index}`;
+    settle(date, readPeriod(readDate(date, path, draft, date.type === "Available"), path, draft));
+  }
+  const field = "oaire.licenseCondition.startDate";
+  const start = { value: license.startDate, origin: { field, position: 0, value: license.startDate } };
+  license.startDate = readDate(start, "license.startDate", draft, true);
 }

@@ -41,6 +41,12 @@ function legacyDecoder(head: Uint8Array) {
   }
 }
 
+const countOf = (text: string, pattern: RegExp) => text.match(pattern)?.length ?? 0;
+
+/** Excel's "MS-DOS" and "Macintosh" CSV name no code page; read as Windows-1252, their accents become these signs. */
+const looksLikeOtherCodePage = (text: string) =>
+  countOf(text, /[a-z][‡Ž‚¡¢£¤][a-z]|[cs]i—n\b|\bT’t/g) > countOf(text, /[À-ÿ]/g);
+
 /**
  * Bytes as text. They are UTF-8 whatever they declare for as long as they are valid UTF-8, since editors
  * convert a file and leave its declaration; otherwise they are in the declared encoding, or Windows-1252.
@@ -51,33 +57,47 @@ export async function* decode(head: Uint8Array, bytes: AsyncIterable<Uint8Array>
   /** The bytes of a character that the last chunk cut in two. */
   let pending: Uint8Array = new Uint8Array();
   let offset = 0;
-  const next = (chunk: Uint8Array, stream: boolean): string => {
+
+  function fallBack(chunk: Uint8Array): string {
+    const lenient = new TextDecoder("utf-8", { ignoreBOM: true }).decode(chunk);
+    // Legacy text is now and then valid UTF-8 by chance, but not a tenth of it.
+    const isPartlyUtf8 = countOf(lenient, /[^\0-\x7f\ufffd]/g) * 10 > countOf(lenient, /\ufffd/g);
+    if (!asciiSoFar || isPartlyUtf8) {
+      const good = decoder.encoding === "utf-8" ? lenient.slice(0, lenient.indexOf("\ufffd", 3) + 1).slice(0, -1) : "";
+      throw new Problem("errors.encoding-mixed", { offset: offset + new TextEncoder().encode(good).length });
+    }
+    asciiSoFar = false;
+    decoder = legacyDecoder(head);
+    // Only when streaming does Node 20 decode Windows-1252 itself, and not Latin-1 in its place.
+    const text = decoder.decode(pending, { stream: true }) + decoder.decode(chunk, { stream: true });
+    if (looksLikeOtherCodePage(text)) throw new Problem("errors.encoding-unclear");
+    return text;
+  }
+
+  function next(chunk: Uint8Array, stream: boolean): string {
+    let text: string;
     try {
-      const text = decoder.decode(chunk, { stream });
+      text = decoder.decode(chunk, { stream });
       asciiSoFar &&= !/[^\0-\x7f]/.test(text);
       if (asciiSoFar) pending = chunk.subarray(text.length);
-      offset += chunk.length;
-      return text;
     } catch {
-      if (!asciiSoFar) throw new Problem("errors.encoding-mixed", { offset });
-      asciiSoFar = false;
-      decoder = legacyDecoder(head);
-      return decoder.decode(pending, { stream: true }) + decoder.decode(chunk, { stream: true });
+      text = fallBack(chunk);
     }
-  };
+    offset += chunk.length;
+    return text;
+  }
+
+  // A byte-order mark leaves no doubt.
+  asciiSoFar &&= !(head[0] === 0xef && head[1] === 0xbb);
   for await (const chunk of bytes) yield next(chunk, true);
   yield next(new Uint8Array(), false);
 }
 
-export async function wholeText(chunks: AsyncIterable<string>): Promise<string> {
-  let text = "";
-  for await (const chunk of chunks) text += chunk;
-  return text;
-}
-
 export async function decodeWhole(file: Uint8Array): Promise<string> {
   const { head, bytes } = await peek([file]);
-  return wholeText(decode(head, bytes));
+  let text = "";
+  for await (const chunk of decode(head, bytes)) text += chunk;
+  return text;
 }
 
 /** Safari cannot iterate a stream directly. */

@@ -1,7 +1,10 @@
 import { isWebUrl } from "../../record/identifiers";
-import { licenseName, licensesAgree, licenseUrl, recogniseLicense } from "../../record/licenses";
+import { type KnownLicense, licenseName, licensesAgree, licenseUrl, recogniseLicense } from "../../record/licenses";
+import { squash } from "../../record/text";
 import { note } from "../../rules/finding";
+import { saysNothing } from "./access-hints";
 import { adopt, type Claim } from "./claim";
+import { mentionedLicense } from "./license-mentions";
 import type { Draft } from "./reading";
 
 const addressOf = (claim: Claim) => claim.uri || (isWebUrl(claim.value) ? claim.value : "");
@@ -24,12 +27,32 @@ function findName(claims: Claim[], address: Claim | undefined, { options }: Draf
   // Stock DSpace keeps any licence's name in dc.rights, just before its address.
   const precedes = ({ origin }: Claim) =>
     origin && origin.field === options.fieldMap.fields.licenseName && origin.position + 1 === address?.origin?.position;
-  const declared = unlinked.find((claim) => claim.expects === "license" && claim.value.length <= 200);
+  const declared = unlinked.find((claim) => claim.expects === "license" && claim.value.length <= 200 && !mentionedLicense(claim.value) && !saysNothing(claim.value));
   return titles.find(agrees) ?? titles[0] ?? declared ?? (linked ? undefined : unlinked.find(precedes));
 }
 
+/** Among other rights these are statements; only where a licence is asked for do they name one. */
+const ANSWERS: [RegExp, KnownLicense][] = [
+  [/^(?:allrightsreserved|(?:todoslos)?derechosreservados|todososdireitosreservados)$/, { code: "InC" }],
+  [/^(?:publicdomain|dominiopublico)$/, { code: "CC-PDM-1.0" }],
+];
+
+const answeredLicense = (text: string) => text.length < 40 ? ANSWERS.find(([pattern]) => pattern.test(squash(text)))?.[1] : undefined;
+
+/** Badges and sentences stay where they are, and give the licence only where nothing else does. */
+function inferLicense({ record: { license }, notes }: Draft, texts: string[]): void {
+  const mentions = texts.filter(mentionedLicense);
+  const [first, ...others] = mentions.flatMap((text) => mentionedLicense(text) ?? []);
+  const named = license.name ? recogniseLicense(license.name) : first;
+  if (!first || !named || ![named, ...others].every((other) => licensesAgree(first, other))) return;
+  if (license.name && !licenseUrl(first)) return;
+  license.name ||= licenseName(first);
+  license.url = licenseUrl(first);
+  notes.push(note("license-inferred", "license", { value: mentions[0], name: licenseName(first) }));
+}
+
 /** Finds the licence among a file's rights claims. All the others are kept as statements. */
-export function settleLicense(draft: Draft, claims: Claim[]): void {
+export function settleLicense(draft: Draft, claims: Claim[], asides: string[] = []): void {
   const { record, notes } = draft;
   const { license } = record;
   const address = findAddress(claims);
@@ -38,7 +61,7 @@ export function settleLicense(draft: Draft, claims: Claim[]): void {
   if (name) adopt(draft, name, "license.name", "licenseName");
 
   const [written, linked] = [name?.value ?? "", address ? addressOf(address) : ""];
-  const known = recogniseLicense(linked || written);
+  const known = recogniseLicense(linked || written) ?? (linked ? undefined : answeredLicense(written));
   license.name = written || (known ? licenseName(known) : "");
   license.url = linked || (known ? licenseUrl(known) : "");
   if (license.name !== written || license.url !== linked) {
@@ -46,6 +69,7 @@ export function settleLicense(draft: Draft, claims: Claim[]): void {
       note("license-completed", "license", { value: written || linked, added: written ? license.url : license.name }),
     );
   }
+  if (!license.url) inferLicense(draft, [...claims.filter((claim) => claim !== name).map(({ value }) => value), ...asides]);
 
   const source = address ?? name;
   const { startDate, ...attributes } = source?.attributes ?? {};

@@ -1,3 +1,5 @@
+import { Problem } from "../../rules/problem";
+
 export const LIMITS = {
   recordBytes: 20e6,
   creators: 10_000,
@@ -10,3 +12,5 @@ export const LIMITS = {
   /** How far down a sheet is searched for a date that settles its column's order. */
   lookAheadBytes: 50e6,
 };
+
+export const recordTooLarge = () => new Problem("errors.record-too-large", { most: LIMITS.recordBytes / 1e6 });

@@ -6,12 +6,19 @@ import { runningEmbargo, settleEmbargo } from "./embargo";
 import { settleLicense } from "./license";
 import type { Draft } from "./reading";
 
+/** What the Record keeps apart or not at all, and that still bears on access or licence. */
+interface Asides {
+  warning?: string;
+  texts?: string[];
+  embargoStart?: Entry;
+}
+
 /** The last step of every reader, so that access, embargo and licence mean the same in every format. */
-export function settleRights(draft: Draft, claims: Claim[], markers: Entry[]): void {
+export function settleRights(draft: Draft, claims: Claim[], markers: Entry[], asides: Asides = {}): void {
   const { access, files } = draft.record;
-  settleLicense(draft, settleAccess(draft, claims, runningEmbargo(markers, draft)));
+  settleLicense(draft, settleAccess(draft, claims, runningEmbargo(markers, draft), asides.warning), asides.texts);
   settleDates(draft);
-  settleEmbargo(draft, markers);
+  settleEmbargo(draft, markers, asides.embargoStart);
   for (const file of files) {
     const ownEnd = file.access?.embargo.end;
     // A file that shares the record's access follows it, so that changing one changes both.

@@ -1,7 +1,7 @@
 import type { Entry } from "../../record/record";
 import { lookUp, remembering, squash } from "../../record/text";
 import { note } from "../../rules/finding";
-import { resourceTypeNames } from "../../vocab/resource-type-names";
+import { resourceTypeNames, versionNames } from "../../vocab/resource-type-names";
 import { resourceTypes } from "../../vocab/resource-types";
 import { versions } from "../../vocab/versions";
 import { adopt } from "./claim";
@@ -27,7 +27,7 @@ const typeByName = new Map(
 );
 const versionByName = new Map(
   Object.entries(versions).flatMap(([code, { id, label, legacy = label }]) =>
-    [id, label, legacy].map((name) => [squash(name), code] as const),
+    [id, label, legacy, ...(versionNames[code] ?? [])].map((name) => [squash(name), code] as const),
   ),
 );
 
@@ -37,9 +37,16 @@ export function typeByUri(text: string): string | undefined {
 }
 
 /** The type that a label suggests: the repository's own word for it, which is kept. */
-export const typeByLabel = remembering((text) =>
-  typeByName.get(squash(text.replace(/^\S+\/(?:semantics|eprint\/type|dcmitype)\//i, ""))),
-);
+export const typeByLabel = remembering((text) => {
+  const label = text.replace(/^\S+\/(?:semantics|eprint\/type|dcmitype)\//i, "");
+  // "Revue / Journal" says one thing in two languages.
+  return [label, ...label.split(" / ")].map((name) => typeByName.get(squash(name))).find(Boolean);
+});
+
+/** Text, other and image: what DCMI's short list calls nearly anything. */
+const VAGUE = new Set(["c_18cf", "c_1843", "c_c513"]);
+
+const isSpecific = ({ value }: Entry) => !VAGUE.has(typeByLabel(value) ?? "c_1843");
 
 /** The type that a controlled term states; such a term can be rewritten without loss. */
 const typeByControlledTerm = (text: string) =>
@@ -59,13 +66,14 @@ export function settleTypes(draft: Draft, claims: Entry[]): Entry[] {
   const ranked = [...claims.filter((claim) => typeByUri(claim.value)), ...claims];
   const first = (recognise: (text: string) => string | undefined) =>
     ranked.map((claim) => recognise(claim.value)).find(Boolean) ?? "";
-  record.resourceType = first(typeByControlledTerm);
+  const termOf = (text: string) => (text === "text" && claims.some(isSpecific) ? undefined : typeByControlledTerm(text));
+  record.resourceType = first(termOf);
   record.version = first(recogniseVersion);
   record.productType = first(productByUri);
 
   const { legacy } = resourceTypes[record.resourceType] ?? {};
   const rest = claims.filter((claim) => {
-    const type = typeByControlledTerm(claim.value);
+    const type = termOf(claim.value);
     if (
       type &&
       (type === record.resourceType || (legacy && resourceTypes[type]?.legacy === legacy && !typeByUri(claim.value)))
@@ -78,7 +86,7 @@ export function settleTypes(draft: Draft, claims: Entry[]): Entry[] {
     return false;
   });
 
-  const label = record.resourceType ? undefined : rest.find((claim) => typeByLabel(claim.value));
+  const label = record.resourceType ? undefined : (rest.find(isSpecific) ?? rest.find((claim) => typeByLabel(claim.value)));
   if (label) {
     record.resourceType = typeByLabel(label.value) ?? "";
     notes.push(note("type-inferred", "resourceType", { value: label.value, type: record.resourceType }));

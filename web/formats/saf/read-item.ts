@@ -3,7 +3,7 @@ import { Problem } from "../../rules/problem";
 import type { DspaceValue } from "../dspace/field-map";
 import { fromDspaceValues } from "../dspace/from-values";
 import { decodeWhole } from "../reading/decode";
-import { LIMITS } from "../reading/limits";
+import { LIMITS, recordTooLarge } from "../reading/limits";
 import { attemptRecord, failure, type ReadEvent, type ReadOptions } from "../reading/reading";
 import { childNamed } from "../xml/elements";
 import { parseXml } from "../xml/parse";
@@ -44,7 +44,7 @@ export async function readItem({ name, sizes, load }: ItemFolder, options: ReadO
   for (const file of described) {
     try {
       if ((sizes.get(file) ?? 0) > LIMITS.recordBytes)
-        throw new Problem("errors.record-too-large", { most: LIMITS.recordBytes / 1e6 });
+        throw recordTooLarge();
       const text = await decodeWhole((await load(file)) ?? new Uint8Array());
       if (isMetadata(file)) values = values.concat(metadataIn(text));
       else files = files.concat(text.split(/[\r\n]+/).flatMap((line) => listedFile(line.split("\t"))));

@@ -1,6 +1,6 @@
 import Papa from "papaparse";
 import { Problem } from "../../rules/problem";
-import { LIMITS } from "../reading/limits";
+import { LIMITS, recordTooLarge } from "../reading/limits";
 import { findHeadings, type Row } from "./rows";
 
 const DELIMITERS = [",", ";", "\t", "|"];
@@ -61,7 +61,7 @@ export async function* csvRows(chunks: AsyncIterable<string>): AsyncGenerator<Ro
     }
     yield take(true);
     if (rest.length > LIMITS.recordBytes)
-      throw new Problem("errors.record-too-large", { most: LIMITS.recordBytes / 1e6 });
+      throw recordTooLarge();
   }
   yield take(false);
 }

@@ -14,17 +14,20 @@ import type { Table } from "./table";
 const valuesIn = (cell: string, { field, plain }: Column) =>
   parseCell(plain && listedFields.test(field) ? cell.replace(/[;\n]|\|+/g, "||") : cell);
 
+/** What cataloguers write in a cell that does not apply. */
+const isLeftBlank = (cell: string) => /^\s*(?:[-–—]+|n\/a|n\.a\.|no aplica|não se aplica)\s*$/i.test(cell);
+
 function readRow(cells: string[], headings: string[], columns: (Column | undefined)[], options: ReadOptions): Reading {
   const values: DspaceValue[] = [];
   const files: RecordFile[] = [];
   const unread: Finding[] = [];
-  const asides: string[] = [];
+  const asides: DspaceValue[] = [];
   for (const [index, cell] of cells.entries()) {
     const [column, heading] = [columns[index], headings[index] || `#${index + 1}`];
-    if (!cell.trim()) continue;
+    if (!cell.trim() || (column?.plain && !column.field.startsWith("dc.title") && isLeftBlank(cell))) continue;
     if (!column) {
       unread.push(warning("column-unread", "", { heading, value: cell.trim() }));
-      asides.push(`${heading}: ${cell.trim()}`);
+      asides.push({ field: heading, value: cell.trim() });
     } else if (column.field === "filename") {
       for (const { value } of valuesIn(cell, column))
         files.push(

@@ -1,10 +1,19 @@
 import { SaxesParser, type SaxesTagPlain } from "saxes";
 import type { Element } from "../../record/record";
 import { Problem } from "../../rules/problem";
-import { LIMITS } from "../reading/limits";
+import { LIMITS, recordTooLarge } from "../reading/limits";
 
 /** Told of each element as it closes. Returning true takes it out of the tree, which keeps memory flat. */
 export type ElementHandler = (element: Element, ancestors: Element[]) => boolean;
+
+/** Where a parser takes over from one that met a fault. */
+export interface Resumption {
+  /** The elements open there, outermost first, and their names as written. */
+  open: Element[];
+  tags: string[];
+  line: number;
+  column: number;
+}
 
 const localName = (name: string) => name.slice(name.indexOf(":") + 1);
 
@@ -25,15 +34,29 @@ const CAUSES: [pattern: RegExp, cause: string][] = [
   [/outside of root/, "outside"],
 ];
 
+// saxes takes all that follows a bare "&" for an entity's name, and complains only at the next ";", however far.
+// Its state tells whether an "&" opened an entity or stood in CDATA or a comment.
+const BARE_AMPERSAND = /&(?![#\w]{1,32};)/g;
+const stateOf = (parser: SaxesParser) => (parser as unknown as { state: number }).state;
+const IN_ENTITY = stateOf(new SaxesParser().write("<a>&"));
+
 /**
  * A streaming parser that goes by local names, so that fragments need no namespace declarations.
  * It loads no DTD and expands no entity but XML's own.
  */
-export function createXmlParser(onElement: ElementHandler) {
+export function createXmlParser(onElement: ElementHandler, from?: Resumption) {
   const parser = new SaxesParser();
-  const document: Element = { name: "#document", attributes: {}, text: "", children: [] };
-  const open = [document];
-  let current = document;
+  const open = from?.open ?? [{ name: "#document", attributes: {}, text: "", children: [] }];
+  const tags = from?.tags ?? [];
+  const document = open[0] as Element;
+  let written = 0;
+  if (from) {
+    const opening = tags.map((tag) => `<${tag}>`).join("");
+    Object.assign(parser.write(opening), { line: from.line, column: from.column });
+    written = opening.length;
+  }
+  let current = open[open.length - 1] as Element;
+  let [closed, closedTag] = [current, ""];
   let releasedAt = 0;
   const place = () => ({ line: parser.line, column: Math.max(1, parser.column) });
   const addText = (text: string) => {
@@ -48,38 +71,56 @@ export function createXmlParser(onElement: ElementHandler) {
     current.text = current.text.trim() && current.text;
     current.children.push(element);
     open.push(element);
+    tags.push(tag.name);
     current = element;
   });
   parser.on("text", addText);
   parser.on("cdata", addText);
   parser.on("closetag", () => {
-    const element = open.pop() as Element;
+    closed = open.pop() as Element;
+    closedTag = tags.pop() as string;
     current = open[open.length - 1] as Element;
-    element.text = element.text.trim();
+    closed.text = closed.text.trim();
     // DataCite breaks a description's lines with <br/>.
-    if (element.name === "br") current.text += `\n${element.text}`;
-    if (element.name === "br") current.children.pop();
-    else if (onElement(element, open)) {
+    if (closed.name === "br") current.text += `\n${closed.text}`;
+    if (closed.name === "br") current.children.pop();
+    else if (onElement(closed, open)) {
       current.children.pop();
       releasedAt = parser.position;
     }
   });
   parser.on("error", ({ message }) => {
-    if (HARMLESS.test(message)) return;
-    throw new Problem("errors.xml-malformed", {
-      ...place(),
-      context: CAUSES.find(([pattern]) => pattern.test(message))?.[1],
-    });
+    const context = CAUSES.find(([pattern]) => pattern.test(message))?.[1];
+    // A browser puts a sentence of its own above the XML that it shows.
+    if (HARMLESS.test(message) || (context === "outside" && !closedTag)) return;
+    if (message.includes("unexpected close tag")) {
+      // saxes has just closed this one with another's tag.
+      open.push(closed);
+      tags.push(closedTag);
+    }
+    throw new Problem("errors.xml-malformed", { ...place(), context });
   });
 
-  let written = 0;
+  let pieceStart = 0;
   return {
+    open,
+    /** The text must not end in the middle of an entity. */
     write(text: string) {
-      parser.write(text);
+      pieceStart = written;
+      // The empty write leaves saxes's position at the end of what it has read.
+      const feed = (part: string) => parser.write(part).write("");
+      let at = 0;
+      for (const { index } of text.matchAll(BARE_AMPERSAND)) {
+        feed(text.slice(at, index + 1));
+        at = index + 1;
+        if (stateOf(parser) === IN_ENTITY) throw new Problem("errors.xml-malformed", { ...place(), context: "entity" });
+      }
+      feed(text.slice(at));
       written += text.length;
-      if (written - releasedAt > LIMITS.recordBytes)
-        throw new Problem("errors.record-too-large", { most: LIMITS.recordBytes / 1e6 });
+      if (written - releasedAt > LIMITS.recordBytes) throw recordTooLarge();
     },
+    /** After a fault: where it stands, and how much of the last text was read. */
+    stop: () => ({ open, tags, line: parser.line, column: parser.column, read: Math.max(0, parser.position - pieceStart) }),
     /** Returns what no handler took. */
     close(): Element {
       parser.close();

@@ -1,88 +1,61 @@
-import type { Element } from "../../record/record";
 import { Problem } from "../../rules/problem";
-import { attemptRecord, type ReadEvent, type ReadOptions } from "../reading/reading";
-import { type Dialect, dialects } from "./dialects";
-import { childNamed, childText } from "./elements";
+import type { ReadEvent, ReadOptions } from "../reading/reading";
+import { createCollector, listedDepth } from "./collect";
 import { createXmlParser } from "./parse";
+import { createSkipper } from "./skip";
 
-const ROOTS = new Set(dialects.flatMap((dialect) => dialect.roots));
+const PIECE = 1 << 16;
 
-function rootDialect(element: Element): Dialect | undefined {
-  // An empty root is an empty record, unless it is OAI-PMH's own <metadata>.
-  const isEmpty = element.children.length === 0 && !element.text && element.name !== "metadata";
-  return dialects.find(({ roots, holds }) => roots.includes(element.name) && (isEmpty || holds(element)));
-}
-
-/** The first element whose children are a record's, under whatever name. */
-function rootless(element: Element): [Element, Dialect] | undefined {
-  const dialect = dialects.find(({ holds }) => holds(element));
-  if (dialect) return [element, dialect];
-  for (const child of element.children) {
-    const found = child.name === "header" ? undefined : rootless(child);
-    if (found) return found;
-  }
-}
-
-const oaiIdentifier = (record: Element | undefined) => childText(childNamed(record, "header"), "identifier");
-
-/** Finds records wherever they stand: alone, in an OAI-PMH reply or under any wrapper. */
-function createCollector(options: ReadOptions) {
-  const events: ReadEvent[] = [];
-  /** Elements inside which something was found; nothing else in them is of interest. */
-  const spent = new WeakSet<Element>();
-  const emit = (event: ReadEvent, ancestors: Element[]) => {
-    events.push(event);
-    for (const ancestor of ancestors) spent.add(ancestor);
-    return true;
-  };
-  const recordEvent = (id: string, [element, { format, read }]: [Element, Dialect]) =>
-    attemptRecord(id, format, () => read(element, options));
-
-  function onElement(element: Element, ancestors: Element[]): boolean {
-    const { name, attributes, text } = element;
-    const dialect = ROOTS.has(name) && !ancestors.some((ancestor) => ancestor.name === "about") && rootDialect(element);
-    if (dialect)
-      return emit(
-        recordEvent(oaiIdentifier(ancestors.findLast((ancestor) => ancestor.name === "record")), [element, dialect]),
-        ancestors,
-      );
-    if (spent.has(element)) return true;
-    if (name === "header" && attributes.status === "deleted")
-      return emit({ kind: "deleted", id: childText(element, "identifier") }, ancestors);
-    if (name === "record") {
-      const [id, found] = [oaiIdentifier(element), rootless(element)];
-      if (found) return emit(recordEvent(id, found), ancestors);
-      return !!id && emit({ kind: "failed", id, problem: { key: "errors.format-unknown", values: {} } }, ancestors);
+/** The text in pieces small enough for the limits to act at once, none ending in the middle of an entity. */
+async function* pieces(chunks: AsyncIterable<string>): AsyncGenerator<string> {
+  let held = "";
+  for await (const chunk of chunks) {
+    for (let at = 0; at < chunk.length; at += PIECE) {
+      const text = held + chunk.slice(at, at + PIECE);
+      held = /&[#\w]*$/.exec(text.slice(-33))?.[0] ?? "";
+      yield text.slice(0, text.length - held.length);
     }
-    if (name === "resumptionToken" && text)
-      events.push({ kind: "continued", token: text, total: Number(attributes.completeListSize) || undefined });
-    if (name === "error" && ancestors.at(-1)?.name === "OAI-PMH")
-      throw new Problem("errors.oai-error", { code: attributes.code, context: attributes.code, detail: text });
-    return false;
   }
-
-  function finish(document: Element) {
-    if (spent.has(document)) return;
-    const isOai = document.children[0]?.name === "OAI-PMH";
-    const found = isOai ? undefined : rootless(document);
-    if (!found) throw new Problem(isOai ? "errors.oai-no-metadata" : "errors.format-unknown");
-    events.push(recordEvent("", found));
-  }
-
-  return { events, onElement, finish };
+  yield held;
 }
 
+/** A broken record in a list is reported, and reading goes on at the next. Any other fault is thrown. */
 export async function* readXml(chunks: AsyncIterable<string>, options: ReadOptions): AsyncGenerator<ReadEvent> {
-  const { events, onElement, finish } = createCollector(options);
-  const parser = createXmlParser(onElement);
-  try {
-    for await (const chunk of chunks) {
-      parser.write(chunk);
-      yield* events.splice(0);
+  const { onElement, take, fail, finish } = createCollector(options);
+  let parser = createXmlParser(onElement);
+  let broken: { cause: Problem; event: ReadEvent; skip: ReturnType<typeof createSkipper> } | undefined;
+  let isAlone = true;
+
+  for await (let text of pieces(chunks)) {
+    while (text) {
+      if (broken) {
+        const next = broken.skip(text);
+        if (!next) break;
+        if (next.isLast && isAlone) throw broken.cause;
+        yield broken.event;
+        [broken, isAlone, text] = [undefined, false, next.rest];
+        parser = createXmlParser(onElement, next.from);
+      }
+      let cause: unknown;
+      try {
+        parser.write(text);
+      } catch (thrown) {
+        cause = thrown;
+      }
+      // The records before a fault are still good.
+      for (const event of take(parser.open)) {
+        isAlone = false;
+        yield event;
+      }
+      if (!cause) break;
+      const stop = parser.stop();
+      const depth = listedDepth(stop.open);
+      if (!depth || !(cause instanceof Problem)) throw cause;
+      broken = { cause, event: fail(stop.open, depth, cause), skip: createSkipper(stop, depth) };
+      // The character at fault may be the "<" of the next record.
+      text = text.slice(text[stop.read - 1] === "<" ? stop.read - 1 : stop.read);
     }
-    finish(parser.close());
-  } finally {
-    // The records before a fault are still good.
-    yield* events.splice(0);
   }
+  if (broken) throw broken.cause;
+  yield* finish(parser.close());
 }

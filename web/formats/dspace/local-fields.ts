@@ -1,0 +1,48 @@
+// Repositories add fields of their own. Their names and values tell which bear on access and licence.
+import { recogniseAccess } from "../../record/access-spellings";
+import { dateReadings, meansNoEnd } from "../../record/date-spellings";
+import { recogniseLicense } from "../../record/licenses";
+import { fold, remembering } from "../../record/text";
+import { hintsAtClosure, saysNothing } from "../reading/access-hints";
+import { isEmbargoMarker } from "../reading/embargo";
+import type { DspaceValue } from "./field-map";
+
+/** The first that a field's or a column's name matches. */
+const TOPICS = [
+  [/embargo.*(?:start|begin|inicio)|(?:start|begin|inicio).*embargo/, "embargoStart"],
+  [/embargo.*(?:reason|motivo|note|description)/, "embargoNote"],
+  [/embargo.*(?:type|period|length|months|duration)/, "embargoTerms"],
+  [/embargo/, "embargoEnd"],
+  [/holder|accession/, undefined],
+  [/^dc(?:terms)?\.rights|\.(?:ac+es+_?rights?|licen[cs]e|licencia)$/, "rights"],
+  [/restri|confiden|reserva/, "restriction"],
+  [/rights|ac+es|licen|visib|permis|availab|disponib|observa|^dc\.date/, "aside"],
+] as const;
+
+export const topicOf = remembering((name) => TOPICS.find(([pattern]) => pattern.test(fold(name)))?.[1]);
+
+export function marksEmbargoEnd({ field, value }: DspaceValue): boolean {
+  if (isEmbargoMarker(value)) return true;
+  if (topicOf(field) !== "embargoEnd" || saysNothing(value)) return false;
+  return field.startsWith("dc.date.") || meansNoEnd(value) || dateReadings(value).length > 0;
+}
+
+/** The field-map key for a term or a licence in a rights field that no map lists, such as dc.rights.use. */
+export const localRightsKey = ({ field, value }: DspaceValue) =>
+  topicOf(field) === "rights" && (recogniseAccess(value) || recogniseLicense(value)) ? "rightsStatements" : undefined;
+
+/**
+ * The first of the values that the Record has no place for to speak against open access.
+ * An embargo's length or reason does, unless the record also says when the embargo ends.
+ */
+export function findWarning(values: DspaceValue[], hasEmbargoEnd: boolean): string | undefined {
+  const found = values.find(({ field, value }) => {
+    const topic = topicOf(field);
+    if (!topic || saysNothing(value)) return false;
+    const right = recogniseAccess(value);
+    if (topic.startsWith("embargo")) return !hasEmbargoEnd && right !== "open";
+    if (right) return right !== "open";
+    return hintsAtClosure(value) || (topic === "restriction" && /^(?:s[ií]m?|yes|true|verdadero|x|1)$/i.test(value));
+  });
+  return found && `${found.field}: ${found.value}`;
+}

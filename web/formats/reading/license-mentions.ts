@@ -1,0 +1,26 @@
+import { type KnownLicense, licensesAgree, recogniseLicense } from "../../record/licenses";
+import { fold, remembering } from "../../record/text";
+
+const ADDRESS = /creativecommons\.org\/(?:licen[sc]es|publicdomain)\/[\w./-]+/g;
+
+/** Creative Commons' own formula, as in "Esta obra está bajo una licencia…". */
+const FORMULA =
+  /^(?:this|est[ae]) (?:\S+ ){1,6}?(?:under|by|bajo|sob|com|con)(?: the terms of| los terminos de| os termos d[ae])?(?: an?| the| una| uma| la)? (.+)$/;
+
+/** A licence that covers only a part of the work, or that the text denies, is not the record's. */
+const HEDGED = /\b(?:except\w*|excep\w+|exceto|salvo|not|nao|no (?:esta|se|es)|metada\w+|figur\w+|imag\w+)\b/;
+
+/** Creative Commons' own footer has an exception that is none. */
+const FOOTER = /except where otherwise noted|excepto si se senala otra cosa/;
+
+/** The one licence that a pasted badge, or a sentence granting it, names. */
+export const mentionedLicense = remembering((text): KnownLicense | undefined => {
+  if (text.length > 3000 || !/commons|\bcc\b/i.test(text)) return undefined;
+  const folded = fold(text).replace(/\s+/g, " ");
+  const isBadge = /\brel=["']license/.test(folded);
+  if (!isBadge && HEDGED.test(folded.replace(FOOTER, ""))) return undefined;
+  const linked = folded.match(ADDRESS) ?? [];
+  const titled = FORMULA.exec(folded.replace(/\S*creativecommons\.org\S*/g, ""))?.[1] ?? folded.replace(/\S*creativecommons\.org\S*/g, "");
+  const [first, ...others] = [...linked, titled].flatMap((name) => recogniseLicense(name) ?? []);
+  return first && others.every((other) => licensesAgree(first, other)) ? first : undefined;
+});
