@@ -20,7 +20,12 @@ const TERM_PREFIX =
 
 /** The right that a COAR URI or code names. */
 export function accessByCode(text: string): AccessRight | undefined {
-  const code = COAR_CODE.exec(text.trim().toLowerCase().replace(/^<|[>.,;]$/g, ""))?.[1];
+  const code = COAR_CODE.exec(
+    text
+      .trim()
+      .toLowerCase()
+      .replace(/^<|[>.,;]$/g, ""),
+  )?.[1];
   return accessRightNames.find((right) => accessRights[right].code === code);
 }
 

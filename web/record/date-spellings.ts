@@ -19,8 +19,10 @@ const MONTHS = [
   "diciembre dezembro december decembre",
 ].map((names) => names.split(" "));
 
-const FILLER = /\b(?:de|del|of|the)\b|(?<=\d)(?:st|nd|rd|th|ro|º|°)|^(?:[a-z]+day|lunes|martes|miercoles|jueves|viernes|sabado|domingo|[a-z]+-feira)\b/g;
-const TIME_OF_DAY = /(?:(?<=\d)t|[ ,]+)\d{1,2}:\d\d(?::\d\d(?:\.\d+)?)?\s*(?:z|utc|gmt|[ap]\.?\s?m\.?|[+-]\d\d:?\d\d)?$/;
+const FILLER =
+  /\b(?:de|del|of|the)\b|(?<=\d)(?:st|nd|rd|th|ro|º|°)|^(?:[a-z]+day|lunes|martes|miercoles|jueves|viernes|sabado|domingo|[a-z]+-feira)\b/g;
+const TIME_OF_DAY =
+  /(?:(?<=\d)t|[ ,]+)\d{1,2}:\d\d(?::\d\d(?:\.\d+)?)?\s*(?:z|utc|gmt|[ap]\.?\s?m\.?|[+-]\d\d:?\d\d)?$/;
 
 const monthNumber = (word: string) =>
   MONTHS.findIndex((names) => word.length >= 3 && names.some((name) => name.startsWith(word))) + 1;
@@ -30,7 +32,7 @@ function partsOf(text: string): string[] {
     .trim()
     .replace(TIME_OF_DAY, "")
     .replace(/^[[(]\s*|[\s.\])]+$/g, "")
-    .replace(/^(?:ca?\.?|circa|©)\s?(?=\d{4}$)|(?<=^\d{4})\?$|(?<=^\d{4}(?:-\d\d)?)(?:-00)+$/, "");
+    .replace(/^(?:ca?\.?|circa|©)\s?(?=\d{4}$)|(?<=^\d{4}(?:-\d\d)?)(?:-00)+$/, "");
   const compact = /^(\d{4})(\d\d)(\d\d)$/.exec(bare);
   return compact
     ? compact.slice(1)
@@ -57,7 +59,7 @@ function candidates(parts: string[], order?: DateOrder): Candidate[] {
 }
 
 /** As spreadsheets shorten a date: `3/4/18`, `15-mar-18`, `mar-18`. In `18-03-04` the year could be first. */
-const SHORT_YEAR = /(?<=^(?:\d\d?([/.])\d\d?\1|(?:\d\d?[ /-](?=\D))\p{L}{3,}\.?[ /-]|\p{L}{3,}\.?-))\d\d(?=$| \d\d?:)/u;
+const SHORT_YEAR = /(?<=^(?:(?:\d\d?[/.]){2}|\d\d?[ /-]\p{L}{3,}\.?[ /-]|\p{L}{3,}\.?-))\d\d(?=$| \d\d?:)/u;
 
 /**
  * Every date that the text can mean: none, one, or the day-first and the month-first reading.
@@ -75,4 +77,5 @@ export function dateReadings(text: string, order?: DateOrder, latestYear = 2049)
 }
 
 /** Repositories write "never" as the year 9999 or 10000. */
-export const meansNoEnd = (text: string) => /(?:^|[/-])(?:9999|10000)(?:$|[ /-])|^(?:forever|indefinid[oa]|indefinite|permanente?)$/i.test(text.trim());
+export const meansNoEnd = (text: string) =>
+  /(?:^|[/-])(?:9999|10000)(?:$|[ /-])|^(?:forever|indefinid[oa]|indefinite|permanente?)$/i.test(text.trim());

@@ -98,7 +98,8 @@ const byName = new Map(
     [code, name, short].map((text) => [squash(text), { code }] as const),
   ),
 );
-const ZERO = /^(?:licen[cs]\w\w?)?(?:creativecommons|cc)+(?:0|zero)(?:v?10|universal|cc0|waiver|publicdomaindedication)*$/;
+const ZERO =
+  /^(?:licen[cs]\w\w?)?(?:creativecommons|cc)+(?:0|zero)(?:v?10|universal|cc0|waiver|publicdomaindedication)*$/;
 
 /** The licence that the whole text names, by address or by title in Spanish, Portuguese or English. */
 export const recogniseLicense = remembering((text): KnownLicense | undefined => {

@@ -197,7 +197,8 @@ export function fromDspaceValues(values: DspaceValue[], options: ReadOptions, ex
     const entry = entryFrom(value, position);
     const key = options.fieldMap.keyOf(value.field) ?? unlistedKey(value.field) ?? localRightsKey(value);
     if (marksEmbargoEnd(value)) piles.markers.push(entry);
-    else if (!key || value.value === PLACEHOLDER || (key === "dates.Available" && isDepositStamp(value, values))) keepAsOther(record, entry);
+    else if (!key || value.value === PLACEHOLDER || (key === "dates.Available" && isDepositStamp(value, values)))
+      keepAsOther(record, entry);
     else place(record, piles, key, entry);
   }
   assembleGroups(record, piles.parts);
@@ -212,7 +213,9 @@ export function fromDspaceValues(values: DspaceValue[], options: ReadOptions, ex
   settleRights(draft, [...piles.rights, ...(extras.rights ?? [])], markers, {
     warning: findWarning([...asides, ...(extras.asides ?? [])], markers.length > 0),
     texts: asides.filter(({ field }) => topicOf(field) === "rights").map(({ value }) => value),
-    embargoStart: asides.find(({ field, value }) => topicOf(field) === "embargoStart" && dateReadings(value).length > 0),
+    embargoStart: asides.find(
+      ({ field, value }) => topicOf(field) === "embargoStart" && dateReadings(value).length > 0,
+    ),
   });
   return draft;
 }

@@ -38,7 +38,8 @@ function restValue(field: string, entry: unknown): DspaceValue {
 /** DSpace 7 and later group the values by field; the legacy API lists them, each with its `key`. */
 function valuesOf(item: unknown): DspaceValue[] {
   const metadata = at(item, "metadata") ?? {};
-  if (Array.isArray(metadata)) return metadata.map((entry) => restValue(textAt(entry, "key"), entry)).filter(({ field }) => field);
+  if (Array.isArray(metadata))
+    return metadata.map((entry) => restValue(textAt(entry, "key"), entry)).filter(({ field }) => field);
   const place = (entry: unknown) => Number(textAt(entry, "place")) || 0;
   return Object.entries(metadata).flatMap(([field, entries]) =>
     [entries]

@@ -19,7 +19,9 @@ function parse({ text, line }: JsonPiece): unknown {
 
 function eventsIn(value: unknown, options: ReadOptions): ReadEvent[] {
   const dialect = typeof value === "object" && value !== null && dialects.find(({ holds }) => holds(value));
-  const events = dialect ? [attemptRecord("", dialect.format, () => dialect.read(value, options))] : restEvents(value, options);
+  const events = dialect
+    ? [attemptRecord("", dialect.format, () => dialect.read(value, options))]
+    : restEvents(value, options);
   if (events.length === 0) throw new Problem("errors.format-unknown");
   return events;
 }

@@ -10,7 +10,8 @@ export interface JsonPiece {
 }
 
 /** A REST page holds many records, so one record's limit is not its own. */
-const limitOf = (text: string) => (/^\{\s*"(?:_embedded|items|id":\s*null)/.test(text.slice(0, 99)) ? LIMITS.unpackedBytes : LIMITS.recordBytes);
+const limitOf = (text: string) =>
+  /^\{\s*"(?:_embedded|items|id":\s*null)/.test(text.slice(0, 99)) ? LIMITS.unpackedBytes : LIMITS.recordBytes;
 
 /**
  * Cuts JSON into its outermost values without parsing them, so that a file of any size streams:

@@ -26,7 +26,11 @@ const DENIAL =
 
 /** Whether free text suggests that the work is not open. */
 export const hintsAtClosure = remembering((text) =>
-  (text.length <= 200 ? CLOSED_TALK : HELD_BACK).test(fold(text.slice(0, 5000)).replace(/[\s_-]+/g, " ").replace(DENIAL, "")),
+  (text.length <= 200 ? CLOSED_TALK : HELD_BACK).test(
+    fold(text.slice(0, 5000))
+      .replace(/[\s_-]+/g, " ")
+      .replace(DENIAL, ""),
+  ),
 );
 
 /** Whether the text sets out to be a term of an access vocabulary. */
@@ -36,11 +40,15 @@ export const imitatesAccessTerm = (text: string) =>
 /** What people put in a cell that does not apply. */
 export const saysNothing = (text: string) =>
   text.length < 30 &&
-  /^(?:[-–—]+|0|n\/?a|n\.a\.|no|nao|none|null|false|falso|ninguno|nenhum|(?:no|nao se) aplica|(?:no|sin|sem)[ _](?:embargo|restri\w+))$/.test(fold(text));
+  /^(?:[-–—]+|0|n\/?a|n\.a\.|no|nao|none|null|false|falso|ninguno|nenhum|(?:no|nao se) aplica|(?:no|sin|sem)[ _](?:embargo|restri\w+))$/.test(
+    fold(text),
+  );
 
 /** In a field meant for access, a short text is some other vocabulary's term unless it is plainly harmless. */
 export const mayBeClosedTerm = (text: string) =>
   text.length <= 80 &&
   !recogniseLicense(text) &&
   !saysNothing(text) &&
-  !/open|abiert|abert|libre|livre|free|public|unrestricted|copyright|©|reserv(?:ed|ados)|derechos|licen|commons/.test(fold(text));
+  !/open|abiert|abert|libre|livre|free|public|unrestricted|copyright|©|reserv(?:ed|ados)|derechos|licen|commons/.test(
+    fold(text),
+  );

@@ -30,11 +30,15 @@ export function settleAccess(draft: Draft, claims: Claim[], runningEmbargo?: str
   const distinct = [...new Map(terms.map((text) => [recogniseAccess(text), text])).values()];
   // A label beside a term's URI counts too: "c_abf2" may stand beside "Embargoed until 2030".
   const sentences = claims.flatMap((claim) =>
-    texts(claim).flatMap((text) => (text && !recogniseAccess(text) ? { text, isForAccess: claim.expects === "access" } : [])),
+    texts(claim).flatMap((text) =>
+      text && !recogniseAccess(text) ? { text, isForAccess: claim.expects === "access" } : [],
+    ),
   );
   const objection =
-    sentences.find(({ text, isForAccess }) => hintsAtClosure(text) || imitatesAccessTerm(text) || (isForAccess && mayBeClosedTerm(text)))
-      ?.text ?? warning;
+    sentences.find(
+      ({ text, isForAccess }) =>
+        hintsAtClosure(text) || imitatesAccessTerm(text) || (isForAccess && mayBeClosedTerm(text)),
+    )?.text ?? warning;
 
   if (closedTerms.length > 0) {
     // Among closed terms a COAR URI outranks a label; among equals, the more closed wins.

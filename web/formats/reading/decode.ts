@@ -93,11 +93,15 @@ export async function* decode(head: Uint8Array, bytes: AsyncIterable<Uint8Array>
   yield next(new Uint8Array(), false);
 }
 
+export async function wholeText(chunks: AsyncIterable<string>): Promise<string> {
+  let text = "";
+  for await (const chunk of chunks) text += chunk;
+  return text;
+}
+
 export async function decodeWhole(file: Uint8Array): Promise<string> {
   const { head, bytes } = await peek([file]);
-  let text = "";
-  for await (const chunk of decode(head, bytes)) text += chunk;
-  return text;
+  return wholeText(decode(head, bytes));
 }
 
 /** Safari cannot iterate a stream directly. */

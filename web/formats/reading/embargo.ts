@@ -13,7 +13,8 @@ export const isEmbargoMarker = (text: string) => MARKER.test(text);
 
 const markedDate = ({ value }: Entry) => value.replace(MARKER, "");
 
-const endsOf = (marker: Entry, { options }: Draft) => readingsOf({ ...marker, value: markedDate(marker) }, options, true);
+const endsOf = (marker: Entry, { options }: Draft) =>
+  readingsOf({ ...marker, value: markedDate(marker) }, options, true);
 
 /** The first marker that may still be running. One that cannot be read may well be. */
 export function runningEmbargo(markers: Entry[], draft: Draft): string | undefined {
@@ -48,8 +49,7 @@ export function settleEmbargo(draft: Draft, markers: Entry[], start?: Entry): vo
     take(entry, side);
   };
 
-  const sortable = (entry: Entry) =>
-    meansNoEnd(markedDate(entry)) ? "9999" : (endsOf(entry, draft)[0] ?? "");
+  const sortable = (entry: Entry) => (meansNoEnd(markedDate(entry)) ? "9999" : (endsOf(entry, draft)[0] ?? ""));
   const marker = latest(markers, sortable);
   if (marker) take(marker, "end");
   for (const other of markers.filter((entry) => marker && sortable(entry) !== sortable(marker))) {

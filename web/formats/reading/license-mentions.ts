@@ -20,7 +20,9 @@ export const mentionedLicense = remembering((text): KnownLicense | undefined => 
   const isBadge = /\brel=["']license/.test(folded);
   if (!isBadge && HEDGED.test(folded.replace(FOOTER, ""))) return undefined;
   const linked = folded.match(ADDRESS) ?? [];
-  const titled = FORMULA.exec(folded.replace(/\S*creativecommons\.org\S*/g, ""))?.[1] ?? folded.replace(/\S*creativecommons\.org\S*/g, "");
+  const titled =
+    FORMULA.exec(folded.replace(/\S*creativecommons\.org\S*/g, ""))?.[1] ??
+    folded.replace(/\S*creativecommons\.org\S*/g, "");
   const [first, ...others] = [...linked, titled].flatMap((name) => recogniseLicense(name) ?? []);
   return first && others.every((other) => licensesAgree(first, other)) ? first : undefined;
 });

@@ -27,7 +27,13 @@ function findName(claims: Claim[], address: Claim | undefined, { options }: Draf
   // Stock DSpace keeps any licence's name in dc.rights, just before its address.
   const precedes = ({ origin }: Claim) =>
     origin && origin.field === options.fieldMap.fields.licenseName && origin.position + 1 === address?.origin?.position;
-  const declared = unlinked.find((claim) => claim.expects === "license" && claim.value.length <= 200 && !mentionedLicense(claim.value) && !saysNothing(claim.value));
+  const declared = unlinked.find(
+    (claim) =>
+      claim.expects === "license" &&
+      claim.value.length <= 200 &&
+      !mentionedLicense(claim.value) &&
+      !saysNothing(claim.value),
+  );
   return titles.find(agrees) ?? titles[0] ?? declared ?? (linked ? undefined : unlinked.find(precedes));
 }
 
@@ -37,7 +43,8 @@ const ANSWERS: [RegExp, KnownLicense][] = [
   [/^(?:publicdomain|dominiopublico)$/, { code: "CC-PDM-1.0" }],
 ];
 
-const answeredLicense = (text: string) => text.length < 40 ? ANSWERS.find(([pattern]) => pattern.test(squash(text)))?.[1] : undefined;
+const answeredLicense = (text: string) =>
+  text.length < 40 ? ANSWERS.find(([pattern]) => pattern.test(squash(text)))?.[1] : undefined;
 
 /** Badges and sentences stay where they are, and give the licence only where nothing else does. */
 function inferLicense({ record: { license }, notes }: Draft, texts: string[]): void {
@@ -69,11 +76,12 @@ export function settleLicense(draft: Draft, claims: Claim[], asides: string[] = 
       note("license-completed", "license", { value: written || linked, added: written ? license.url : license.name }),
     );
   }
-  if (!license.url) inferLicense(draft, [...claims.filter((claim) => claim !== name).map(({ value }) => value), ...asides]);
+  if (!license.url)
+    inferLicense(draft, [...claims.filter((claim) => claim !== name).map(({ value }) => value), ...asides]);
 
   const source = address ?? name;
   const { startDate, ...attributes } = source?.attributes ?? {};
-  license.startDate ||= startDate ?? "";
+  license.startDate ||= startDate ?? name?.attributes?.startDate ?? "";
   if (Object.keys(attributes).length > 0) license.attributes = attributes;
   if (source?.lang && !source.origin) license.lang = source.lang;
   record.rightsStatements = claims

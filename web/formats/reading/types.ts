@@ -66,7 +66,8 @@ export function settleTypes(draft: Draft, claims: Entry[]): Entry[] {
   const ranked = [...claims.filter((claim) => typeByUri(claim.value)), ...claims];
   const first = (recognise: (text: string) => string | undefined) =>
     ranked.map((claim) => recognise(claim.value)).find(Boolean) ?? "";
-  const termOf = (text: string) => (text === "text" && claims.some(isSpecific) ? undefined : typeByControlledTerm(text));
+  const termOf = (text: string) =>
+    text === "text" && claims.some(isSpecific) ? undefined : typeByControlledTerm(text);
   record.resourceType = first(termOf);
   record.version = first(recogniseVersion);
   record.productType = first(productByUri);
@@ -86,7 +87,9 @@ export function settleTypes(draft: Draft, claims: Entry[]): Entry[] {
     return false;
   });
 
-  const label = record.resourceType ? undefined : (rest.find(isSpecific) ?? rest.find((claim) => typeByLabel(claim.value)));
+  const label = record.resourceType
+    ? undefined
+    : (rest.find(isSpecific) ?? rest.find((claim) => typeByLabel(claim.value)));
   if (label) {
     record.resourceType = typeByLabel(label.value) ?? "";
     notes.push(note("type-inferred", "resourceType", { value: label.value, type: record.resourceType }));

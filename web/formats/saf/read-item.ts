@@ -43,8 +43,7 @@ export async function readItem({ name, sizes, load }: ItemFolder, options: ReadO
   if (!described.some(marksItem)) return failure(name, new Problem("errors.saf-incomplete"));
   for (const file of described) {
     try {
-      if ((sizes.get(file) ?? 0) > LIMITS.recordBytes)
-        throw recordTooLarge();
+      if ((sizes.get(file) ?? 0) > LIMITS.recordBytes) throw recordTooLarge();
       const text = await decodeWhole((await load(file)) ?? new Uint8Array());
       if (isMetadata(file)) values = values.concat(metadataIn(text));
       else files = files.concat(text.split(/[\r\n]+/).flatMap((line) => listedFile(line.split("\t"))));

@@ -60,8 +60,7 @@ export async function* csvRows(chunks: AsyncIterable<string>): AsyncGenerator<Ro
       delimiter = declared ?? chooseDelimiter(rest.slice(0, OPENING));
     }
     yield take(true);
-    if (rest.length > LIMITS.recordBytes)
-      throw recordTooLarge();
+    if (rest.length > LIMITS.recordBytes) throw recordTooLarge();
   }
   yield take(false);
 }

@@ -61,7 +61,9 @@ export function createCollector(options: ReadOptions) {
       return !!id && emit(failure(id, new Problem("errors.format-unknown")), ancestors, element);
     }
     if (name === "resumptionToken" && text)
-      found.push({ event: { kind: "continued", token: text, total: Number(attributes.completeListSize) || undefined } });
+      found.push({
+        event: { kind: "continued", token: text, total: Number(attributes.completeListSize) || undefined },
+      });
     if (name === "error" && ancestors.at(-1)?.name === "OAI-PMH")
       throw new Problem("errors.oai-error", { code: attributes.code, context: attributes.code, detail: text });
     return false;

@@ -120,7 +120,13 @@ export function createXmlParser(onElement: ElementHandler, from?: Resumption) {
       if (written - releasedAt > LIMITS.recordBytes) throw recordTooLarge();
     },
     /** After a fault: where it stands, and how much of the last text was read. */
-    stop: () => ({ open, tags, line: parser.line, column: parser.column, read: Math.max(0, parser.position - pieceStart) }),
+    stop: () => ({
+      open,
+      tags,
+      line: parser.line,
+      column: parser.column,
+      read: Math.max(0, parser.position - pieceStart),
+    }),
     /** Returns what no handler took. */
     close(): Element {
       parser.close();

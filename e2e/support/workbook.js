@@ -1,0 +1,28 @@
+// The least that makes an .xlsx, and a zip from texts.
+import { strToU8, zipSync } from "fflate";
+
+export const zipOf = (files) =>
+  zipSync(Object.fromEntries(Object.entries(files).map(([path, text]) => [path, strToU8(text)])));
+
+function cell(value, column, row) {
+  const place = `r="${String.fromCharCode(65 + column)}${row + 1}"`;
+  if (value instanceof Date) return `<c ${place} s="1"><v>${value / 864e5 + 25569}</v></c>`;
+  if (typeof value === "number") return `<c ${place}><v>${value}</v></c>`;
+  return `<c ${place} t="inlineStr"><is><t>${value}</t></is></c>`;
+}
+
+const worksheet = (rows) =>
+  `<worksheet><sheetData>${rows.map((cells, row) => `<row r="${row + 1}">${cells.map((value, column) => cell(value, column, row)).join("")}</row>`).join("")}</sheetData></worksheet>`;
+
+const RELATIONS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+
+/** A workbook from sheets of rows, whose cells are texts, numbers or dates. */
+export function workbook(...sheets) {
+  const each = (write) => sheets.map((_, index) => write(index + 1)).join("");
+  return zipOf({
+    "xl/workbook.xml": `<workbook xmlns:r="${RELATIONS}"><sheets>${each((n) => `<sheet name="Hoja${n}" sheetId="${n}" r:id="r${n}"/>`)}</sheets></workbook>`,
+    "xl/_rels/workbook.xml.rels": `<Relationships>${each((n) => `<Relationship Id="r${n}" Type="${RELATIONS}/worksheet" Target="worksheets/sheet${n}.xml"/>`)}<Relationship Id="s" Type="${RELATIONS}/styles" Target="styles.xml"/></Relationships>`,
+    "xl/styles.xml": `<styleSheet><cellXfs><xf numFmtId="0"/><xf numFmtId="14"/></cellXfs></styleSheet>`,
+    ...Object.fromEntries(sheets.map((rows, index) => [`xl/worksheets/sheet${index + 1}.xml`, worksheet(rows)])),
+  });
+}

@@ -1,0 +1,166 @@
+import { describe, expect, test } from "vitest";
+import { dim, findings, readOne, ruleNames } from "../../../e2e/support/core.js";
+
+const read = async (...pairs) => (await readOne(dim(...pairs))).record;
+const OPEN = ["dc.rights.coar", "http://purl.org/coar/access_right/c_abf2"];
+const CC = "https://creativecommons.org/licenses";
+
+describe("dates", () => {
+  test.each([
+    ["[2018]", "2018"],
+    ["2018.", "2018"],
+    ["marzo de 2018", "2018-03"],
+    ["15 de marzo de 2018", "2018-03-15"],
+    ["December 2010", "2010-12"],
+    ["25/03/2018", "2018-03-25"],
+    ["2018/03/25", "2018-03-25"],
+    ["martes, 1º de mayo de 2018", "2018-05-01"],
+    ["15 de março de 2018", "2018-03-15"],
+    ["décembre 2022", "2022-12"],
+    ["[ca. 1935]", "1935"],
+    ["2018-03-00", "2018-03"],
+    ["mar-18", "2018-03"],
+    ["25/03/2018 2:00:00\u202fp.\u00a0m.", "2018-03-25"],
+  ])("%s is read as %s, with a note", async (text, date) => {
+    const { record, notes } = await readOne(dim(["dc.date.issued", text]));
+    expect([record.issued.value, notes.map(({ rule }) => rule)]).toEqual([date, ["date-read"]]);
+  });
+
+  test.each(["Siglo XX", "19??", "s.f.", "18-03-04", "May 15", "43174", "1920-1950"])(
+    "%s is no issue date",
+    async (text) => {
+      expect(ruleNames(await read(["dc.date.issued", text]))).toContain("date-invalid");
+    },
+  );
+
+  test("03/04/2018 alone is ambiguous, and both readings are named", async () => {
+    expect(findings(await read(["dc.date.issued", "03/04/2018"]))).toContainEqual(
+      expect.objectContaining({
+        rule: "date-ambiguous",
+        values: { value: "03/04/2018", dayFirst: "2018-04-03", monthFirst: "2018-03-04" },
+      }),
+    );
+  });
+
+  test("a period gets its slash", async () => {
+    expect((await read(["dc.date.created", "(1870-1871)"])).dates[0].value).toBe("1870/1871");
+  });
+});
+
+describe("access", () => {
+  test.each([
+    ["http://purl.org/coar/access_right/c_14cb", "metadata-only"],
+    ["https://purl.org/coar/access_right/c_16ec", "restricted"],
+    ["https://vocabularies.coar-repositories.org/access_rights/c_f1cf/", "embargoed"],
+    ["http://vocabularies.coar-repositories.org/access_right/c_abf2", "open"],
+    ["c_abf2", "open"],
+    ["openAcess", "open"],
+    ["ACCESO ABIERTO", "open"],
+    ["Acceso cerrado", "metadata-only"],
+    ["depósito oscuro", "embargoed"],
+    ["acceso gratuito bajo restricciones", "restricted"],
+    ["Acceso abierto / Open access", "open"],
+    ["info:eu-repo/semantics/restrictedAccess (Acesso restrito)", "restricted"],
+  ])("%s is %s", async (text, right) => {
+    expect((await read(["dc.rights", text])).access).toMatchObject({ right, doubts: [] });
+  });
+
+  test.each(["restrict access (3 Year)", "Embargo expires: 2016-11-04", "Access restricted until November 30, 2014."])(
+    "%s stays a statement, quoted in a finding",
+    async (value) => {
+      const record = await read(["dc.rights", value]);
+      expect(record).toMatchObject({
+        access: { right: "", embargo: { start: "", end: "" } },
+        rightsStatements: [{ value }],
+      });
+      expect(findings(record)).toContainEqual(expect.objectContaining({ rule: "access-unknown", values: { value } }));
+    },
+  );
+
+  test.each([
+    "This is an Open Access article",
+    "No abierto",
+    "¿Abierto?",
+    "Abierto / Restringido",
+    "Open access (from 2030)",
+  ])("%s is not open", async (text) => expect((await read(["dc.rights", text])).access.right).toBe(""));
+
+  test.each([
+    ["dc.rights.accessrights", "info:eu-repo/semantics/embargoedAccess"],
+    ["dc.rights", "Acceso restringido"],
+    ["dc.rights.acceso", "Restringido"],
+    ["local.visibility", "Cerrado"],
+    ["dc.rights.accessrights", "Comunidad universitaria"],
+    ["dc.rights", "Sin embargo, el acceso es restringido"],
+    ["dc.rights", "Consulta solo en el campus"],
+    ["dc.rights", "Disponible a partir de 2030"],
+    ["dc.rights", `${"Texto legal. ".repeat(30)}Embargado hasta 2030.`],
+    ["dc.embargo.terms", "2 years"],
+    ["dc.date.embargo", "pendiente"],
+    ["dc.date", "MONTHS_WITHHELD:1200"],
+  ])("open beside %s = %s is a conflict", async (...pair) => {
+    const record = await read(["dc.date.issued", "2026"], OPEN, pair);
+    expect(record.access.right).not.toBe("open");
+    expect(ruleNames(record)).toContain("access-conflict");
+  });
+
+  test.each([
+    ["dc.rights", "Sin restricciones de acceso"],
+    ["dc.rights", "Permits unrestricted use"],
+    ["dc.rights.accessrights", "Atribución-NoComercial 4.0 Internacional"],
+    ["dc.date.embargo", "No"],
+    ["dc.date.embargo", "2020-01-01"],
+    ["dc.rights.holder", "Universidad Privada de Ejemplo"],
+    ["dc.title", "El embargo de bienes"],
+  ])("open beside %s = %s stays open", async (...pair) => expect((await read(OPEN, pair)).access.right).toBe("open"));
+
+  test("a repository's own fields give the embargo", async () => {
+    const { access, otherFields } = await read(
+      ["dc.rights", "embargoedAccess"],
+      ["local.embargo.start", "2026-01-01"],
+      ["local.embargo.lift", "2028-01-01"],
+    );
+    expect([access.embargo, otherFields]).toEqual([{ start: "2026-01-01", end: "2028-01-01" }, []]);
+  });
+});
+
+describe("licences", () => {
+  test.each([
+    ["Atribución-NoComercial-SinDerivadas 2.5 Perú", `${CC}/by-nc-nd/2.5/pe/`],
+    ["cc_by_nc_nd", ""],
+    ["CCBY-NC 4.0.", `${CC}/by-nc/4.0/`],
+    ["Atribuição-NãoComercial-SemDerivações 3.0 Brasil", `${CC}/by-nc-nd/3.0/br/`],
+    ["CC0 Waiver", "https://creativecommons.org/publicdomain/zero/1.0/"],
+    ["Open Data Commons Attribution License (ODC-By) v1.0", "https://opendatacommons.org/licenses/by/1-0/"],
+    ["Esta obra está bajo una Licencia Creative Commons Atribución-NoComercial 4.0 Internacional.", `${CC}/by-nc/4.0/`],
+    [`Atribución 4.0 Internacional (CC BY 4.0) ${CC}/by/4.0/`, `${CC}/by/4.0/`],
+    [`EXCEPTIONS: some data are licensed under ${CC}/by-nc/4.0/`, ""],
+    [`Text under ${CC}/by/4.0/ and code under ${CC}/by-sa/4.0/`, ""],
+    ["Derechos reservados", ""],
+  ])("%s gives the address %j", async (text, url) => expect((await read(["dc.rights", text])).license.url).toBe(url));
+
+  test.each(["deed.es", "legalcode"])("an address ending in %s gives its licence", async (ending) => {
+    const { license } = await read(["dc.rights.uri", `${CC}/by-nc/4.0/${ending}`]);
+    expect(license.name).toBe("Creative Commons Attribution-NonCommercial 4.0 International");
+  });
+
+  test.each(["dc.rights", "dc.rights.use"])("a 4.0 name in %s beside a 3.0 address is a conflict", async (field) => {
+    const record = await read([field, "Atribución 4.0 Internacional"], ["dc.rights.uri", `${CC}/by/3.0/us/`]);
+    expect(ruleNames(record)).toContain("license-conflict");
+  });
+
+  test("a pasted badge gives the licence, and is kept", async () => {
+    const badge = `<a rel="license" href="${CC}/by-sa/4.0/"><img alt="Licencia Creative Commons" /></a>`;
+    const { license, otherFields } = await read(["dc.rights.use", `<![CDATA[${badge}]]>`]);
+    expect([license.url, otherFields[0].value]).toEqual([`${CC}/by-sa/4.0/`, badge]);
+  });
+});
+
+test.each([
+  [["text", "Article"], "c_6501"],
+  [["Revue / Journal"], "c_0640"],
+  [["Tesis/Trabajo de grado - Monografía - Maestría"], "c_bdcc"],
+  [["Text"], "c_18cf"],
+])("the types %j mean %s", async (types, code) => {
+  expect((await read(...types.map((type) => ["dc.type", type]))).resourceType).toBe(code);
+});
