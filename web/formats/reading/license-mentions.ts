@@ -15,6 +15,8 @@ const FOOTER = /except where otherwise noted|excepto si se senala otra cosa/;
 
 /** The one licence that a pasted badge, or a sentence granting it, names. */
 export const mentionedLicense = remembering((text): KnownLicense | undefined => {
+  const whole = recogniseLicense(text);
+  if (whole) return whole;
   if (text.length > 3000 || !/commons|\bcc\b/i.test(text)) return undefined;
   const folded = fold(text).replace(/\s+/g, " ");
   const isBadge = /\brel=["']license/.test(folded);

@@ -22,8 +22,12 @@ function findName(claims: Claim[], address: Claim | undefined, { options }: Draf
   if (address?.uri && address.value && !isWebUrl(address.value)) return address;
   const linked = address && recogniseLicense(addressOf(address));
   const unlinked = claims.filter((claim) => !addressOf(claim));
-  const titles = unlinked.filter((claim) => recogniseLicense(claim.value));
   const agrees = (claim: Claim) => linked && licensesAgree(recogniseLicense(claim.value) ?? { code: "" }, linked);
+  // A repository's own field keeps its title, unless that contradicts the address and someone must choose.
+  const isLocal = ({ origin }: Claim) => origin && !options.fieldMap.keyOf(origin.field);
+  const titles = unlinked.filter(
+    (claim) => recogniseLicense(claim.value) && (!isLocal(claim) || (linked && !agrees(claim))),
+  );
   // Stock DSpace keeps any licence's name in dc.rights, just before its address.
   const precedes = ({ origin }: Claim) =>
     origin && origin.field === options.fieldMap.fields.licenseName && origin.position + 1 === address?.origin?.position;
