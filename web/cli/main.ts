@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { CommanderError } from "commander";
 import { problemMessage } from "../rules/problem";
+import { say } from "./files";
 import { createProgram, usageProblem } from "./program";
 import { EXIT, openSession, type Session } from "./session";
 import { translatorFor } from "./words";
@@ -18,7 +19,6 @@ try {
 } catch (cause) {
   const isHelp = cause instanceof CommanderError && /help|version/.test(cause.code);
   const t = session?.t ?? translatorFor(args);
-  if (!isHelp)
-    console.error(`radica: ${problemMessage(t, cause instanceof CommanderError ? usageProblem(cause) : cause)}`);
+  if (!isHelp) say(`radica: ${problemMessage(t, cause instanceof CommanderError ? usageProblem(cause) : cause)}`);
   process.exitCode = isHelp && cause.exitCode === 0 ? 0 : EXIT.failed;
 }

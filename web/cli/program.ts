@@ -37,7 +37,7 @@ export function createProgram(session: Session): Command {
 
 /** Commander speaks only English, so its complaint is rebuilt from the parts that it quotes. */
 export function usageProblem({ code, message }: CommanderError): Problem {
-  const [name, value] = [...message.matchAll(/'([^']*)'/g)].map((match) => match[1]);
+  const [name, value] = [...message.matchAll(/(?<= )'(.*?)'(?= |$)/gs)].map((match) => match[1]);
   const choices = /Allowed choices are (.*)\./.exec(message)?.[1];
   return new Problem("cli.errors.usage", {
     context: choices ? "choice" : code.replace("commander.", ""),

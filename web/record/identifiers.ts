@@ -1,11 +1,11 @@
 const DOI =
-  /^(?:(?:https?:\/\/)?(?:dx\.|www\.)?doi\.org\/|(?:info:|urn:)?doi[:/ ]\s*)*(10\.\d{4,9}(?:\.\d+)*(?:\/|%2f)\S+)$/i;
+  /^(?:(?:https?:\/\/)?(?:(?:dx\.|www\.)?doi\.org|hdl\.handle\.net)\/|(?:info:|urn:)?doi[:/ ]\s*)*(10\.\d{4,9}(?:\.\d+)*(?:\/|%2f)\S+)$/i;
 const HANDLE = /^(?:(?:https?:\/\/)?hdl\.handle\.net\/|hdl:\s*)?(\d+(?:\.\d+)*\/\S+)$/i;
 
 /** The bare DOI in any usual spelling of one. */
 export function doiOf(text: string): string | undefined {
   const doi = DOI.exec(text.trim())?.[1];
-  if (!doi || !/doi\.org\//i.test(text)) return doi;
+  if (!doi || !/(?:doi\.org|handle\.net)\/|^[\d.]+%/i.test(text)) return doi;
   try {
     return decodeURIComponent(doi);
   } catch {
@@ -43,7 +43,7 @@ const digitsOf = (text: string) => [...text.toUpperCase()].map((digit) => (digit
 const descendingSum = (text: string) =>
   digitsOf(text).reduce((sum, digit, index) => sum + digit * (text.length - index), 0);
 const compact = (text: string) =>
-  text.replace(/^[a-z-]*(?:issn|isbn)(?:-1[03](?=[: ]))?:?|\(.*\)|[\s\u2010-\u2015-]/gi, "");
+  text.replace(/^[a-z:-]*(?:issn|isbn)(?:-1[03](?=[: ]))?:?|\(.*\)|[\s\u2010-\u2015-]/gi, "");
 
 /** The iD with its hyphens, if its check digit is right. */
 export function orcidOf(text: string): string | undefined {

@@ -3,12 +3,12 @@ import type { TypedEntry } from "../../record/record";
 import { clean, termIn } from "../../record/text";
 import { mapTerm } from "../output";
 import { allowedTerm, type Context, each, entryElement, mapDown, wrapper } from "./context";
-import { alternateSpellings } from "./schemas";
 
 export function alternateIdentifier(context: Context, identifier: TypedEntry, path: string) {
   const type = clean(identifier.type) || (identifierType(clean(identifier.value)) ?? "OTHER");
   return entryElement(context, "alternateIdentifier", identifier, path, {
-    alternateIdentifierType: termIn(alternateSpellings, type) ?? type,
+    // RedCol writes in capitals what the schemas spell Handle or arXiv.
+    alternateIdentifierType: termIn(context.schema.terms.identifierType.allowed, type) ?? type,
   });
 }
 

@@ -57,6 +57,8 @@ function identifier({ identifier: entry }: MetadataRecord) {
 
 function licenseConditions({ record: { license, rightsStatements }, mapped }: Context): Children {
   const startDate = isDay(clean(license.startDate)) ? license.startDate : undefined;
+  // Beside a licence that has only a name, a further one would pass for the record's own.
+  const isOutranked = !!clean(license.name) && !clean(license.url);
   const carried = ["license", "license.name", "license.url", ...(startDate ? ["license.startDate"] : [])];
   return [
     leaf("oaire:licenseCondition", clean(license.name) || license.url, carried, { startDate, uri: license.url }),
@@ -66,7 +68,7 @@ function licenseConditions({ record: { license, rightsStatements }, mapped }: Co
         clean(uri) || (isWebUrl(value) && recogniseLicense(value) ? value : ""),
         clean(value) || clean(uri),
       ];
-      if (!address && !recogniseLicense(text)) return undefined;
+      if (isOutranked || (!address && !recogniseLicense(text))) return undefined;
       // The profile has one licence, so a harvester may take this for it.
       mapTerm(mapped, path, text, "oaire:licenseCondition");
       return leaf("oaire:licenseCondition", text, [path, `${path}.uri`], { uri: address });

@@ -41,10 +41,11 @@ function settlePublicationYear(record: MetadataRecord, year: Element) {
   else record.otherElements = record.otherElements.filter((element) => element !== year);
 }
 
-/** The writer derives these from the licence, so other formats lose nothing without them. */
-function dropDerivedAttributes({ license }: MetadataRecord) {
+/** Attributes that the writer derives from the licence are not kept, so that no format lists them as left out. */
+function settleLicenseAttributes({ license, origins }: MetadataRecord) {
   const [kept, derived] = [Object.entries(license.attributes ?? {}), spdxAttributes(license) ?? {}];
   if (kept.every(([name, value]) => derived[name] === value)) delete license.attributes;
+  else origins.rightsIdentifier = { field: "rights", position: 0, value: license.url || license.name };
 }
 
 /** An Available timestamp that another date repeats is DSpace's deposit stamp, and no embargo's end. */
@@ -77,6 +78,6 @@ export function readResource(resource: Element, options: ReadOptions): Reading {
   settleRights(state, state.rights, state.markers);
   record.dates.push(...stamps);
   if (year) settlePublicationYear(record, year);
-  dropDerivedAttributes(record);
+  settleLicenseAttributes(record);
   return state;
 }

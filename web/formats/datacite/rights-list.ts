@@ -1,4 +1,4 @@
-import { identifyLicense, licenseId, licensesAgree, licenseUrl, recogniseLicense } from "../../record/licenses";
+import { identifyLicense, licenseId, licenseUrl } from "../../record/licenses";
 import type { License, RightsStatement } from "../../record/record";
 import { clean } from "../../record/text";
 import { accessRights, accessUri } from "../../vocab/access-rights";
@@ -14,12 +14,6 @@ export function spdxAttributes(license: License): Attributes | undefined {
     rightsIdentifierScheme: "SPDX",
     schemeURI: "https://spdx.org/licenses/",
   };
-}
-
-/** Whether the identifier that a licence came with names another than it now is. */
-function isStale(license: License): boolean {
-  const [was, is] = [recogniseLicense(license.attributes?.rightsIdentifier ?? ""), identifyLicense(license)];
-  return !!was && !!is && !licensesAgree(was, is);
 }
 
 function rights(
@@ -38,9 +32,11 @@ function rights(
 
 /** The kernel has one element for the access right, the licence and any statement. */
 export function rightsList(context: Context) {
-  const { access, license, rightsStatements } = context.record;
+  const { access, license, rightsStatements, origins } = context.record;
   const { name: value, url: uri, lang } = license;
-  const attributes = isStale(license) ? undefined : license.attributes;
+  // The identifier that a licence came with stands until another licence is chosen.
+  const isReplaced = origins.rightsIdentifier && origins.rightsIdentifier.value !== (uri || value);
+  const attributes = isReplaced ? undefined : license.attributes;
   return branch("rightsList", [
     access.right &&
       leaf("rights", accessRights[access.right].label, "access.right", { rightsURI: accessUri(access.right) }),

@@ -1,4 +1,4 @@
-import { alternateIdentifierTypes, contentTypes, relationTypes, words } from "../../vocab/terms";
+import { contentTypes, relationTypes, words } from "../../vocab/terms";
 
 /** The terms that a schema takes, and what stands in for those it does not. */
 export interface TermList {
@@ -106,9 +106,6 @@ export const kernel: Schema = {
 
 /** The kernel's description types, which the Record spells in lower case. */
 export const kernelDescriptionTypes = words("Abstract Methods SeriesInformation TableOfContents TechnicalInfo Other");
-
-/** OpenAIRE's spelling of the alternate identifier types that RedCol writes in capitals. */
-export const alternateSpellings = [...identifierTypes, ...alternateIdentifierTypes];
 
 /** A coordinate's element. */
 export const coordinateElements = {
