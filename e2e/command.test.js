@@ -1,0 +1,167 @@
+import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, test } from "vitest";
+import { version } from "../package.json";
+import { fixturePath, radica, scratchFolder } from "./support/command.js";
+import { dim, fixture } from "./support/core.js";
+import { xmlLeaves } from "./support/xml-leaves.js";
+
+const THESIS = fixturePath("thesis.dim.xml");
+const TITLES = ["Zeta", "Alfa", "Eme"];
+const SEVERAL = `<records>${TITLES.map((title) => dim(["dc.title", title])).join("")}</records>`;
+
+const jsonLines = (text) =>
+  text
+    .trim()
+    .split("\n")
+    .map((line) => JSON.parse(line));
+const titlesIn = (xml) => xmlLeaves(xml).flatMap(({ name, text }) => (name === "title" ? text : []));
+
+function configFile(config) {
+  const path = join(scratchFolder(), "config.json");
+  writeFileSync(path, JSON.stringify(config));
+  return path;
+}
+
+describe("help", () => {
+  test.each([
+    [["--help"], /Usage: radica.*check.*convert.*serve/s],
+    [["convert", "--help"], /--to <format>.*dim, openaire, datacite.*--today/s],
+    [["check", "-h", "--lang", "es"], /Uso: radica check/],
+    [["--version"], new RegExp(`^${version}\n$`)],
+  ])("%j", async (args, expected) => {
+    expect(await radica(args)).toEqual({ status: 0, stderr: "", stdout: expect.stringMatching(expected) });
+  });
+
+  test("is in Spanish where the terminal's language is not on offer", async () => {
+    expect((await radica(["--help"], { env: { LC_ALL: "C" } })).stdout).toMatch(/^Uso:/);
+  });
+
+  test("no command shows it, as a wrong call", async () => {
+    expect(await radica([])).toMatchObject({ status: 2, stdout: "", stderr: expect.stringContaining("Usage:") });
+  });
+});
+
+test.each([
+  [["frobnicate"], "“frobnicate”"],
+  [["two\nlines"], "“two lines”"],
+  [["l'été"], "“l'été”"],
+  [["check", THESIS, "--jsn"], "“--jsn”"],
+  [["check"], "input file"],
+  [["convert", THESIS], "--to"],
+  [["convert", THESIS, "--to"], "needs a value"],
+  [["convert", THESIS, "--to", "pdf"], "“pdf”. The choices are: dim,"],
+  [["check", THESIS, "--lang", "fr"], "“fr”"],
+  [["check", THESIS, "--today", "2027-02-30"], "“2027-02-30”"],
+  [["check", THESIS, "--config", "absent.json"], "absent.json"],
+  [["check", THESIS, "--config", THESIS], "JSON"],
+  [["convert", "absent.xml", "--to", "dim"], "absent.xml"],
+  [["convert", "-", "--to", "dim"], "empty"],
+  [["convert", "-", "--to", "dim"], "line 2", "<dim>\n<a></dim>"],
+  [["convert", "-", "--to", "dim"], "titles", '{"radica": 1, "titles": 3}'],
+])("%j is refused in one line that says %s, with status 2", async (args, words, input) => {
+  const { status, stdout, stderr } = await radica(args, { input });
+  expect({ status, stdout, stderr }).toEqual({
+    status: 2,
+    stdout: "",
+    stderr: expect.stringMatching(/^radica: .*\n$/),
+  });
+  expect(stderr).toContain(words);
+});
+
+describe("convert", () => {
+  test("gives the same bytes from a file or standard input, in either language", async () => {
+    const file = await radica(["convert", THESIS, "--to", "openaire"]);
+    const piped = await radica(["convert", "-", "--to", "openaire", "--lang", "es"], {
+      input: fixture("thesis.dim.xml"),
+    });
+    expect([file.status, piped.stdout]).toEqual([0, file.stdout]);
+    expect(file.stdout).toContain('<datacite:date dateType="Available">2028-03-01<');
+    expect(file.stderr).toContain("“T-2026-001” is left out");
+  });
+
+  test("prints several records in one document, or as JSON Lines", async () => {
+    const { stdout } = await radica(["convert", "-", "--to", "datacite"], { input: SEVERAL });
+    expect([stdout.split("\n")[1], titlesIn(stdout)]).toEqual(["<records>", TITLES]);
+    const json = await radica(["convert", "-", "--to", "json"], { input: stdout });
+    expect(jsonLines(json.stdout).map(({ titles }) => titles[0].value)).toEqual(TITLES);
+  });
+
+  test("writes a file for each into a folder, sorting in input order", async () => {
+    const out = join(scratchFolder(), "new");
+    expect(await radica(["convert", "-", "--to", "openaire", "--out", out], { input: SEVERAL })).toMatchObject({
+      status: 0,
+      stdout: "",
+    });
+    expect(
+      readdirSync(out)
+        .sort()
+        .flatMap((name) => titlesIn(readFileSync(join(out, name), "utf8"))),
+    ).toEqual(TITLES);
+  });
+
+  test("writes one file, which a later failure leaves whole", async () => {
+    const out = join(scratchFolder(), "all.xml");
+    const convert = (input) => radica(["convert", "-", "--to", "openaire", "--out", out], { input });
+    expect([(await convert("<a")).status, existsSync(out)]).toEqual([2, false]);
+    expect([(await convert(SEVERAL)).status, (await convert("<a")).status]).toEqual([0, 2]);
+    expect(titlesIn(readFileSync(out, "utf8"))).toEqual(TITLES);
+  });
+
+  test("goes on after an unreadable input, and ends with status 2", async () => {
+    const { status, stdout } = await radica(["convert", "absent.xml", THESIS, "--to", "datacite"]);
+    expect([status, titlesIn(stdout).length]).toEqual([2, 1]);
+  });
+
+  test("takes its map from --fields before the configuration, whose overrides still apply", async () => {
+    const config = configFile({ fieldMap: "redcol", fields: { embargoEnd: "local.embargo.lift" } });
+    const { stdout } = await radica(["convert", THESIS, "--to", "dim", "--fields", "dspace", "--config", config]);
+    expect(stdout).toMatch(/"dcterms" element="accessRights"/);
+    expect(stdout).toContain('element="embargo" qualifier="lift">2028-03-01<');
+  });
+
+  test.each(["America/Bogota", "Pacific/Auckland"])("moves no date in three trips under %s", async (TZ) => {
+    let input = fixture("thesis.dim.xml").replace("2028-03-01", "2027-12-31");
+    for (const format of ["json", "openaire", "dim"]) {
+      input = (await radica(["convert", "-", "--to", format], { input, env: { TZ } })).stdout;
+      expect(new Set(input.match(/202[78]-\d\d-\d\d/g))).toEqual(new Set(["2027-12-31"]));
+    }
+    const { stdout } = await radica(["check", "-", "--json", "--today", "2027-12-31"], { input, env: { TZ } });
+    expect(stdout).toContain("31 December 2027");
+  });
+});
+
+describe("check --json", () => {
+  const errors = ({ stdout }) =>
+    jsonLines(stdout).map(({ findings }) =>
+      findings.filter(({ severity }) => severity === "error").map(({ rule }) => rule),
+    );
+
+  test("prints a line for each record, and ends with 1 where one has errors", async () => {
+    const result = await radica(["check", THESIS, "-", "--json"], { input: SEVERAL });
+    const [thesis, other] = jsonLines(result.stdout);
+    expect([result.status, errors(result).map((rules) => rules.length)]).toEqual([1, [0, 4, 4, 4]]);
+    expect(thesis).toEqual({ source: THESIS, id: "https://hdl.handle.net/123456789/1", findings: expect.any(Array) });
+    expect(other.findings[0]).toEqual({
+      rule: "type-missing",
+      severity: "error",
+      path: "resourceType",
+      message: expect.any(String),
+    });
+  });
+
+  test("ends with 0 on warnings alone, and with 2 where an input is unreadable", async () => {
+    const warned = await radica(["check", THESIS, "--json", "--today", "2030-01-01"]);
+    expect([warned.status, warned.stdout]).toEqual([0, expect.stringContaining("embargo-expired")]);
+    expect((await radica(["check", "absent.xml", "-", "--json"], { input: SEVERAL })).status).toBe(2);
+  });
+
+  test("follows the configuration and the profile", async () => {
+    expect(errors(await radica(["check", THESIS, "--json", "--config", configFile({ maxEmbargoMonths: 12 })]))).toEqual(
+      [["embargo-too-long"]],
+    );
+    expect(errors(await radica(["check", THESIS, "--json", "--profile", "raid"]))).toEqual([
+      ["raid-statement-missing"],
+    ]);
+  });
+});
