@@ -1,4 +1,15 @@
+import { useRef, useState } from "react";
+import { useEditor } from "../editor/context";
+import { isCollection, packages } from "../formats/packages";
+import { quoting } from "../rules/wording";
+import { Button } from "../ui/button";
 import { Dialog } from "../ui/dialog";
+import { Field } from "../ui/field";
+import { Pending, usePart } from "../ui/on-demand";
+import { useWords } from "../ui/words";
+import { DocumentOffers } from "./document-offers";
+import { PackageOffer } from "./package-offer";
+import "./downloads.css";
 
 interface Props {
   onClose: () => void;
@@ -6,11 +17,58 @@ interface Props {
   onDeposit?: () => void;
 }
 
-/** Opens once the record has no errors. */
-export default function DownloadsDialog({ onClose }: Props) {
+/** People copy a collection's whole address, which ends in its handle or UUID. */
+const collectionIn = (text: string) =>
+  text.trim().replace(/^https?:\/\/(?:hdl\.handle\.net|.*?\/(?:handle|collections))\/([^?#]*?)\/?(?:[?#].*)?$/, "$1");
+
+function Packages() {
+  const { t } = useWords();
+  const packers = usePart("packers", () => Promise.all([packages.saf.load(), packages.csv.load()]));
+  const input = useRef<HTMLInputElement>(null);
+  const [refused, setRefused] = useState("");
+  if (!packers.data) return <Pending query={packers} />;
+
+  function askCollection() {
+    const collection = collectionIn(input.current?.value ?? "");
+    if (!collection || isCollection(collection)) return collection || undefined;
+    setRefused(collection);
+    input.current?.focus();
+    return null;
+  }
+
+  const [saf, csv] = packers.data;
   return (
-    <Dialog title="Radica" onClose={onClose}>
-      {null}
+    <>
+      <Field
+        label={t("packages.collection.label")}
+        hint={t("packages.collection.hint")}
+        messages={
+          refused ? [{ tone: "error", text: quoting(t, "packages.collectionInvalid", { value: refused }) }] : []
+        }
+      >
+        {(control) => <input {...control} ref={input} spellCheck={false} onChange={() => setRefused("")} />}
+      </Field>
+      <PackageOffer name="saf" packer={saf} askCollection={askCollection} />
+      <PackageOffer name="csv" packer={csv} askCollection={askCollection} />
+    </>
+  );
+}
+
+/** Opens once the record has no errors. */
+export default function DownloadsDialog({ onClose, onDeposit }: Props) {
+  const { t } = useWords();
+  // A RAiD's access block is no item for DSpace.
+  const isItem = useEditor().settings.profile !== "raid";
+  return (
+    <Dialog title={t("packages.title")} onClose={onClose}>
+      {isItem && <p>{t("packages.lead")}</p>}
+      {isItem && <Packages />}
+      <DocumentOffers />
+      {isItem && onDeposit && (
+        <Button look="link" icon="upload" onClick={onDeposit}>
+          {t("packages.deposit")}
+        </Button>
+      )}
     </Dialog>
   );
 }

@@ -1,0 +1,48 @@
+import { attachments } from "../editor/attachments";
+import { type PackageName, packages } from "../formats/packages";
+import { type Notice, notice, type Plan } from "../formats/packing/plan";
+import type { RecordFile } from "../record/record";
+import { Problem } from "../rules/problem";
+
+const SLICE = 2 ** 20;
+
+/** Chunks are handed to the browser this often, since it can keep a Blob on disk. */
+const CHUNKS_PER_PART = 256;
+
+const blobOf = ({ id = "" }: RecordFile) => attachments.get(id);
+
+/** A reopened record names its files, but their bytes stayed on the disk. */
+export const missingFiles = ({ files }: Plan): Notice[] =>
+  files.filter(({ file }) => !blobOf(file)).map(({ file }) => notice("file-missing", { name: file.name }));
+
+interface Options {
+  collection?: string;
+  signal: AbortSignal;
+  onProgress: (percent: number) => void;
+}
+
+export async function packageBlob(name: PackageName, plan: Plan, { collection, signal, onProgress }: Options) {
+  const total = plan.files.reduce((sum, { file }) => sum + (blobOf(file)?.size ?? 0), 0);
+  let done = 0;
+  async function* open(file: RecordFile) {
+    const unreadable = () => Promise.reject(new Problem("packages.notices.file-missing", { name: file.name }));
+    const blob = blobOf(file) ?? (await unreadable());
+    for (let at = 0; at < blob.size; at += SLICE) {
+      signal.throwIfAborted();
+      const bytes = await blob
+        .slice(at, at + SLICE)
+        .arrayBuffer()
+        .catch(unreadable);
+      done += bytes.byteLength;
+      onProgress(Math.floor((100 * done) / total));
+      yield new Uint8Array(bytes);
+    }
+  }
+
+  const { load, mediaType } = packages[name];
+  const parts: Blob[] = [];
+  const chunks: BlobPart[] = [];
+  for await (const chunk of (await load()).write([{ plan, open }], { collection }))
+    if (chunks.push(chunk as BlobPart) === CHUNKS_PER_PART) parts.push(new Blob(chunks.splice(0)));
+  return new Blob([...parts, ...chunks], { type: mediaType });
+}

@@ -1,0 +1,75 @@
+import { useEffect, useId, useMemo, useRef, useState } from "react";
+import { useEditor, useRecord } from "../editor/context";
+import { fileStem } from "../formats/bundle";
+import { type PackageName, packages } from "../formats/packages";
+import type { Packer } from "../formats/packing/plan";
+import { problemMessage } from "../rules/problem";
+import { Button } from "../ui/button";
+import { download } from "../ui/download";
+import { Message } from "../ui/message";
+import { useWords } from "../ui/words";
+import { missingFiles, packageBlob } from "./package-blob";
+import { PackageContents } from "./package-contents";
+
+interface Props {
+  name: PackageName;
+  packer: Packer;
+  /** The collection to import into, or null where what was typed is none. */
+  askCollection: () => string | undefined | null;
+}
+
+type State = { percent?: number; failure?: unknown; saved?: string };
+
+/** One package: what it will hold, and the button that makes it. */
+export function PackageOffer({ name, packer, askCollection }: Props) {
+  const editor = useEditor();
+  const { t } = useWords();
+  const record = useRecord();
+  const id = useId();
+  const plan = useMemo(() => {
+    const planned = packer.plan(record, editor.options());
+    return { ...planned, refusals: [...planned.refusals, ...missingFiles(planned)] };
+  }, [packer, record, editor]);
+  const [{ percent, failure, saved }, setState] = useState<State>({});
+  const running = useRef<AbortController>(undefined);
+  useEffect(() => () => running.current?.abort(), []);
+  const isBlocked = plan.refusals.length > 0 || percent !== undefined;
+
+  async function save() {
+    const collection = isBlocked ? null : askCollection();
+    if (collection === null) return;
+    running.current = new AbortController();
+    const { signal } = running.current;
+    const onProgress = (percent: number) => setState({ percent });
+    onProgress(0);
+    try {
+      const blob = await packageBlob(name, plan, { collection, signal, onProgress });
+      const ending = [...new Set([name, packages[name].extension])];
+      const file = [fileStem(record.titles[0]?.value ?? "") || "radica", ...ending].join(".");
+      if (!signal.aborted) download(file, blob);
+      setState({ saved: file });
+    } catch (failure) {
+      setState({ failure });
+    }
+  }
+
+  return (
+    <section className="offer stack tight" aria-labelledby={id}>
+      <div className="offer-head">
+        <div>
+          <h3 id={id}>{t(`packages.${name}.title`)}</h3>
+          <p className="hint">{t(`packages.${name}.about`)}</p>
+        </div>
+        <Button look={name === "saf" ? "primary" : undefined} icon="download" aria-disabled={isBlocked} onClick={save}>
+          {t("packages.download", { format: packages[name].label })}
+        </Button>
+      </div>
+      <PackageContents plan={plan} />
+      {percent !== undefined && <progress max={100} value={percent} aria-label={t("packages.making")} />}
+      <div role="status">
+        {saved && <Message tone="success">{t("packages.saved", { name: saved })}</Message>}
+        {failure !== undefined && <Message tone="error">{problemMessage(t, failure)}</Message>}
+      </div>
+    </section>
+  );
+}
