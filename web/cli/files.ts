@@ -4,6 +4,7 @@ import { mkdir, open, rename, rm, stat } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { Problem } from "../rules/problem";
+import { clearProgress } from "./progress";
 
 /** A system error in the user's words; any other cause is passed on. */
 export function fileProblem(cause: unknown, path: string): unknown {
@@ -68,6 +69,9 @@ export async function* holdOnDisk(lines: AsyncIterable<string>): AsyncGenerator<
 }
 
 /** One line on standard error. Users' text cannot break it or steer the terminal. */
-export const say = (message: string) => console.error(printable(message));
+export function say(message: string): void {
+  clearProgress();
+  console.error(printable(message));
+}
 
 export const printable = (text: string) => text.replace(/\p{Cc}+/gu, " ");

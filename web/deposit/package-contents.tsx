@@ -4,10 +4,10 @@ import { Icon } from "../ui/icon";
 import { Message } from "../ui/message";
 import { useWords } from "../ui/words";
 
-const MOST_LOSSES = 100;
+const MOST_DETAILS = 100;
 
-/** Notices after which a file could end up open, or a value broken; the others only inform. */
-const WARNINGS = /\.(?:workflow|embargo-undated|embargo-expired|available-future|value-split|csv-access)$/;
+/** After these a file could be open or absent, or a value broken. The other notices are folded away. */
+const WARNINGS = /\.(?:workflow|embargo-\w+|available-future|file-withheld|file-remote|value-split|csv-access)$/;
 
 const accessOf = ({ isClosed, opens }: PackedFile) => (opens ? "embargoed" : isClosed ? "restricted" : "open");
 
@@ -16,7 +16,7 @@ export function PackageContents({ plan: { files, notices, refusals, losses } }: 
   const { t } = useWords();
   const said = (list: Notice[]) => [...new Set(list.map(({ key, values }) => quoting(t, key, values)))];
   const lost = losses.map((loss) => `${fieldLabel(t, loss.path)}: ${lossMessage(t, loss)}`);
-  const notes = said(notices.filter(({ key }) => !WARNINGS.test(key)));
+  const details = [...new Set([...said(notices.filter(({ key }) => !WARNINGS.test(key))), ...lost])];
   return (
     <>
       {files.length > 0 && (
@@ -40,19 +40,14 @@ export function PackageContents({ plan: { files, notices, refusals, losses } }: 
           {text}
         </Message>
       ))}
-      {notes.map((text) => (
-        <Message key={text} tone="note">
-          {text}
-        </Message>
-      ))}
-      {lost.length > 0 && (
+      {details.length > 0 && (
         <details className="hint">
-          <summary>{t("preview.losses", { count: lost.length })}</summary>
+          <summary>{t("packages.details", { count: details.length })}</summary>
           <ul>
-            {[...new Set(lost.slice(0, MOST_LOSSES))].map((text) => (
+            {details.slice(0, MOST_DETAILS).map((text) => (
               <li key={text}>{text}</li>
             ))}
-            {lost.length > MOST_LOSSES && <li>{t("ui.andMore", { total: lost.length - MOST_LOSSES })}</li>}
+            {details.length > MOST_DETAILS && <li>{t("ui.andMore", { total: details.length - MOST_DETAILS })}</li>}
           </ul>
         </details>
       )}

@@ -64,12 +64,13 @@ export function PackageOffer({ name, packer, askCollection }: Props) {
           {t("packages.download", { format: packages[name].label })}
         </Button>
       </div>
-      <PackageContents plan={plan} />
       {percent !== undefined && <progress max={100} value={percent} aria-label={t("packages.making")} />}
       <div role="status">
         {saved && <Message tone="success">{t("packages.saved", { name: saved })}</Message>}
         {failure !== undefined && <Message tone="error">{problemMessage(t, failure)}</Message>}
       </div>
+      {name === "saf" && record.files.length === 0 && <Message tone="note">{t("packages.noFiles")}</Message>}
+      <PackageContents plan={plan} />
     </section>
   );
 }

@@ -9,7 +9,7 @@ import { Problem } from "../../rules/problem";
 import { findingMessage } from "../../rules/wording";
 import { createChangeLog } from "../change-log";
 import { say, writeOut } from "../files";
-import { inputRecords } from "../inputs";
+import { inputRecords, setOption } from "../inputs";
 import { dateOrderOption, fieldsOption, type RecordFlags, recordOptions } from "../options";
 import { type Job, pack } from "../pack";
 import type { CommandDefinition } from "../program";
@@ -19,6 +19,7 @@ interface Flags extends RecordFlags {
   to: FormatName | PackageName;
   collection?: string;
   out?: string;
+  set?: string;
 }
 
 function isFolder(path: string): boolean {
@@ -63,7 +64,9 @@ async function convert(session: Session, inputs: string[], flags: Flags) {
   if (collection !== undefined && !isCollection(collection))
     throw new Problem("packages.collectionInvalid", { value: collection });
   const options = recordOptions(session, flags);
-  const job = { records: inputRecords(inputs, options, session), options, changes: createChangeLog(session) };
+  const showsProgress = (!!out && out !== "-") || undefined;
+  const records = inputRecords(inputs, { ...options, set: flags.set, showsProgress }, session);
+  const job = { records, options, changes: createChangeLog(session) };
   if (isPackage(to)) await writeOut(packagePath(to, out), pack(session, to, job, collection));
   else await writeDocuments(session, to, job, out);
   job.changes.report();
@@ -81,6 +84,7 @@ export const define: CommandDefinition = (program, session) =>
     )
     .option("--out <path>", session.t("cli.convert.out"))
     .option("--collection <handle>", session.t("cli.convert.collection"))
+    .addOption(setOption(session))
     .addOption(fieldsOption(session))
     .addOption(dateOrderOption(session))
     .action((inputs, flags) => convert(session, inputs, flags));
