@@ -1,4 +1,49 @@
-/** Rendered once in the header, on every page but the review: saves changes and offers the list of drafts. */
+import { useEffect, useState } from "react";
+import { useEditor } from "../editor/context";
+import { focusField } from "../editor/focus";
+import { replaceRecord } from "../editor/replace";
+import { Button } from "../ui/button";
+import { Message } from "../ui/message";
+import { notify } from "../ui/notices";
+import { onDemand } from "../ui/on-demand";
+import { useStore } from "../ui/store";
+import { t as say, useWords } from "../ui/words";
+import { autosave, saving } from "./autosave";
+import { restoreDraft } from "./restore";
+import { templateFrom } from "./template";
+
+const DraftsDialog = onDemand("drafts", () => import("./drafts-dialog"));
+
+function DraftTools() {
+  const editor = useEditor();
+  const { t } = useWords();
+  const [isOpen, setOpen] = useState(false);
+  const isFailing = useStore(saving, (state) => state.isFailing);
+  useEffect(() => {
+    restoreDraft(editor).catch(() => notify(say("ui.loadFailed")));
+    return autosave(editor);
+  }, [editor]);
+
+  function another() {
+    replaceRecord(editor, templateFrom(editor.store.get().record), { fresh: true });
+    focusField(editor, "titles.0");
+  }
+
+  return (
+    <>
+      <Button look="quiet" icon="copy" onClick={another}>
+        {t("autosave.another")}
+      </Button>
+      <Button look="quiet" icon="drafts" aria-haspopup="dialog" onClick={() => setOpen(true)}>
+        {t("autosave.drafts")}
+      </Button>
+      {isFailing && <Message tone="warning">{t("autosave.notSaving")}</Message>}
+      {isOpen && <DraftsDialog onClose={() => setOpen(false)} />}
+    </>
+  );
+}
+
+/** Saves changes and offers the drafts. In a frame there are none, so that no host page can reach them. */
 export function Drafts() {
-  return null;
+  return !useEditor().settings.framed && <DraftTools />;
 }

@@ -18,6 +18,8 @@ export interface EditorState {
   notes: Finding[];
   /** Counts the records that the form has held. */
   generation: number;
+  /** The very object that was loaded, by which a record that comes back is known again. */
+  loaded?: MetadataRecord;
   /** Whether this record has changed since it was loaded. */
   edited: boolean;
   /** Fields show their findings once reached, and all do in an opened or submitted record. */
@@ -80,6 +82,7 @@ export function createEditor(settings: Settings) {
         ...current(),
         notes,
         generation,
+        loaded: record,
         edited: false,
         reached: fresh ? new Set() : "all",
         refusals: 0,

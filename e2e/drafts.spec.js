@@ -1,0 +1,212 @@
+import { readFileSync } from "node:fs";
+import { fixturePath } from "./support/command.js";
+import { button, downloaded, expect, expectAccessible, field, openRecord, preview, test } from "./support/page.js";
+
+const dialog = (page) => page.getByRole("dialog");
+const draftTitles = (page) => dialog(page).locator(".choice .label");
+
+/** Runs one request on the page's store. */
+function onShelf(page, method, ...args) {
+  return page.evaluate(
+    async ([method, args]) => {
+      const done = (request) =>
+        new Promise((resolve) => request.addEventListener("success", () => resolve(request.result)));
+      const opening = indexedDB.open("radica");
+      opening.onupgradeneeded = () => opening.result.createObjectStore("drafts");
+      const result = await done(
+        (await done(opening))
+          .transaction("drafts", "readwrite")
+          .objectStore("drafts")
+          [method](...args),
+      );
+      return JSON.stringify(result);
+    },
+    [method, args],
+  );
+}
+
+const expectSaved = (page, text) => expect.poll(() => onShelf(page, "getAll")).toContain(text);
+
+async function type(page, title) {
+  await field(page, "Title").fill(title);
+  await expectSaved(page, title);
+}
+
+test("every change is back after a reload, invalid values too, and in a new tab after a crash", async ({
+  page,
+  visit,
+  context,
+}) => {
+  await visit("lang=en");
+  await field(page, "Title").fill("Half typed");
+  await page.getByRole("radio", { name: "Embargoed access" }).check();
+  await field(page, "Embargo end").fill("2027-02-30");
+  await page.reload();
+  await expect(field(page, "Embargo end")).toHaveValue("2027-02-30");
+  await expect(field(page, "Embargo end")).toHaveAttribute("aria-invalid", "true");
+  await expect(field(page, "Creator")).not.toHaveAttribute("aria-invalid");
+
+  const [next, url] = [await context.newPage(), page.url()];
+  await page.close();
+  await next.goto(url);
+  await expect(field(next, "Title")).toHaveValue("Half typed");
+});
+
+test("opening a file or starting anew never overwrites a draft", async ({ page, visit }) => {
+  await visit("lang=en");
+  await type(page, "First");
+  await button(page, "New").click();
+  await page.reload();
+  await expect(field(page, "Title")).toHaveValue("");
+  await type(page, "Second");
+  await openRecord(page, fixturePath("thesis.dim.xml"));
+  await expectSaved(page, "Regulación");
+  await button(page, "Undo").click();
+  await type(page, "Second, continued");
+  await button(page, "Drafts").click();
+  await expect(draftTitles(page)).toHaveText(["Second, continued", /Regulación/, "First"]);
+  await dialog(page)
+    .getByRole("button", { name: /^First/ })
+    .click();
+  await expect(field(page, "Title")).toHaveValue("First");
+});
+
+test("drafts are duplicated, deleted with undo, and cleared", async ({ page, visit }) => {
+  await visit("lang=en");
+  await type(page, "Mine");
+  await button(page, "Drafts").click();
+  await button(page, "Duplicate: Mine").click();
+  await expect(draftTitles(page)).toHaveCount(2);
+  await button(page, "Delete: Mine").first().click();
+  await expect(draftTitles(page)).toHaveCount(1);
+  await expectAccessible(page);
+  await button(page, "Undo").click();
+  await expect(draftTitles(page)).toHaveCount(2);
+  await button(page, "Clear everything from this computer").click();
+  await button(page, "Yes, clear everything").click();
+  await expect(dialog(page)).toContainText("There are no drafts yet.");
+  await expect(field(page, "Title")).toHaveValue("");
+  expect(await onShelf(page, "getAll")).not.toContain("Mine");
+});
+
+test("two tabs on one draft both keep their work, and the later is told", async ({ page, visit, context }) => {
+  await visit("lang=en");
+  await type(page, "Shared");
+  const other = await context.newPage();
+  await other.goto(page.url());
+  await expect(field(other, "Title")).toHaveValue("Shared");
+  await type(other, "From the second tab");
+  await type(page, "From the first tab");
+  await expect(page.getByText("This draft was changed in another tab.")).toBeVisible();
+  await Promise.all([page.reload(), other.reload()]);
+  await expect(field(page, "Title")).toHaveValue("From the first tab");
+  await expect(field(other, "Title")).toHaveValue("From the second tab");
+});
+
+const FAULTS = {
+  blocked: () => {
+    for (const name of ["indexedDB", "localStorage", "sessionStorage"]) {
+      Object.defineProperty(window, name, {
+        get() {
+          throw new DOMException("Blocked", "SecurityError");
+        },
+      });
+    }
+  },
+  full: () => {
+    IDBObjectStore.prototype.put = () => {
+      throw new DOMException("Full", "QuotaExceededError");
+    };
+  },
+};
+
+for (const [name, fault] of Object.entries(FAULTS)) {
+  test(`with storage ${name}, the form works and says that it is not saving`, async ({ page, visit }) => {
+    await page.addInitScript(fault);
+    await visit("lang=en");
+    await field(page, "Title").fill("Unsaved");
+    await expect(preview(page)).toContainText("Unsaved");
+    await expect(page.getByText("Not saving", { exact: true })).toBeVisible();
+  });
+}
+
+test("a damaged draft does not stop the page, and can be downloaded", async ({ page, visit }) => {
+  await visit("lang=en");
+  await onShelf(page, "put", { radica: 1, record: { titles: "Worth rescuing" } }, "item:broken");
+  await onShelf(page, "put", "broken", "last");
+  await page.reload();
+  await expect(page.getByText("The last draft could not be opened.")).toBeVisible();
+  await type(page, "Life goes on");
+  await button(page, "Drafts").click();
+  expect(String(await downloaded(page, () => button(page, "Download: Damaged draft").click()))).toContain(
+    "Worth rescuing",
+  );
+});
+
+test("a draft in format 1 opens whole", async ({ page, visit }) => {
+  await visit("lang=en");
+  await onShelf(page, "put", JSON.parse(readFileSync(fixturePath("draft-v1.json"), "utf8")), "item:example");
+  await button(page, "Drafts").click();
+  await dialog(page)
+    .getByRole("button", { name: /^Un borrador de ejemplo/ })
+    .click();
+  await expect(field(page, "Creator")).toHaveValue("Ejemplo Pérez, Ana");
+  await expect(field(page, "Issue date")).toHaveValue("19??");
+  await expect(field(page, "Licence")).toHaveValue("CC-BY-4.0");
+  await expect(page.locator(".form-pane").getByText("ejemplo.pdf").first()).toBeVisible();
+  await page.getByRole("radio", { name: "Embargoed access" }).check();
+  await expect(field(page, "Embargo end")).toHaveValue("2028-03-01");
+});
+
+test("another like this keeps what works share and clears the rest", async ({ page, visit }) => {
+  await visit("lang=en");
+  await openRecord(page, fixturePath("thesis.dim.xml"));
+  await expect(preview(page)).toContainText("Regulación");
+  await button(page, "Another like this").click();
+  await expect(field(page, "Title")).toBeFocused();
+  for (const shared of ["c_bdcc", "resource_type/TM", "Universidad de Ejemplo", "Maestría", "c_f1cf", "by-nc/4.0"])
+    await expect(preview(page)).toContainText(shared);
+  await expect(preview(page)).not.toContainText(/Regulación|Pérez|Muñoz|202[68]-|123456789|Páramos/);
+});
+
+test("from a named template, a second embargoed thesis needs only its title, author, dates and file", async ({
+  page,
+  visit,
+}) => {
+  await visit("lang=en");
+  await openRecord(page, fixturePath("thesis.dim.xml"));
+  await expect(preview(page)).toContainText("Regulación");
+  await button(page, "Drafts").click();
+  await field(page, "Name of the new template").fill("Master’s theses");
+  await button(page, "Save template").click();
+  await expectSaved(page, "Master’s theses");
+  await page.reload();
+  await expect(preview(page)).toContainText("Regulación");
+  await button(page, "Drafts").click();
+  await dialog(page)
+    .getByRole("button", { name: /^Master’s theses/ })
+    .click();
+
+  const actions = [
+    () => field(page, "Title").fill("A second example"),
+    () => field(page, "Creator").fill("Example, Bea"),
+    () => field(page, "Issue date").fill("2026-11"),
+    () => button(page, "12 months").click(),
+  ];
+  // Each action settles something that was missing, and four settle everything.
+  for (const [done, act] of actions.entries()) {
+    await expect(page.locator(".status")).toContainText(`${[5, 4, 3, 2][done]} things to complete`);
+    await act();
+  }
+  await page
+    .locator("main input[type=file]")
+    .first()
+    .setInputFiles({ name: "second.pdf", mimeType: "application/pdf", buffer: Buffer.from("%PDF") });
+  await expect(page.locator(".status")).toContainText("Ready");
+  await expect(preview(page)).toContainText("2027-12-21");
+
+  await expect.poll(() => onShelf(page, "getAllKeys")).toContain("file:");
+  await page.reload();
+  await expect(page.locator(".form-pane").getByText("second.pdf").first()).toBeVisible();
+  await expect(page.getByText(/attach.*again/i)).toHaveCount(0);
+});

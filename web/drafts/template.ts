@@ -1,0 +1,28 @@
+import { emptyRecord, type MetadataRecord } from "../record/record";
+
+/** What works of one kind from one programme share. Anything not listed belongs to one work, and is cleared. */
+const SHARED = [
+  "resourceType",
+  "productType",
+  "version",
+  "localTypes",
+  "contentType",
+  "languages",
+  "publishers",
+  "publisherPlace",
+  "thesis",
+  "audiences",
+] as const;
+
+export function templateFrom(record: MetadataRecord): MetadataRecord {
+  const empty = emptyRecord();
+  const { right, doubts, route } = record.access;
+  const lang = record.titles[0]?.lang;
+  return structuredClone({
+    ...empty,
+    ...Object.fromEntries(SHARED.map((key) => [key, record[key]])),
+    titles: lang ? [{ value: "", lang }] : [],
+    access: { ...empty.access, right, doubts, route },
+    license: { ...record.license, startDate: "" },
+  });
+}
