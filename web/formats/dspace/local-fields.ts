@@ -28,8 +28,13 @@ export function marksEmbargoEnd({ field, value }: DspaceValue): boolean {
 }
 
 /** The field-map key for a term or a licence in a rights field that no map lists, such as dc.rights.use. */
-export const localRightsKey = ({ field, value }: DspaceValue) =>
-  topicOf(field) === "rights" && (recogniseAccess(value) || recogniseLicense(value)) ? "rightsStatements" : undefined;
+export function localRightsKey({ field, value }: DspaceValue): string | undefined {
+  if (topicOf(field) !== "rights") return undefined;
+  const right = recogniseAccess(value);
+  // Open is believed only of a field that is named for access.
+  const counts = right ? right !== "open" || /ac+es/i.test(field) : recogniseLicense(value);
+  return counts ? "rightsStatements" : undefined;
+}
 
 /**
  * The first of the values that the Record has no place for to speak against open access.
@@ -44,5 +49,6 @@ export function findWarning(values: DspaceValue[], hasEmbargoEnd: boolean): stri
     if (right) return right !== "open";
     return hintsAtClosure(value) || (topic === "restriction" && /^(?:s[ií]m?|yes|true|verdadero|x|1)$/i.test(value));
   });
-  return found && `${found.field}: ${found.value}`;
+  // A bare "yes" or "2 years" needs its field's name.
+  return found && (hintsAtClosure(found.value) ? found.value : `${found.field}: ${found.value}`);
 }

@@ -13,6 +13,13 @@ const HEDGED = /\b(?:except\w*|excep\w+|exceto|salvo|not|nao|no (?:esta|se|es)|m
 /** Creative Commons' own footer has an exception that is none. */
 const FOOTER = /except where otherwise noted|excepto si se senala otra cosa/;
 
+/** Words that a licence without that condition cannot be described in. */
+const CONDITIONS = [
+  ["nc", /\b(?:non?|nao)[ -]?comm?er|-nc\b/],
+  ["nd", /\b(?:no|sin|sem)[ -]?(?:obras? ?)?deriv|-nd\b/],
+  ["sa", /share[ -]?alike|compart\w+[ -]?igual|-sa\b/],
+] as const;
+
 /** The one licence that a pasted badge, or a sentence granting it, names. */
 export const mentionedLicense = remembering((text): KnownLicense | undefined => {
   const whole = recogniseLicense(text);
@@ -21,10 +28,9 @@ export const mentionedLicense = remembering((text): KnownLicense | undefined => 
   const folded = fold(text).replace(/\s+/g, " ");
   const isBadge = /\brel=["']license/.test(folded);
   if (!isBadge && HEDGED.test(folded.replace(FOOTER, ""))) return undefined;
-  const linked = folded.match(ADDRESS) ?? [];
-  const titled =
-    FORMULA.exec(folded.replace(/\S*creativecommons\.org\S*/g, ""))?.[1] ??
-    folded.replace(/\S*creativecommons\.org\S*/g, "");
-  const [first, ...others] = [...linked, titled].flatMap((name) => recogniseLicense(name) ?? []);
-  return first && others.every((other) => licensesAgree(first, other)) ? first : undefined;
+  const words = folded.replace(/\S*creativecommons\.org\S*/g, "");
+  const names = [...(folded.match(ADDRESS) ?? []), FORMULA.exec(words)?.[1] ?? words];
+  const [first, ...others] = names.flatMap((name) => recogniseLicense(name) ?? []);
+  if (!first || !others.every((other) => licensesAgree(first, other))) return undefined;
+  return CONDITIONS.every(([code, said]) => first.code.includes(code) || !said.test(words)) ? first : undefined;
 });

@@ -136,6 +136,7 @@ describe("licences", () => {
     [`Atribución 4.0 Internacional (CC BY 4.0) ${CC}/by/4.0/`, `${CC}/by/4.0/`],
     [`EXCEPTIONS: some data are licensed under ${CC}/by-nc/4.0/`, ""],
     [`Text under ${CC}/by/4.0/ and code under ${CC}/by-sa/4.0/`, ""],
+    [`Under the Creative Commons Attribution-Noncommerical License (${CC}/by/3.0/), which permits sharing`, ""],
     ["Derechos reservados", ""],
   ])("%s gives the address %j", async (text, url) => expect((await read(["dc.rights", text])).license.url).toBe(url));
 
