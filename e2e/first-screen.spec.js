@@ -1,0 +1,18 @@
+import { fixturePath, serve } from "./support/command.js";
+import { FIRST_SCREEN_BUDGET, firstScreen } from "./support/first-screen.js";
+import { expect, test } from "./support/page.js";
+
+for (const lang of ["es", "en"]) {
+  test(`the first screen stays within its budget, all from its own site (${lang})`, async ({ page, site }) => {
+    page.on("request", (request) => expect(request.url()).toContain(site));
+    const { files, total } = await firstScreen(page, `${site}?lang=${lang}`);
+    expect(total, JSON.stringify(files)).toBeLessThanOrEqual(FIRST_SCREEN_BUDGET);
+  });
+}
+
+test("the first screen stays within its budget with a configuration to check", async ({ page }) => {
+  const server = await serve("--config", fixturePath("config.json"));
+  const { files, total } = await firstScreen(page, server.url).finally(server.stop);
+  await expect(page.getByRole("banner")).toContainText("Universidad de Ejemplo");
+  expect(total, JSON.stringify(files)).toBeLessThanOrEqual(FIRST_SCREEN_BUDGET);
+});
