@@ -45,6 +45,9 @@ function factsOf(record, omitted = new Set()) {
     if (entry.children) traits.element = JSON.stringify(entry, (key, value) => (key === "text" ? clean(value) : value));
     const url = path.replace("access.right", "url");
     const isIdle = shape === "files.access.right" && (omitted.has(url) || !clean(valueAt(record, url)));
+    // A part of a name says nothing more where the name spells it out.
+    const name = /(given|family)Name$/.test(path) && valueAt(record, path.replace(/\w+$/, "value"));
+    if (name && clean(name).includes(clean(text))) return;
     if (clean(text) && !isIdle) facts.push({ path, place, value: canonical(place, clean(text)), traits });
   });
   return facts;
@@ -73,7 +76,9 @@ export function silentChanges(record, losses, { record: reread, notes }) {
   const isTwin = (fact) => (back) => back.place === fact.place && back.value === fact.value && keepsTraits(fact, back);
   const holds = (fact) => (back) => back.value.includes(fact.value);
 
-  const kept = facts.filter(({ path }) => !omitted.has(path) && !mapped.has(path));
+  const kept = facts.filter(
+    ({ path }) => !omitted.has(path) && !omitted.has(path.split(".attributes.")[0]) && !mapped.has(path),
+  );
   const missing = kept.filter((fact) => !claim(isTwin(fact)) && !noted.has(fact.value));
   // A mapped value may stand anywhere, alone or joined to another.
   const moved = facts.filter(({ path }) => mapped.has(path));

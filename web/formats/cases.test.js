@@ -154,11 +154,13 @@ describe.skipIf(noReference)("real records", () => {
     const originals = referenceText(`records/${LIST}`).match(/<dim:dim .*?<\/dim:dim>/gs);
     expect(originals).toHaveLength(98);
     for (const [index, { record, notes }] of readings.entries()) {
-      const moves = notes.filter(({ rule }) => rule === "value-moved").map(({ values }) => values);
+      const moves = notes.filter(({ rule }) => /value-moved|embargo-endless/.test(rule)).map(({ values }) => values);
       // A version keeps its field, and is spelled as its URI.
       const stayed = dimValues(
         originals[index].replace(/(element="version"[^>]*>)(\w+)</, (_, tag, code) => `${tag}${versionUri(code)}<`),
-      ).filter(({ field, value }) => !moves.some((move) => move.from === field && move.value === value));
+      ).filter(
+        ({ field, value }) => !moves.some((move) => (move.from ?? "dc.date.embargo") === field && move.value === value),
+      );
       const { text, losses } = await write(record, "dim");
       const added =
         /^(dc\.rights\.(coar|accessrights|uri)|oaire\.(licenseCondition|version)|dc\.type\.(coar|driver|version)|dc\.date\.available)$/;

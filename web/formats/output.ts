@@ -45,7 +45,11 @@ export function omissions(record: MetadataRecord, carried: Iterable<string>): Lo
     const path = pathOf();
     if (!written.has(path) && clean(value)) omitted.push({ kind: "omitted", path, value });
   });
-  return omitted;
+  // An entry that is left out takes its attributes with it, which needs no saying.
+  const paths = new Set(omitted.map(({ path }) => path));
+  return omitted.filter(
+    ({ path }) => !path.includes(".attributes.") || !paths.has(path.split(".attributes.")[0] ?? ""),
+  );
 }
 
 export const lossesOf = (record: MetadataRecord, output: Output): Loss[] => [

@@ -149,3 +149,9 @@ test("a second licence's address never passes for the first's", async () => {
   expect(both.license).toEqual(RIGHTS.license);
   expect(both.rightsStatements.map(({ value }) => value)).toEqual(["Otra", "https://example.org/otra"]);
 });
+
+test("the report lists neither the parts of a written name nor the attributes of what is left out", async () => {
+  const identifiers = [{ type: "ISNI", value: "1", attributes: { schemeURI: "https://isni.org" } }];
+  const creators = [{ value: "Ejemplo, A.", familyName: "Ejemplo", givenName: "Ana", identifiers }];
+  expect(await losses(recordWith({ creators }))).toEqual(["creators.0.givenName", "creators.0.identifiers.0"]);
+});

@@ -50,6 +50,8 @@ const placeAgent: EntryPlacer = (placement, slot, agent, path) => {
   const placed = placement.entry(slot, slot === "creators" ? nameType : agent.role, entry, path);
   if (!placed) return;
   if (at >= 0 && origin?.value === clean(agent.value)) placed.source.push(`${path}.identifiers.${at}`);
+  for (const part of ["givenName", "familyName"] as const)
+    if (agent[part] && placed.value.includes(clean(agent[part]))) placed.source.push(`${path}.${part}`);
   // A contributor's field tells the role alone, and a name is taken for a person's.
   if (slot !== "creators" && nameType !== "Personal") mapTerm(placement.mapped, path, nameType, placed.field);
 };
