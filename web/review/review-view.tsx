@@ -1,5 +1,22 @@
+import { useEffect, useRef, useState } from "react";
 import type { Reading } from "../formats/reading/reading";
 import type { MetadataRecord } from "../record/record";
+import { Button, FileButton } from "../ui/button";
+import { Icon } from "../ui/icon";
+import { announce, notify } from "../ui/notices";
+import { useWords } from "../ui/words";
+import { BatchNotices } from "./batch-notices";
+import { Downloads } from "./downloads";
+import type { Filter, Filtering } from "./filter";
+import { Progress } from "./job-status";
+import { AccessChart, Compliance, Embargoes, RankedFindings } from "./overview";
+import { RecordsPanel } from "./records-panel";
+import { complying } from "./summary";
+import { useFileDrop } from "./use-file-drop";
+import { useReview } from "./use-review";
+import type { Row } from "./work/jobs";
+import { createFetcher } from "./work/shelf";
+import "./review.css";
 
 interface Props {
   /** It stays mounted, and hidden, while the form is on show. */
@@ -9,6 +26,102 @@ interface Props {
 }
 
 /** Rendered inside the page's <main>, below the header with its <h1>. */
-export default function ReviewView(_: Props) {
-  return null;
+export default function ReviewView({ isShown, mend }: Props) {
+  const { t } = useWords();
+  const review = useReview();
+  const { batch, job, rows, summary } = review;
+  const [{ filter, active }, setList] = useState<{ filter: Filter; active: number }>({ filter: {}, active: 0 });
+  const [, setReturns] = useState(0);
+  const wantsFocus = useRef(false);
+  const heading = useRef<HTMLHeadingElement>(null);
+  const isDragging = useFileDrop(isShown, review.add);
+  const isReading = job.progress !== undefined;
+
+  useEffect(() => {
+    if (batch) announce(t("review.complying", { part: complying(summary), count: summary.records }));
+    // The button that began or ended it is gone.
+    if (document.activeElement === document.body) heading.current?.focus();
+  }, [batch]);
+
+  const narrow = (change: Filter) => setList({ filter: { ...filter, ...change }, active: 0 });
+  const filtering: Filtering = {
+    filter,
+    toggle(facet, value) {
+      const isLifted = filter[facet] === value;
+      // On a narrow screen the list is out of sight, below the charts.
+      wantsFocus.current = !isLifted && matchMedia("(width < 60rem)").matches;
+      narrow({ [facet]: isLifted ? "" : value });
+    },
+  };
+
+  async function open(row: Row) {
+    const { record, notes } = structuredClone(row.mended) ?? (await createFetcher()(row.shelved));
+    const mended = await mend({ record, notes });
+    if (mended) review.keepMend(row.key, { record: structuredClone(mended), notes });
+    wantsFocus.current = true;
+    setReturns((count) => count + 1);
+  }
+
+  function clear() {
+    notify(t("review.cleared"), { label: t("review.undo"), run: review.clear() });
+    setList({ filter: {}, active: 0 });
+  }
+
+  if (!isShown) return null;
+  return (
+    <div className={`review stack${isDragging ? " dragging" : ""}`}>
+      <div className="review-head">
+        <div>
+          <h2 ref={heading} tabIndex={-1}>
+            {t("review.title")}
+          </h2>
+          {batch && (
+            <div className="cluster review-files">
+              <span className="hint">
+                {t("review.files", { count: batch.files.length, name: batch.files[0]?.name })}
+                {batch.deleted > 0 && ` · ${t("review.deleted", { count: batch.deleted })}`}
+              </span>
+              <FileButton look="link" icon="add" multiple onFiles={review.add}>
+                {t("review.add")}
+              </FileButton>
+              <Button look="link" icon="close" onClick={clear}>
+                {t("review.clear")}
+              </Button>
+            </div>
+          )}
+        </div>
+        {batch && rows.length > 0 && <Downloads review={review} batch={batch} />}
+      </div>
+      {isReading && <Progress label={t("review.reading")} value={job.progress ?? 0} onCancel={job.cancel} />}
+      {batch && <BatchNotices review={review} batch={batch} />}
+      {!batch && !isReading && (
+        <div className="card stack review-drop">
+          <Icon name="upload" />
+          <h3>{t("review.invitation")}</h3>
+          <p>{t("review.promise")}</p>
+          <FileButton look="primary" multiple onFiles={review.add}>
+            {t("review.choose")}
+          </FileButton>
+          <p className="hint">{t("review.formats")}</p>
+        </div>
+      )}
+      {batch && rows.length > 0 && (
+        <div className="review-grid">
+          <Compliance summary={summary} profile={batch.terms.profile} {...filtering} />
+          <AccessChart summary={summary} {...filtering} />
+          <Embargoes summary={summary} {...filtering} />
+          <RankedFindings summary={summary} {...filtering} />
+          <RecordsPanel
+            {...filtering}
+            rows={rows}
+            active={active}
+            wantsFocus={wantsFocus}
+            onActive={(active) => setList({ filter, active })}
+            onSearch={(text) => narrow({ text })}
+            onOpen={open}
+          />
+        </div>
+      )}
+    </div>
+  );
 }

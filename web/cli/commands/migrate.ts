@@ -3,7 +3,7 @@ import type { DspaceValue } from "../../formats/dspace/field-map";
 import { headingOf, type Item } from "../../review/migration/cells";
 import { type Migration, planMigration } from "../../review/migration/plan";
 import { readItems } from "../../review/migration/read-items";
-import { adviceMessages, doubtMessage, groupDoubts } from "../../review/migration/wording";
+import { adviceMessages, doubtMessage, groupDoubts, namedItems } from "../../review/migration/wording";
 import { Problem } from "../../rules/problem";
 import { shorten, type Translate } from "../../rules/wording";
 import { fileProblem, print, printable, say, writeOut } from "../files";
@@ -14,13 +14,10 @@ import type { CommandDefinition } from "../program";
 import type { Session } from "../session";
 import { section } from "../summary-text";
 
-/** How many of the items that share a change are named. */
-const NAMED = 3;
-
 function report(t: Translate, migration: Migration): string[] {
   const valueLine = (sign: string) => (value: DspaceValue) => `  ${sign} ${headingOf(value)}: ${shorten(value.value)}`;
   const changes = migration.changes.flatMap(({ topic, ids, removed, added }) => [
-    `${t(`migrate.topics.${topic}`)} · ${t("migrate.items", { count: ids.length })}: ${ids.slice(0, NAMED).join(", ")}${ids.length > NAMED ? "…" : ""}`,
+    `${t(`migrate.topics.${topic}`)} · ${namedItems(t, ids)}`,
     ...removed.map(valueLine("-")),
     ...added.map(valueLine("+")),
   ]);

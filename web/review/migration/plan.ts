@@ -56,13 +56,14 @@ function adviceFor(ids: string[], added: DspaceValue[]): Migration["advice"] {
 }
 
 /** The CSV that brings these items to the field map, and all that a person should see of it first. */
-export function planMigration(all: Item[], options: ReadOptions): Migration {
+export function planMigration(all: Item[], options: ReadOptions, advance?: (fraction: number) => void): Migration {
   const doubts: Migration["doubts"] = [];
   const items = identified(all, doubts);
   const columns = surveyColumns(items);
   const groups = new Map<string, Migration["changes"][number]>();
   const rows: { id: string; after: DspaceValue[] }[] = [];
-  for (const item of items) {
+  for (const [index, item] of items.entries()) {
+    advance?.(index / items.length);
     const { id, changes, after, doubts: own } = planItem(item, columns, options);
     doubts.push(...own.map((doubt) => ({ ...doubt, id })));
     if (changes.length > 0) rows.push({ id, after });

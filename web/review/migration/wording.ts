@@ -25,3 +25,9 @@ export function groupDoubts(t: Translate, { doubts }: Migration) {
 
 export const adviceMessages = (t: Translate, { advice }: Migration) =>
   advice.map(([key, values]) => t(`migrate.advice.${key}`, values));
+
+/** How many of the items that share a change are named. */
+const NAMED = 3;
+
+export const namedItems = (t: Translate, ids: string[]) =>
+  `${t("migrate.items", { count: ids.length })}: ${ids.slice(0, NAMED).join(", ")}${ids.length > NAMED ? "…" : ""}`;

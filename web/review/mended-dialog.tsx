@@ -1,0 +1,64 @@
+import { useState } from "react";
+import { useEditor } from "../editor/context";
+import { bundle } from "../formats/bundle";
+import { lossesOf } from "../formats/output";
+import { type FormatName, formatNames, formats, loadWriter } from "../formats/registry";
+import type { MetadataRecord } from "../record/record";
+import { Button } from "../ui/button";
+import { Dialog } from "../ui/dialog";
+import { download } from "../ui/download";
+import { Field } from "../ui/field";
+import { Message } from "../ui/message";
+import { Pending, usePart } from "../ui/on-demand";
+import { Select } from "../ui/select";
+import { useWords } from "../ui/words";
+
+interface Props {
+  records: MetadataRecord[];
+  onSaved: () => void;
+  onClose: () => void;
+}
+
+export function MendedDialog({ records, onSaved, onClose }: Props) {
+  const editor = useEditor();
+  const { t } = useWords();
+  const [format, setFormat] = useState<FormatName>("dim");
+  const writer = usePart(`review-writer-${format}`, async () => ({ write: await loadWriter(format) }));
+  const write = writer.data?.write;
+  const written = write ? records.map((record) => ({ record, output: write(record, editor.options()) })) : [];
+  const outputs = written.map(({ output }) => output).filter(({ refusal }) => !refusal);
+  const isLossy = written.some(({ record, output }) => output.refusal || lossesOf(record, output).length > 0);
+
+  async function save() {
+    const { syntax } = formats[format];
+    const parts: string[] = [];
+    for await (const part of bundle(outputs, syntax)) parts.push(part);
+    const extension = syntax === "json" && outputs.length > 1 ? "jsonl" : syntax;
+    download(`${t("review.mendedFile")}.${format}.${extension}`, new Blob(parts));
+    onSaved();
+    onClose();
+  }
+
+  return (
+    <Dialog title={t("review.mended", { count: records.length })} onClose={onClose}>
+      <Field label={t("review.format")}>
+        {(control) => (
+          <Select
+            {...control}
+            value={format}
+            choices={formatNames.map((value) => ({ value, label: formats[value].label }))}
+            onChange={(value) => setFormat(value as FormatName)}
+          />
+        )}
+      </Field>
+      {!write && <Pending query={writer} />}
+      {isLossy && <Message tone="warning">{t("review.lossy")}</Message>}
+      <Message tone="note">{t("migrate.advice.files")}</Message>
+      <div className="dialog-actions">
+        <Button look="primary" icon="download" disabled={outputs.length === 0} onClick={save}>
+          {t("review.download")}
+        </Button>
+      </div>
+    </Dialog>
+  );
+}

@@ -1,0 +1,32 @@
+import type { ComponentProps } from "react";
+import { dateInWords } from "../record/dates";
+import { Icon } from "../ui/icon";
+import { useWords } from "../ui/words";
+import { accessLabel, ruleTitle } from "./labels";
+import { splitKind } from "./summary";
+import type { Row } from "./work/jobs";
+
+export function RecordRow({ row, ...rest }: { row: Row } & ComponentProps<"button">) {
+  const { t, language } = useWords();
+  const { status, access, embargoEnd } = row;
+  const icon = status === "clean" ? "success" : status;
+  // Errors sort before warnings.
+  const faults = row.kinds.filter((kind) => !kind.startsWith("note")).toSorted();
+  return (
+    <button type="button" className={`choice review-row tone-${icon}`} {...rest}>
+      <Icon name={icon} />
+      <span className="review-row-title">
+        {row.mended && <span className="review-badge">{t("review.mendedBadge")}</span>}{" "}
+        {row.title || t("review.untitled")}
+      </span>
+      <span className="hint">
+        {accessLabel(t, access)}
+        {embargoEnd && ` ${t("review.until", { day: dateInWords(embargoEnd, language) })}`} · {row.id || row.source}
+      </span>
+      <span className="review-row-faults">
+        {faults.length > 0 && <span className="visually-hidden">{t(`review.status.${status}`)}: </span>}
+        {faults.map((kind) => ruleTitle(t, splitKind(kind)[1])).join(" · ") || t("review.status.clean")}
+      </span>
+    </button>
+  );
+}

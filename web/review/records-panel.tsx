@@ -1,0 +1,78 @@
+import { type ComponentProps, useEffect, useMemo, useRef } from "react";
+import { Button } from "../ui/button";
+import { Field } from "../ui/field";
+import { Icon } from "../ui/icon";
+import { useWords } from "../ui/words";
+import { chosenFacets, type Filtering, facetLabel, filterRows } from "./filter";
+import { Panel } from "./overview";
+import { RecordList } from "./record-list";
+
+interface Props extends Filtering, ComponentProps<typeof RecordList> {
+  onSearch: (text: string) => void;
+}
+
+export function RecordsPanel({ rows, filter, toggle, onSearch, active, ...list }: Props) {
+  const { t } = useWords();
+  const search = useRef<HTMLInputElement>(null);
+  const shown = useMemo(() => filterRows(rows, filter), [rows, filter]);
+  const offersMended = !filter.mended && rows.some((row) => row.mended);
+
+  // Mending the last record that a filter showed leaves no row to come back to.
+  useEffect(() => {
+    if (!list.wantsFocus.current || shown.length > 0) return;
+    list.wantsFocus.current = false;
+    search.current?.focus();
+  });
+
+  return (
+    <Panel title={t("review.records")}>
+      <Field label={t("review.search")} hideLabel>
+        {(control) => (
+          <input
+            {...control}
+            ref={search}
+            type="search"
+            placeholder={t("review.search")}
+            value={filter.text ?? ""}
+            onChange={({ target }) => onSearch(target.value)}
+          />
+        )}
+      </Field>
+      <div className="cluster review-filters">
+        <span className="hint" role="status">
+          {t("review.shown", { part: shown.length, count: rows.length })}
+        </span>
+        {chosenFacets(filter).map(([facet, value]) => (
+          <Button
+            key={facet}
+            look="chip"
+            aria-label={t("review.removeFilter", { name: facetLabel(t, facet, value) })}
+            onClick={() => {
+              toggle(facet, value);
+              search.current?.focus();
+            }}
+          >
+            {facetLabel(t, facet, value)}
+            <Icon name="close" />
+          </Button>
+        ))}
+        {offersMended && (
+          <Button
+            look="link"
+            onClick={() => {
+              toggle("mended", "yes");
+              list.wantsFocus.current = true;
+            }}
+          >
+            {t("review.mendedOnly")}
+          </Button>
+        )}
+      </div>
+      {shown.length > 0 && (
+        // A new filter starts a new list, from its top.
+        <RecordList key={JSON.stringify(filter)} rows={shown} active={Math.min(active, shown.length - 1)} {...list} />
+      )}
+      <p className="hint">{t(shown.length > 0 ? "review.listHint" : "review.noMatch")}</p>
+    </Panel>
+  );
+}

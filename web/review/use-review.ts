@@ -1,0 +1,94 @@
+import { useEffect, useMemo, useState } from "react";
+import { useEditor } from "../editor/context";
+import type { Reading } from "../formats/reading/reading";
+import type { DateOrder } from "../record/date-spellings";
+import { currentDay } from "../record/dates";
+import { emptySummary, judge, tally } from "./summary";
+import { useJob } from "./use-job";
+import { type Fault, findingsOf, type Row, type Terms } from "./work/jobs";
+
+export interface Batch {
+  files: File[];
+  terms: Terms;
+  rows: Row[];
+  faults: Fault[];
+  deleted: number;
+  isWhole: boolean;
+}
+
+const isSameFile = (a: File, b: File) => a.name === b.name && a.size === b.size && a.lastModified === b.lastModified;
+
+/** The files under review, what was found in them, and the records mended since. */
+export function useReview() {
+  const { config, profile } = useEditor().settings;
+  const job = useJob("read");
+  const [batch, setBatch] = useState<Batch>();
+  /** What is being read, or else what was. */
+  const [{ files, dateOrder }, setAsked] = useState<{ files: File[]; dateOrder?: DateOrder }>({ files: [] });
+  const [mends, setMends] = useState<Record<string, Reading>>({});
+  const [isSaved, setSaved] = useState(true);
+
+  useEffect(() => {
+    const warn = (event: Event) => event.preventDefault();
+    if (!isSaved) addEventListener("beforeunload", warn);
+    return () => removeEventListener("beforeunload", warn);
+  }, [isSaved]);
+
+  function read(files: File[], dateOrder: DateOrder | undefined) {
+    const terms = { config, profile, today: currentDay(), dateOrder };
+    setAsked({ files, dateOrder });
+    job.start({ files, terms }, ({ results, isWhole, fault }) =>
+      setBatch({
+        files,
+        terms,
+        rows: results.flatMap(({ rows }) => rows),
+        faults: [...(fault ? [fault] : []), ...results.flatMap(({ faults }) => faults)],
+        deleted: results.reduce((sum, { deleted }) => sum + deleted, 0),
+        isWhole,
+      }),
+    );
+  }
+
+  const rows = useMemo(
+    () =>
+      batch?.rows.map((row): Row => {
+        const mended = mends[row.key];
+        if (!mended) return row;
+        return { ...row, ...judge(row.id, mended.record, findingsOf(mended, batch.terms), batch.terms.today), mended };
+      }) ?? [],
+    [batch, mends],
+  );
+  const summary = useMemo(() => rows.reduce(tally, emptySummary()), [rows]);
+
+  return {
+    job,
+    batch,
+    rows,
+    summary,
+    dateOrder,
+    add(added: File[]) {
+      const fresh = added.filter((file) => !files.some((other) => isSameFile(file, other)));
+      if (fresh.length > 0) read([...files, ...fresh], dateOrder);
+    },
+    readAgain: (dateOrder: DateOrder | undefined) => read(files, dateOrder),
+    keepMend(key: string, reading: Reading) {
+      setMends((all) => ({ ...all, [key]: reading }));
+      setSaved(false);
+    },
+    markSaved: () => setSaved(true),
+    /** Returns the way to undo it. */
+    clear() {
+      const become = (batch: Batch | undefined, kept: typeof mends, isSaved: boolean) => {
+        job.abandon();
+        setBatch(batch);
+        setAsked({ files: batch?.files ?? [], dateOrder: batch?.terms.dateOrder });
+        setMends(kept);
+        setSaved(isSaved);
+      };
+      become(undefined, {}, true);
+      return () => become(batch, mends, isSaved);
+    },
+  };
+}
+
+export type Review = ReturnType<typeof useReview>;

@@ -1,0 +1,59 @@
+import { readRecords } from "../../formats/read";
+import { Problem } from "../../rules/problem";
+import { judge } from "../summary";
+import {
+  type Advance,
+  createOpener,
+  type Fault,
+  faultFrom,
+  findingsOf,
+  type Row,
+  readOptions,
+  type Terms,
+} from "./jobs";
+import { shelve } from "./shelf";
+
+/** What some part of the files held. */
+export interface Stretch {
+  rows: Row[];
+  faults: Fault[];
+  deleted: number;
+}
+
+const BATCH_LENGTH = 2e6;
+
+/** Reads and checks every record, a batch at a time, so that a cancelled review keeps what it had read. */
+export async function* readFiles({ files, terms }: { files: File[]; terms: Terms }, advance: Advance) {
+  const [options, open] = [readOptions(terms), createOpener(files, advance)];
+  let waiting: { row: Omit<Row, "shelved">; json: string }[] = [];
+  let [faults, deleted, length]: [Fault[], number, number] = [[], 0, 0];
+  function takeBatch(): Stretch {
+    const batch = shelve(waiting.map(({ json }) => json));
+    const found = { rows: waiting.map(({ row }, line) => ({ ...row, shelved: { batch, line } })), faults, deleted };
+    [waiting, faults, deleted, length] = [[], [], 0, 0];
+    return found;
+  }
+
+  for (const [fileNumber, file] of files.entries()) {
+    let count = 0;
+    try {
+      for await (const event of readRecords(open(file), options)) {
+        if (event.kind === "continued") continue;
+        const key = `${fileNumber}:${count++}`;
+        if (event.kind === "deleted") deleted++;
+        if (event.kind === "failed") faults.push({ place: `${file.name} ${event.id}`.trim(), ...event.problem });
+        if (event.kind !== "record") continue;
+        const { id, record, notes } = event;
+        const verdict = judge(id, record, findingsOf(event, terms), terms.today);
+        const json = JSON.stringify({ record, notes });
+        waiting.push({ row: { ...verdict, key, source: file.name }, json });
+        length += json.length;
+        if (length > BATCH_LENGTH) yield takeBatch();
+      }
+      if (count === 0) throw new Problem("errors.no-records");
+    } catch (cause) {
+      faults.push(faultFrom(file.name, cause));
+    }
+  }
+  yield takeBatch();
+}

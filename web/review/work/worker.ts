@@ -1,0 +1,24 @@
+import { faultFrom } from "./jobs";
+import { migrateFiles } from "./migrate-files";
+import { readFiles } from "./read-files";
+import { writeReport } from "./write-report";
+
+const jobs = { read: readFiles, report: writeReport, migrate: migrateFiles };
+
+export type Jobs = typeof jobs;
+
+// A worker does one job and holds nothing that matters, so cancelling is just ending it.
+addEventListener("message", async ({ data: { name, request } }: MessageEvent<{ name: keyof Jobs; request: never }>) => {
+  let told = 0;
+  const advance = (fraction: number) => {
+    if (fraction - told < 0.005) return;
+    told = fraction;
+    postMessage({ fraction });
+  };
+  try {
+    for await (const result of jobs[name](request, advance)) postMessage({ result });
+    postMessage({ isDone: true });
+  } catch (cause) {
+    postMessage({ fault: faultFrom("", cause) });
+  }
+});
