@@ -1,0 +1,258 @@
+import { ACCOUNT, collection } from "./support/dspace/configuration.js";
+import {
+  acceptAndDeposit,
+  chooseCollection,
+  describeThesis,
+  dialog,
+  openExample,
+  signIn,
+} from "./support/dspace/journey.js";
+import { startDspace } from "./support/dspace/server.js";
+import { test as base, button, expect, expectAccessible, field } from "./support/page.js";
+
+const test = base.extend({
+  dspace: async ({ site }, use) => {
+    const dspace = await startDspace({ allowedOrigins: [new URL(site).origin] });
+    await use(dspace);
+    dspace.stop();
+  },
+  /** Goes as far as the plan. */
+  reachPlan: ({ page, visit, dspace }, use) =>
+    use(async (name = "Tesis de doctorado", describe = describeThesis) => {
+      await visit("lang=es", { dspaceUrl: dspace.url });
+      await describe(page);
+      await button(page, "Depositar").click();
+      await signIn(page, ACCOUNT);
+      await chooseCollection(page, name);
+    }),
+});
+
+const alert = (page) => dialog(page).getByRole("alert");
+const heading = (page, name) => page.getByRole("heading", { name, exact: true });
+const isUpload = ({ line }) => /^POST .*workspaceitems\/\d+$/.test(line);
+
+async function expectThesisClosedAndAnnexOpen(page, dspace) {
+  await expect(heading(page, "Depósito publicado")).toBeVisible();
+  expect(dspace.items.map(({ state, files }) => [state, files.length])).toEqual([["archived", 2]]);
+  expect(await dspace.downloads(dspace.items[0])).toEqual({ "tesis.pdf": 401, "anexo.csv": 200 });
+}
+
+test("an embargoed thesis goes in closed and its annex open, under a strict CSP", async ({
+  page,
+  dspace,
+  reachPlan,
+}) => {
+  const violations = [];
+  page.on(
+    "console",
+    (message) => message.text().includes("Content Security Policy") && violations.push(message.text()),
+  );
+  await reachPlan("Tesis de doctorado", async () => {
+    const content = `default-src 'self'; connect-src 'self' ${dspace.site}; form-action 'none'`;
+    await page.evaluate(
+      (policy) => document.head.append(Object.assign(document.createElement("meta"), policy)),
+      { httpEquiv: "Content-Security-Policy", content },
+    );
+    await describeThesis(page);
+  });
+  await expect(dialog(page)).toContainText("tesis.pdfCerrado hasta el 21 de diciembre de 2027");
+  await expect(dialog(page)).toContainText("anexo.csvAbierto");
+  await expect(page.getByRole("region", { name: "Licencia de depósito" })).toContainText("Usted autoriza");
+  await button(page, "Depositar ahora").click();
+  await expect(alert(page)).toHaveText("Acepte la licencia de depósito para continuar.");
+  expect(dspace.items).toEqual([]);
+
+  await acceptAndDeposit(page);
+  await expectThesisClosedAndAnnexOpen(page, dspace);
+  const [item] = dspace.items;
+  expect(String(item.files[0].bytes)).toBe("El texto de la tesis");
+  await expect(dialog(page).getByRole("link")).toHaveAttribute("href", `${dspace.site}/handle/${item.handle}`);
+  await expect(dialog(page)).toContainText("Comprobado");
+  expect(await page.evaluate(() => JSON.stringify([localStorage, sessionStorage, location.href]))).not.toMatch(
+    /contrase|Bearer/,
+  );
+  expect(violations).toEqual([]);
+
+  await button(page, "Listo").click();
+  await button(page, "Depositar").click();
+  await expect(dialog(page)).toContainText(item.handle);
+  await button(page, "Listo").click();
+  await field(page, "Fecha de publicación").fill("2025");
+  await button(page, "Depositar").click();
+  await expect(dialog(page)).toContainText("Depositar de nuevo crea otro ítem");
+});
+
+test("by keyboard alone, to a collection on the second page that has review", async ({ page, visit, dspace }) => {
+  dspace.collections.splice(9, 0, collection("Trabajos de grado", { reviewed: true }));
+  await visit("lang=es", { dspaceUrl: dspace.url });
+  await describeThesis(page);
+  const press = async (target, key = "Enter") => {
+    await target.waitFor();
+    for (let tabs = 0; !(await target.evaluate((element) => element === document.activeElement)); tabs++) {
+      expect(tabs).toBeLessThan(150);
+      await page.keyboard.press("Tab");
+    }
+    await page.keyboard.press(key);
+  };
+  await press(button(page, "Depositar"));
+  await expect(heading(page, "Inicie sesión")).toBeFocused();
+  for (const text of [ACCOUNT.user, ACCOUNT.password]) {
+    await page.keyboard.press("Tab");
+    await page.keyboard.type(text);
+  }
+  await page.keyboard.press("Enter");
+  await press(button(page, "Página siguiente"));
+  await expect(dialog(page).getByRole("status")).toHaveText("9–16 de 21");
+  await press(page.getByRole("button", { name: "Trabajos de grado" }));
+  await expect(heading(page, "Revise antes de depositar")).toBeFocused();
+  await press(field(page, "Leí y acepto la licencia de depósito"), "Space");
+  await press(button(page, "Depositar ahora"));
+  await expect(heading(page, "Depósito en revisión")).toBeFocused();
+  await page.keyboard.press("Escape");
+  await expect(button(page, "Depositar")).toBeFocused();
+  expect(dspace.items).toMatchObject([{ state: "workflow", collection: { name: "Trabajos de grado" } }]);
+});
+
+for (const [colorScheme, width] of [
+  ["light", 320],
+  ["dark", 1280],
+]) {
+  test(`each step is accessible and fits, ${colorScheme} at ${width} px`, async ({ page, visit, dspace }, info) => {
+    await page.emulateMedia({ colorScheme });
+    await page.setViewportSize({ width, height: 800 });
+    const check = async (title) => {
+      await heading(page, title).waitFor();
+      await expectAccessible(page);
+      expect(await dialog(page).evaluate((element) => element.scrollWidth - element.clientWidth)).toBe(0);
+      await page.screenshot({ path: info.outputPath(`${title}.png`) });
+    };
+    await visit("lang=es", { dspaceUrl: dspace.url });
+    await describeThesis(page);
+    await button(page, "Depositar").click();
+    await signIn(page, { ...ACCOUNT, password: "otra" });
+    await expect(alert(page)).toHaveText("El usuario o la contraseña no son correctos.");
+    await check("Inicie sesión");
+    await signIn(page, ACCOUNT);
+    await button(page, "Página siguiente").waitFor();
+    await check("Elija la colección");
+    await chooseCollection(page, "Formulario de fábrica");
+    await expect(dialog(page)).toContainText("no tiene campo para los derechos de acceso");
+    await page.getByText("irá a otro campo").click();
+    await expect(page.getByText("dc.type.coar → dc.type")).toBeVisible();
+    await check("Revise antes de depositar");
+    let release;
+    const held = new Promise((resolve) => (release = resolve));
+    dspace.fault = (request) => (isUpload(request) ? held : undefined);
+    await acceptAndDeposit(page);
+    await expect(dialog(page).getByRole("status")).toHaveText("Enviando «tesis.pdf»…");
+    await expect(dialog(page).getByRole("progressbar")).not.toHaveAttribute("value", "0");
+    await check("Depositando");
+    release();
+    await check("Depósito publicado");
+    await expectThesisClosedAndAnnexOpen(page, dspace);
+  });
+}
+
+test("an embargo beyond the server's limit stops the deposit", async ({ page, dspace, reachPlan }) => {
+  await reachPlan("Tesis de doctorado", async () => {
+    await describeThesis(page);
+    await field(page, "Fin del embargo").fill("2031-01-01");
+  });
+  await expect(alert(page)).toContainText("solo los admite hasta el 21 de diciembre de 2029");
+  await expect(button(page, "Depositar ahora")).toHaveCount(0);
+  await expectAccessible(page);
+  expect(dspace.items).toEqual([]);
+});
+
+for (const [way, cancel] of [
+  ["its button", (page) => button(page, "Cancelar el depósito").click()],
+  ["closing the dialog", (page) => page.keyboard.press("Escape")],
+]) {
+  test(`an upload cancelled by ${way} leaves nothing behind`, async ({ page, dspace, reachPlan }) => {
+    await reachPlan();
+    dspace.fault = (request) => (isUpload(request) ? new Promise(() => {}) : undefined);
+    await acceptAndDeposit(page);
+    await expect.poll(() => dspace.requests.some(isUpload)).toBe(true);
+    await cancel(page);
+    await expect(page.getByText("Se canceló el depósito")).toBeVisible();
+    await expect.poll(() => dspace.items).toEqual([]);
+  });
+}
+
+test("a file too large, an expired session and a lost reply end in one item", async ({ page, dspace, reachPlan }) => {
+  await reachPlan();
+  dspace.uploadLimit = 5;
+  await acceptAndDeposit(page);
+  await expect(alert(page)).toContainText("«tesis.pdf» (1 MB), como hace con los archivos demasiado grandes");
+  await expect(alert(page)).toContainText("quedó un borrador privado");
+
+  dspace.uploadLimit = 100;
+  dspace.fault = (request) => (isUpload(request) && request.body.includes("anexo") ? "expired" : undefined);
+  await button(page, "Reintentar").click();
+  await expect(alert(page)).toContainText("La sesión venció");
+  await signIn(page, ACCOUNT);
+
+  const isDown = () => dspace.items[0].state === "archived";
+  dspace.fault = ({ line }) => (isDown() ? "dropped" : line.endsWith("workflowitems") ? "unheard" : undefined);
+  await acceptAndDeposit(page);
+  await expect(alert(page)).toContainText("No se pudo confirmar la entrega");
+
+  dspace.fault = undefined;
+  await button(page, "Reintentar").click();
+  await expectThesisClosedAndAnnexOpen(page, dspace);
+  expect(dspace.requests.filter(isUpload)).toHaveLength(4);
+});
+
+test("the browser's own resending of unanswered requests makes no duplicate", async ({ page, dspace, reachPlan }) => {
+  await reachPlan();
+  const spoiled = new Set();
+  dspace.fault = ({ line }) =>
+    line.startsWith("POST") && !spoiled.has(line) && spoiled.add(line) ? "unheard" : undefined;
+  await acceptAndDeposit(page);
+  await expect(async () => {
+    if (await button(page, "Reintentar").isVisible()) await button(page, "Reintentar").click();
+    await expect(heading(page, "Depósito publicado")).toBeVisible({ timeout: 1000 });
+  }).toPass();
+  await expectThesisClosedAndAnnexOpen(page, dspace);
+});
+
+for (const [cause, settings, message, signsIn] of [
+  [
+    "an origin that is not allowed",
+    { allowedOrigins: [] },
+    /agregue http:\/\/127.0.0.1:\d+ a rest.cors.allowed-origins/,
+  ],
+  ["a server that is down", { fault: () => "dropped" }, /no responde/],
+  ["single sign-on only", { methods: ["shibboleth"] }, /solo admite el inicio de sesión institucional \(shibboleth\)/],
+  ["blocked cookies", { cookiesBlocked: true }, /bloquea la cookie de 127.0.0.1/, true],
+]) {
+  test(`${cause} is named`, async ({ page, visit, dspace }) => {
+    Object.assign(dspace, settings);
+    await visit("lang=es", { dspaceUrl: dspace.url });
+    await openExample(page);
+    await button(page, "Depositar").click();
+    if (signsIn) await signIn(page, ACCOUNT);
+    await expect(alert(page)).toContainText(message);
+  });
+}
+
+test("without a configured address it is typed, never taken from a link", async ({ page, visit, dspace }) => {
+  await visit(`lang=es&dspaceUrl=${dspace.url}`);
+  await describeThesis(page);
+  await button(page, "Finalizar").click();
+  await page
+    .getByRole("dialog")
+    .getByRole("button", { name: /DSpace/ })
+    .last()
+    .click();
+  await expect(heading(page, "¿En qué repositorio?")).toBeFocused();
+  await expect(field(page, "Dirección del repositorio")).toHaveValue("");
+  await expectAccessible(page);
+  expect(dspace.requests).toEqual([]);
+  await field(page, "Dirección del repositorio").fill(`${dspace.site}/home`);
+  await button(page, "Conectar").click();
+  await signIn(page, ACCOUNT);
+  await chooseCollection(page, "Tesis de doctorado");
+  await acceptAndDeposit(page);
+  await expectThesisClosedAndAnnexOpen(page, dspace);
+});
