@@ -49,10 +49,10 @@ test("an embargoed thesis goes in closed and its annex open, under a strict CSP"
   );
   await reachPlan("Tesis de doctorado", async () => {
     const content = `default-src 'self'; connect-src 'self' ${dspace.site}; form-action 'none'`;
-    await page.evaluate(
-      (policy) => document.head.append(Object.assign(document.createElement("meta"), policy)),
-      { httpEquiv: "Content-Security-Policy", content },
-    );
+    await page.evaluate((policy) => document.head.append(Object.assign(document.createElement("meta"), policy)), {
+      httpEquiv: "Content-Security-Policy",
+      content,
+    });
     await describeThesis(page);
   });
   await expect(dialog(page)).toContainText("tesis.pdfCerrado hasta el 21 de diciembre de 2027");
