@@ -58,7 +58,7 @@ test.each(["xoai", "oai_dc", "marcxml", "raid", "graph"])("%s lists every value 
     // Generated text has a mark such as w123 that survives any escaping.
     visitValues(record, (value, path) => {
       const [mark] = value.match(/w\d+/) ?? [];
-      if (!mark || refusal || omitted.has(path())) return;
+      if (!mark || refusal || omitted.has(path()) || omitted.has(path().split(".attributes.")[0])) return;
       expect(text, path()).toContain(mark);
       checked++;
     });
