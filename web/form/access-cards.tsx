@@ -9,7 +9,14 @@ import { announce } from "../ui/notices";
 import { useWords } from "../ui/words";
 import { type AccessRight, accessRightNames, accessUri } from "../vocab/access-rights";
 
-export function AccessCards() {
+interface Props {
+  /** The rights that cannot be chosen. One that an opened record has stays within reach, with its error. */
+  isRefused?: (right: AccessRight) => boolean;
+  /** Replaces the line under each right. */
+  about?: (right: AccessRight) => string;
+}
+
+export function AccessCards({ isRefused, about }: Props) {
   const editor = useEditor();
   const { t } = useWords();
   const id = useId();
@@ -46,11 +53,12 @@ export function AccessCards() {
               name="access"
               value={accessUri(right)}
               checked={chosen === right}
+              disabled={chosen !== right && isRefused?.(right)}
               aria-describedby={`${id}-${right}-about`}
               onChange={() => choose(right)}
             />
             <p id={`${id}-${right}-about`} className="hint">
-              {t(`form.access.${right}`)}
+              {about?.(right) ?? t(`form.access.${right}`)}
             </p>
           </div>
         ))}

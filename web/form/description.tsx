@@ -2,14 +2,20 @@ import { SelectField, TextField } from "../editor/fields";
 import { useWords } from "../ui/words";
 import { descriptionTypes } from "../vocab/terms";
 import { LanguageField } from "./language-field";
-import { Repeated } from "./repeated";
+import { AddRow, Repeated } from "./repeated";
 import { Section } from "./section";
+import { SubjectRow } from "./subject-row";
 
 export function Description() {
   const { t } = useWords();
   const kinds = descriptionTypes.map((value) => ({ value, label: t(`vocab.descriptionTypes.${value}`) }));
+  const addOecdField = (
+    <AddRow path="subjects" blank={{ value: "", type: "fos" }}>
+      {t("form.add.oecd")}
+    </AddRow>
+  );
   return (
-    <Section title={t("form.sections.description")}>
+    <Section title={t("form.sections.description")} help="description">
       <Repeated path="descriptions" alwaysOne add={t("form.add.descriptions")} blank={{ value: "", type: "abstract" }}>
         {({ path, label }) => (
           <>
@@ -25,13 +31,8 @@ export function Description() {
           </>
         )}
       </Repeated>
-      <Repeated path="subjects" alwaysOne add={t("form.add.subjects")}>
-        {({ path, index: _, ...row }) => (
-          <>
-            <TextField path={`${path}.value`} {...row} className="main" />
-            <LanguageField path={`${path}.lang`} label={t("form.language")} hideLabel={row.hideLabel} />
-          </>
-        )}
+      <Repeated path="subjects" alwaysOne add={t("form.add.subjects")} also={addOecdField}>
+        {(row) => <SubjectRow {...row} />}
       </Repeated>
       <div className="columns">
         <Repeated path="languages" alwaysOne add={t("form.add.languages")}>

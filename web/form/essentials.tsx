@@ -1,10 +1,12 @@
-import { use } from "react";
-import { ExtensionsContext } from "../editor/context";
+import { useEditor } from "../editor/context";
 import { DateField, SelectField, TextField } from "../editor/fields";
 import { useWords } from "../ui/words";
 import { resourceTypes } from "../vocab/resource-types";
 import { titleTypes } from "../vocab/terms";
+import { AgentRow } from "./agent-row";
+import { useInUse } from "./held";
 import { LanguageField } from "./language-field";
+import { ProductType } from "./product-type";
 import { Repeated } from "./repeated";
 import { Section } from "./section";
 
@@ -25,12 +27,14 @@ function ResourceTypeField() {
 
 export function Essentials() {
   const { t } = useWords();
-  const { Person } = use(ExtensionsContext);
+  const isRedcol = useEditor().settings.profile === "redcol";
+  const hasProductType = useInUse(["productType"]);
   const kinds = titleTypes.map((value) => ({ value, label: t(`vocab.titleTypes.${value}`) }));
   return (
-    <Section title={t("form.sections.essentials")}>
+    <Section title={t("form.sections.essentials")} help="essentials">
       <div className="columns">
         <ResourceTypeField />
+        {(isRedcol || hasProductType) && <ProductType />}
       </div>
       <Repeated path="titles" alwaysOne add={t("form.add.titles")}>
         {({ path, index, label }) => (
@@ -50,18 +54,7 @@ export function Essentials() {
         add={t("form.add.creators")}
         blank={{ value: "", nameType: "Personal" }}
       >
-        {({ path, index, ...row }) => (
-          <>
-            <TextField
-              path={`${path}.value`}
-              {...row}
-              required={index === 0}
-              className="main"
-              input={{ placeholder: t("form.namePattern") }}
-            />
-            {Person && <Person path={path} />}
-          </>
-        )}
+        {(row) => <AgentRow {...row} required={row.index === 0} />}
       </Repeated>
       <div className="columns">
         <DateField path="issued.value" required hint={t("fields.issued.help")} />

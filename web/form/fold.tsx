@@ -1,23 +1,15 @@
-import { type ReactNode, useEffect, useState } from "react";
-import { useEditorState } from "../editor/context";
+import { type ReactNode, use, useState } from "react";
+import { useEditor, useEditorState } from "../editor/context";
+import { BlankRowContext } from "../editor/use-field";
+import { isWithin, valueAt } from "../record/values";
 import { Button } from "../ui/button";
 import { Icon } from "../ui/icon";
 import { useWords } from "../ui/words";
-
-type Holds = (path: string) => boolean;
-
-/** The state of something folded, which opens when a field that it `holds` is sought. */
-export function useFold(holds: Holds) {
-  const [isOpen, setOpen] = useState(false);
-  const sought = useEditorState(({ sought }) => (sought && holds(sought.path) ? sought : undefined));
-  useEffect(() => {
-    if (sought) setOpen(true);
-  }, [sought]);
-  return [isOpen, setOpen] as const;
-}
+import { useHeld } from "./held";
+import { type Holds, useSought } from "./use-sought";
 
 /** Tells of the errors, else the warnings, that a closed fold hides. */
-export function HiddenFindings({ holds }: { holds: Holds }) {
+function HiddenFindings({ holds }: { holds: Holds }) {
   const { t } = useWords();
   const useCount = (severity: string) =>
     useEditorState(
@@ -40,29 +32,47 @@ export function HiddenFindings({ holds }: { holds: Holds }) {
 
 interface Props {
   title: string;
-  /** What is inside, in a few words. */
+  /** The Record paths of the fields inside. It opens when one of them is sought. */
+  paths: string[];
+  /** Replaces the count of values. */
   note?: string;
-  small?: boolean;
-  holds: Holds;
+  /** The label of the row that it belongs to, beside whose fields it then sits. */
+  row?: string;
+  look?: "link" | "quiet";
   /** Rendered, and so loaded, only while open. */
   children: ReactNode;
 }
 
-export function Fold({ title, note, small, holds, children }: Props) {
-  const [isOpen, setOpen] = useFold(holds);
+export function Fold({ title, paths, note, row, look = "link", children }: Props) {
+  const editor = useEditor();
+  const { t } = useWords();
+  const blankRow = use(BlankRowContext);
+  const [isOpen, setOpen] = useState(false);
+  const count = useHeld(paths);
+  const holds = (path: string) => paths.some((own) => isWithin(path, own));
+  useSought(holds, () => setOpen(true));
+
+  function toggle() {
+    // Lists inside a row need the row to be in the record.
+    if (blankRow && !valueAt(editor.store.get().record, blankRow.path)) editor.set({ [blankRow.path]: blankRow.blank });
+    setOpen(!isOpen);
+  }
+
   return (
-    <div className={small ? "stack tight" : "stack fold"}>
+    <>
       <Button
-        look={small ? "link" : "quiet"}
+        look={look}
         icon={isOpen ? "down" : "right"}
-        className="fold-summary"
+        className={row ? "fold beside" : "fold"}
         aria-expanded={isOpen}
-        onClick={() => setOpen(!isOpen)}
+        onClick={toggle}
       >
-        {title} <span className="hint">{note}</span>
+        {title}
+        {row && <span className="visually-hidden">: {row}</span>}{" "}
+        {(note || count > 0) && <span className="hint">{note ?? (row ? count : t("form.values", { count }))}</span>}
         {!isOpen && <HiddenFindings holds={holds} />}
       </Button>
-      {isOpen && children}
-    </div>
+      {isOpen && <div className={row ? "stack whole row-details appear" : "stack folded appear"}>{children}</div>}
+    </>
   );
 }

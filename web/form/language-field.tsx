@@ -1,21 +1,58 @@
-import { useText } from "../editor/context";
-import { type BoundProps, SelectField } from "../editor/fields";
+import { useState } from "react";
+import { useEditor } from "../editor/context";
+import type { BoundProps } from "../editor/fields";
+import { fieldPath, focusField } from "../editor/focus";
+import { useField } from "../editor/use-field";
 import { languageTag } from "../record/languages";
+import { Field } from "../ui/field";
+import { Select } from "../ui/select";
 import { useWords } from "../ui/words";
 import { commonLanguages } from "../vocab/languages";
+import { Later } from "./later";
 
-function languageName(code: string, language: string): string {
+const OTHER = "…";
+
+/** ISO's own names for the languages that the browser cannot name, once the whole list has been fetched. */
+export const isoNames = new Map<string, string>();
+
+const namers: Record<string, Intl.DisplayNames> = {};
+
+export function languageName(code: string, language: string): string {
   try {
-    const name = new Intl.DisplayNames(language, { type: "language" }).of(languageTag(code) ?? code) ?? code;
-    return name.charAt(0).toUpperCase() + name.slice(1);
+    namers[language] ??= new Intl.DisplayNames(language, { type: "language", fallback: "none" });
+    const name = namers[language].of(languageTag(code) ?? code) ?? isoNames.get(code);
+    return name ? name.charAt(0).toUpperCase() + name.slice(1) : code;
   } catch {
     return code;
   }
 }
 
-export function LanguageField(props: BoundProps) {
+/** The common languages, and a way to search all the others. */
+export function LanguageField({ path, ...rest }: BoundProps) {
+  const editor = useEditor();
   const { t, language } = useWords();
-  const codes = [...new Set([...commonLanguages, useText(props.path)])].filter(Boolean);
-  const choices = codes.map((value) => ({ value, label: languageName(value, language) }));
-  return <SelectField choices={choices} blank={t("form.unspecified")} {...props} />;
+  const { value, set, field } = useField(path);
+  const [isSearching, setSearching] = useState(false);
+
+  function stopSearching(hasLeft: boolean) {
+    setSearching(false);
+    if (!hasLeft) focusField(editor, fieldPath(path));
+  }
+
+  if (isSearching) return <Later part="LanguageSearch" path={path} {...rest} onDone={stopSearching} />;
+  const codes = [...new Set([...commonLanguages, value])].filter(Boolean);
+  const choices = codes.map((code) => ({ value: code, label: languageName(code, language) }));
+  return (
+    <Field {...field} {...rest}>
+      {(control) => (
+        <Select
+          {...control}
+          value={value}
+          choices={[...choices, { value: OTHER, label: t("form.otherLanguage") }]}
+          blank={t("form.unspecified")}
+          onChange={(code) => (code === OTHER ? setSearching(true) : set(code))}
+        />
+      )}
+    </Field>
+  );
 }

@@ -3,6 +3,7 @@ import { useEditor, useText } from "../editor/context";
 import { DateField, TextField } from "../editor/fields";
 import { useAnchor, useMessages } from "../editor/use-field";
 import { dateInWords, isDay } from "../record/dates";
+import { isWebUrl } from "../record/identifiers";
 import {
   identifyLicense,
   type KnownLicense,
@@ -21,6 +22,7 @@ import { announce } from "../ui/notices";
 import { Select } from "../ui/select";
 import { useWords } from "../ui/words";
 import { namedLicenses } from "../vocab/licenses";
+import { useInUse } from "./held";
 
 const OTHER = "other";
 
@@ -41,7 +43,7 @@ function choiceFor(t: Translate, license: KnownLicense) {
 /** The licence that name and address both stand for, if they do. */
 function settledLicense(name: string, url: string): KnownLicense | undefined {
   const [linked, named] = [recogniseLicense(url), recogniseLicense(name)];
-  return linked && name && (!named || licensesAgree(named, linked)) ? linked : undefined;
+  return linked && name && isWebUrl(url.trim()) && (!named || licensesAgree(named, linked)) ? linked : undefined;
 }
 
 function LicenseStart() {
@@ -60,6 +62,7 @@ export function LicensePicker() {
   const editor = useEditor();
   const { t } = useWords();
   const [name, url] = [useText("license.name"), useText("license.url")];
+  const hasStart = useInUse(["license.startDate"]);
   const [wantsOther, setWantsOther] = useState(false);
   const known = wantsOther ? undefined : settledLicense(name, url);
   const value = known ? licenseId(known) : wantsOther || name || url ? OTHER : "";
@@ -110,7 +113,7 @@ export function LicensePicker() {
           <TextField path="license.url" input={{ inputMode: "url", placeholder: "https://" }} />
         </div>
       )}
-      {value && (
+      {(value || hasStart) && (
         <div className="columns appear">
           <LicenseStart />
         </div>

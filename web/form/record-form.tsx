@@ -1,7 +1,9 @@
 import { type ComponentType, memo } from "react";
 import { useEditor, useEditorState } from "../editor/context";
 import type { SectionName } from "../editor/sections";
+import { onDemand } from "../ui/on-demand";
 import { Description } from "./description";
+import { Details } from "./details";
 import { ErrorSummary } from "./error-summary";
 import { Essentials } from "./essentials";
 import { Files } from "./files/files";
@@ -9,22 +11,25 @@ import { ReadingNotes } from "./reading-notes";
 import { Rights } from "./rights";
 import "./form.css";
 
-const SECTIONS: Partial<Record<SectionName, ComponentType>> = {
+const SECTIONS: Record<SectionName, ComponentType> = {
   essentials: Essentials,
   rights: Rights,
   files: Files,
   description: Description,
+  details: Details,
 };
 
+const RaidAccess = onDemand("raid-access", () => import("./raid-access"));
+
 export const RecordForm = memo(function RecordForm() {
-  const { sections } = useEditor().settings;
+  const { sections, profile } = useEditor().settings;
   // Another record starts with its own folds, pages and half-typed dates.
   const generation = useEditorState((state) => state.generation);
   return (
     <div className="stack" key={generation}>
       <ErrorSummary />
       <ReadingNotes />
-      {Object.entries(SECTIONS).map(
+      {Object.entries(profile === "raid" ? { rights: RaidAccess } : SECTIONS).map(
         ([name, Section]) => sections.includes(name as SectionName) && <Section key={name} />,
       )}
     </div>

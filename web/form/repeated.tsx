@@ -1,5 +1,5 @@
-import { type ClipboardEvent, type ReactNode, useEffect, useRef, useState } from "react";
-import { useEditor, useEditorState, useLength } from "../editor/context";
+import { type ClipboardEvent, type ReactNode, useRef, useState } from "react";
+import { useEditor, useLength } from "../editor/context";
 import type { Editor } from "../editor/editor";
 import { focusField } from "../editor/focus";
 import { BlankRowContext } from "../editor/use-field";
@@ -8,6 +8,7 @@ import { fieldLabel } from "../rules/wording";
 import { Button, IconButton } from "../ui/button";
 import { announce, notify } from "../ui/notices";
 import { useWords } from "../ui/words";
+import { useSought } from "./use-sought";
 
 /** What a row's main field needs. */
 export interface Row {
@@ -24,6 +25,10 @@ interface Props {
   path: string;
   /** The label of the button that adds a row; without it, something else adds them. */
   add?: string;
+  /** Further ways to add a row. */
+  also?: ReactNode;
+  /** Replaces the field's own label. */
+  label?: string;
   /** Sets each row apart, for rows of many fields. */
   boxed?: boolean;
   blank?: object;
@@ -33,6 +38,8 @@ interface Props {
   children: (row: Row) => ReactNode;
 }
 
+const BLANK = { value: "" };
+
 /** The list's rows; while it has none, the one on show, if any. */
 function rowsAt({ store }: Editor, path: string, shown?: object | false): object[] {
   const stored = (valueAt(store.get().record, path) ?? []) as object[];
@@ -41,7 +48,7 @@ function rowsAt({ store }: Editor, path: string, shown?: object | false): object
 
 /** Adds a row to the list at `path`, and focuses it. */
 export function AddRow(props: Pick<Props, "path" | "blank" | "alwaysOne"> & { children: ReactNode }) {
-  const { path, blank, alwaysOne, children } = props;
+  const { path, blank = BLANK, alwaysOne, children } = props;
   const editor = useEditor();
   function append() {
     const rows = [...rowsAt(editor, path, alwaysOne && blank), blank];
@@ -58,24 +65,28 @@ export function AddRow(props: Pick<Props, "path" | "blank" | "alwaysOne"> & { ch
 /** A paper can have thousands of authors, so rows come a page at a time. */
 const PAGE = 25;
 
-export function Repeated({ path, add, blank = { value: "" }, alwaysOne, reorder, boxed, children }: Props) {
+export function Repeated(props: Props) {
+  const { path, add, also, label, blank = BLANK, alwaysOne, reorder, boxed, children } = props;
   const editor = useEditor();
   const { t } = useWords();
   const list = useRef<HTMLDivElement>(null);
   const count = Math.max(useLength(path), alwaysOne ? 1 : 0);
   const [wantedPage, setPage] = useState(0);
   const page = Math.min(wantedPage, Math.max(0, Math.ceil(count / PAGE) - 1));
-  const sought = useEditorState(({ sought }) => (sought?.path.startsWith(`${path}.`) ? sought : undefined));
-  useEffect(() => {
-    if (sought) setPage(Math.floor((Number.parseInt(sought.path.slice(path.length + 1), 10) || 0) / PAGE));
-  }, [sought, path]);
+  useSought(
+    (sought) => sought.startsWith(`${path}.`),
+    (sought) => setPage(Math.floor((Number.parseInt(sought.slice(path.length + 1), 10) || 0) / PAGE)),
+  );
+  // Rows are told apart by their place, so their folds close when they change places.
+  const [shifts, setShifts] = useState(0);
 
   const rows = () => rowsAt(editor, path, alwaysOne && blank);
-  const labelOf = (index: number) => (index === 0 ? fieldLabel(t, path) : `${fieldLabel(t, path)} ${index + 1}`);
+  const labelOf = (index: number) => (label ?? fieldLabel(t, path)) + (index > 0 ? ` ${index + 1}` : "");
 
   function remove(index: number) {
     const [removed = blank, { generation }] = [rows()[index], editor.store.get()];
     editor.set({ [path]: rows().toSpliced(index, 1) });
+    setShifts(shifts + 1);
     // A list without its own button to add rows has one beside it.
     (add ? list.current : list.current?.parentElement)
       ?.querySelector<HTMLElement>(":scope > .cluster > button")
@@ -94,6 +105,7 @@ export function Repeated({ path, add, blank = { value: "" }, alwaysOne, reorder,
         .toSpliced(index, 1)
         .toSpliced(to, 0, rows()[index] ?? blank),
     });
+    setShifts(shifts + 1);
     setPage(Math.floor(to / PAGE));
     announce(t("form.moved", { place: to + 1, total: count }));
     setTimeout(() => list.current?.querySelector<HTMLElement>(`[data-move="${path}.${to}:${step}"]`)?.focus());
@@ -130,7 +142,7 @@ export function Repeated({ path, add, blank = { value: "" }, alwaysOne, reorder,
   return (
     <div className="stack tight" ref={list} data-path={path}>
       {Array.from({ length: last - first }, (_, offset) => first + offset).map((index) => (
-        <div key={index} className={boxed ? "row boxed" : "row"}>
+        <div key={`${shifts} ${index}`} className={boxed ? "row boxed" : "row"}>
           <BlankRowContext value={alwaysOne && index === 0 ? { path: `${path}.0`, blank } : undefined}>
             <div className="row-fields">
               {children({
@@ -161,6 +173,7 @@ export function Repeated({ path, add, blank = { value: "" }, alwaysOne, reorder,
             {add}
           </AddRow>
         )}
+        {also}
         {count > PAGE && (
           <div className="cluster pager">
             <IconButton

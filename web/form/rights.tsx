@@ -5,6 +5,7 @@ import { useWords } from "../ui/words";
 import { AccessCards } from "./access-cards";
 import { AccessOutcome } from "./access-outcome";
 import { EmbargoFields } from "./embargo-fields";
+import { LanguageField } from "./language-field";
 import { LicensePicker } from "./license-picker";
 import { Repeated } from "./repeated";
 import { Section } from "./section";
@@ -17,15 +18,20 @@ function StatementAddress({ path }: { path: string }) {
 export function Rights() {
   const { t } = useWords();
   const offersLicense = useEditorState(
-    ({ record: { access, license } }) => hasContent(access.right) || !!(license.name || license.url),
+    ({ record: { access, license } }) =>
+      hasContent(access.right) || !!(license.name || license.url || license.startDate),
   );
+  const hasNote = useEditorState(({ record }) => !!record.access.note.value);
   return (
-    <Section title={t("form.sections.rights")}>
+    <Section title={t("form.sections.rights")} help="rights">
       <AccessCards />
       <EmbargoFields path="access" />
       <AccessOutcome />
       {offersLicense && <LicensePicker />}
-      <TextField path="access.note.value" hint={t("fields.access.note.help")} />
+      <div className="row-fields">
+        <TextField path="access.note.value" hint={t("fields.access.note.help")} className="main" />
+        {hasNote && <LanguageField path="access.note.lang" label={t("form.noteLanguage")} />}
+      </div>
       <Repeated path="rightsStatements" alwaysOne add={t("form.add.rightsStatements")}>
         {({ path, label, hideLabel }) => (
           <>

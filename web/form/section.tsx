@@ -1,10 +1,29 @@
-import { type ComponentProps, useId } from "react";
+import { type ComponentProps, useId, useState } from "react";
+import { Button } from "../ui/button";
+import { useWords } from "../ui/words";
+import { Later } from "./later";
 
-export function Section({ title, children, ...rest }: ComponentProps<"section"> & { title: string }) {
+interface Props extends ComponentProps<"section"> {
+  title: string;
+  /** The section or the Record path whose fields its help explains. */
+  help?: string;
+}
+
+export function Section({ title, help, children, ...rest }: Props) {
+  const { t } = useWords();
   const id = useId();
+  const [isHelping, setHelping] = useState(false);
   return (
     <section className="card stack" aria-labelledby={id} {...rest}>
-      <h2 id={id}>{title}</h2>
+      <div className="section-head">
+        <h2 id={id}>{title}</h2>
+        {help && (
+          <Button look="link" aria-expanded={isHelping} aria-describedby={id} onClick={() => setHelping(!isHelping)}>
+            {t("form.help")}
+          </Button>
+        )}
+      </div>
+      {help && isHelping && <Later part="SectionHelp" path={help} />}
       {children}
     </section>
   );

@@ -50,7 +50,13 @@ export function Files() {
   }
 
   return (
-    <Section title={t("form.sections.files")} onDragOver={take} onDrop={take} onDragLeave={() => setOver(false)}>
+    <Section
+      title={t("form.sections.files")}
+      help="files"
+      onDragOver={take}
+      onDrop={take}
+      onDragLeave={() => setOver(false)}
+    >
       {isUnpublished && (
         <Message tone="note" boxed>
           {t("form.files.unpublished")}
@@ -68,10 +74,9 @@ export function Files() {
       </div>
       {hasOpenInstance && (
         <Fold
-          small
           title={t("form.files.route")}
           note={t(`form.files.routes.${route || "green"}`, { defaultValue: route })}
-          holds={(path) => path === "access.route"}
+          paths={["access.route"]}
         >
           <Routes />
         </Fold>

@@ -1,0 +1,41 @@
+// Values that the form has no control of their own for.
+import { useEditorState } from "../../editor/context";
+import { TextField } from "../../editor/fields";
+import { useAnchor, useMessages } from "../../editor/use-field";
+import type { Element } from "../../record/record";
+import { valueAt } from "../../record/values";
+import { Field } from "../../ui/field";
+import { useWords } from "../../ui/words";
+import type { Row } from "../repeated";
+
+export function OtherFieldRow({ path, index, hideLabel }: Row) {
+  const { t } = useWords();
+  const cell = (key: string) => ({ label: index > 0 ? `${t(key)} ${index + 1}` : t(key), hideLabel });
+  return (
+    <>
+      <TextField
+        path={`${path}.field`}
+        {...cell("more.labels.field")}
+        className="wide field-name"
+        input={{ placeholder: "dc.description.notes", spellCheck: false }}
+      />
+      <TextField path={`${path}.value`} {...cell("more.labels.value")} multiline className="main cell" />
+      <TextField path={`${path}.lang`} {...cell("form.language")} className="tag" input={{ spellCheck: false }} />
+    </>
+  );
+}
+
+const textsOf = ({ text, children }: Element): string[] => [text, ...children.flatMap(textsOf)].filter(Boolean);
+
+export function ElementRow({ path }: Row) {
+  const element = useEditorState(({ record }) => valueAt(record, path) as Element | undefined);
+  const field = { messages: useMessages(path), ...useAnchor(path) };
+  if (!element) return null;
+  const texts = textsOf(element);
+  const summary = (texts.length > 0 ? texts : Object.values(element.attributes)).join(" · ");
+  return (
+    <Field label={`<${element.name}>`} className="main cell" {...field}>
+      {(control) => <textarea {...control} readOnly value={summary} />}
+    </Field>
+  );
+}

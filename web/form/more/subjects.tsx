@@ -1,0 +1,45 @@
+import { useMemo } from "react";
+import { useEditor } from "../../editor/context";
+import { type BoundProps, TextField } from "../../editor/fields";
+import { useWords } from "../../ui/words";
+import { oecdFields } from "../../vocab/oecd-fields";
+import { subjectSchemes } from "../../vocab/terms";
+import { SearchField, TermSelect } from "./term-fields";
+
+export function OecdField({ path, hideLabel }: BoundProps) {
+  const editor = useEditor();
+  const { t } = useWords();
+  const options = useMemo(
+    () =>
+      Object.entries(oecdFields).flatMap(([subarea, terms]) =>
+        terms.map((value, index) => ({
+          value,
+          label: t(`lists.oecd.${subarea}.${index + 1}`),
+          detail: `${subarea.replace("-", ".")} ${t(`lists.oecd.${subarea}.0`)}`,
+        })),
+      ),
+    [t],
+  );
+  return (
+    <SearchField
+      path={`${path}.value`}
+      label={t("more.labels.oecd")}
+      hideLabel={hideLabel}
+      className="main"
+      free
+      options={options}
+      onPick={() => editor.set({ [`${path}.lang`]: "spa" })}
+    />
+  );
+}
+
+export function SubjectDetails({ path }: BoundProps) {
+  const { t } = useWords();
+  const schemes = Object.keys(subjectSchemes);
+  return (
+    <div className="row-fields">
+      <TermSelect path={`${path}.type`} label={t("more.labels.scheme")} list="subjectSchemes" terms={schemes} />
+      <TextField path={`${path}.uri.value`} label={t("more.labels.termUri")} input={{ inputMode: "url" }} />
+    </div>
+  );
+}

@@ -1,0 +1,36 @@
+import { useState } from "react";
+import { useField } from "../editor/use-field";
+import { Field } from "../ui/field";
+import { Icon } from "../ui/icon";
+import { Pending } from "../ui/on-demand";
+import { useWords } from "../ui/words";
+import { useLaterParts } from "./later";
+
+/** A look-alike takes the first keys, so that the list is fetched only for those who use it. */
+export function ProductType() {
+  const { t } = useWords();
+  const { value, field } = useField("productType");
+  const [typed, setTyped] = useState<string>();
+  const query = useLaterParts(typed !== undefined || !!value);
+  if (query.data) return <query.data.ProductTypeField path="productType" startWith={typed} />;
+  return (
+    <Field {...field} actions={query.isError && <Pending query={query} />}>
+      {(control) => (
+        <div className="combobox">
+          <input
+            {...control}
+            role="combobox"
+            aria-expanded={false}
+            autoComplete="off"
+            placeholder={t("form.search")}
+            value={typed ?? value}
+            onFocus={() => setTyped("")}
+            onChange={({ target }) => setTyped(target.value)}
+            onBlur={() => setTyped(undefined)}
+          />
+          <Icon name="search" />
+        </div>
+      )}
+    </Field>
+  );
+}

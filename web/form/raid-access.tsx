@@ -1,0 +1,80 @@
+import { useState } from "react";
+import { useEditor, useEditorState, useText } from "../editor/context";
+import { DateField, TextField } from "../editor/fields";
+import { useField } from "../editor/use-field";
+import { currentDay } from "../record/dates";
+import { clean } from "../record/text";
+import { lastRaidExpiry, RAID_STATEMENT_LENGTH } from "../rules/raid";
+import { Button } from "../ui/button";
+import { DateInput } from "../ui/date-input";
+import { Field } from "../ui/field";
+import { useWords } from "../ui/words";
+import type { AccessRight } from "../vocab/access-rights";
+import { AccessCards } from "./access-cards";
+import { LanguageField } from "./language-field";
+import { Section } from "./section";
+
+const isRefused = (right: AccessRight) => right !== "open" && right !== "embargoed";
+
+/** An empty date means today, and shows as today unless the user is busy with it. */
+function Registered() {
+  const { t } = useWords();
+  const { value, set, field } = useField("access.registered");
+  const [isEditing, setEditing] = useState(false);
+  return (
+    <Field
+      {...field}
+      hint={t("more.raid.registered")}
+      onChange={() => setEditing(true)}
+      onBlurCapture={() => setEditing(false)}
+    >
+      {(control) => <DateInput {...control} value={value || (isEditing ? "" : currentDay())} onChange={set} />}
+    </Field>
+  );
+}
+
+function Expiry() {
+  const editor = useEditor();
+  const { t } = useWords();
+  const limit = useEditorState(({ record }) => lastRaidExpiry(record.access, currentDay()));
+  const lastDay = (
+    <>
+      <span className="hint">{t("more.raid.limit", { limit })}</span>
+      <Button look="chip" onClick={() => editor.set({ "access.embargo.end": limit })}>
+        {t("more.raid.useLimit")}
+      </Button>
+    </>
+  );
+  return <DateField path="access.embargo.end" required className="appear" actions={lastDay} />;
+}
+
+function Statement({ right }: { right: string }) {
+  const { t, language } = useWords();
+  const [length, most] = [clean(useText("access.note.value")).length, RAID_STATEMENT_LENGTH].map((count) =>
+    count.toLocaleString(language === "es" ? "es-CO" : language),
+  );
+  const hint = (
+    <span className="section-head">
+      <span>{t("more.raid.statement", { context: right })}</span>
+      <span>{t("more.raid.counter", { length, most })}</span>
+    </span>
+  );
+  return <TextField path="access.note.value" multiline required={right === "embargoed"} hint={hint} />;
+}
+
+/** RAiD's access block, which governs the RAiD's own metadata rather than a file. */
+export default function RaidAccess() {
+  const { t } = useWords();
+  const right = useText("access.right");
+  return (
+    <Section title={t("more.raid.title")}>
+      <AccessCards isRefused={isRefused} about={(one) => t(`more.raid.${isRefused(one) ? "refused" : one}`)} />
+      <div className="columns">
+        <Registered />
+        {right === "embargoed" && <Expiry />}
+      </div>
+      <Statement right={right} />
+      <LanguageField path="access.note.lang" label={t("form.noteLanguage")} />
+    </Section>
+  );
+}
