@@ -39,7 +39,7 @@ export function LanguageField({ path, ...rest }: BoundProps) {
     if (!hasLeft) focusField(editor, fieldPath(path));
   }
 
-  if (isSearching) return <Later part="LanguageSearch" path={path} {...rest} onDone={stopSearching} />;
+  if (isSearching) return <Later {...rest} part="LanguageSearch" path={path} onDone={stopSearching} />;
   const codes = [...new Set([...commonLanguages, value])].filter(Boolean);
   const choices = codes.map((code) => ({ value: code, label: languageName(code, language) }));
   return (

@@ -1,16 +1,17 @@
 import { useQuery } from "@tanstack/react-query";
+import { createContext, use } from "react";
 import { useEditorState } from "../editor/context";
 import { loadPart, Pending } from "../ui/on-demand";
-import type { PartName, PartProps } from "./more/parts";
+import type { PartName, PartProps, parts } from "./more/parts";
+
+/** The form's root says where the parts are: they hold `Later`s themselves, so an import here would be a cycle. */
+export const LoadPartsContext = createContext<() => Promise<typeof parts>>(undefined as never);
 
 /** The form beyond its first screen. It is fetched once something wants it. */
-export const useLaterParts = (enabled: boolean) =>
-  useQuery({
-    queryKey: ["part", "form"],
-    queryFn: () => loadPart(async () => (await import("./more/parts")).parts),
-    gcTime: Infinity,
-    enabled,
-  });
+export function useLaterParts(enabled: boolean) {
+  const load = use(LoadPartsContext);
+  return useQuery({ queryKey: ["part", "form"], queryFn: () => loadPart(load), gcTime: Infinity, enabled });
+}
 
 export function Later({ part, ...props }: PartProps & { part: PartName }) {
   const query = useLaterParts(true);

@@ -7,6 +7,7 @@ import { Details } from "./details";
 import { ErrorSummary } from "./error-summary";
 import { Essentials } from "./essentials";
 import { Files } from "./files/files";
+import { LoadPartsContext } from "./later";
 import { ReadingNotes } from "./reading-notes";
 import { Rights } from "./rights";
 import "./form.css";
@@ -19,6 +20,8 @@ const SECTIONS: Record<SectionName, ComponentType> = {
   details: Details,
 };
 
+const loadParts = async () => (await import("./more/parts")).parts;
+
 const RaidAccess = onDemand("raid-access", () => import("./raid-access"));
 
 export const RecordForm = memo(function RecordForm() {
@@ -29,9 +32,12 @@ export const RecordForm = memo(function RecordForm() {
     <div className="stack" key={generation}>
       <ErrorSummary />
       <ReadingNotes />
-      {Object.entries(profile === "raid" ? { rights: RaidAccess } : SECTIONS).map(
-        ([name, Section]) => sections.includes(name as SectionName) && <Section key={name} />,
-      )}
+      <LoadPartsContext value={loadParts}>
+        {" "}
+        {Object.entries(profile === "raid" ? { rights: RaidAccess } : SECTIONS).map(
+          ([name, Section]) => sections.includes(name as SectionName) && <Section key={name} />,
+        )}
+      </LoadPartsContext>
     </div>
   );
 });

@@ -72,6 +72,7 @@ export function Combobox(props: ComboboxProps & ControlProps) {
       <input
         {...getInputProps({ ref: input, onChange: (event) => type((event.target as HTMLInputElement).value) })}
         {...control}
+        role="combobox"
         aria-labelledby={undefined}
         aria-expanded={isShown}
         placeholder={t("form.search")}
