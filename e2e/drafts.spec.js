@@ -41,6 +41,7 @@ test("every change is back after a reload, invalid values too, and in a new tab 
   await field(page, "Title").fill("Half typed");
   await page.getByRole("radio", { name: "Embargoed access" }).check();
   await field(page, "Embargo end").fill("2027-02-30");
+  await expectSaved(page, "2027-02-30");
   await page.reload();
   await expect(field(page, "Embargo end")).toHaveValue("2027-02-30");
   await expect(field(page, "Embargo end")).toHaveAttribute("aria-invalid", "true");

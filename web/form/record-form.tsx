@@ -1,14 +1,13 @@
 import { type ComponentType, memo } from "react";
 import { useEditor, useEditorState } from "../editor/context";
 import type { SectionName } from "../editor/sections";
+import { hasErrors } from "../rules/finding";
 import { onDemand } from "../ui/on-demand";
 import { Description } from "./description";
 import { Details } from "./details";
-import { ErrorSummary } from "./error-summary";
 import { Essentials } from "./essentials";
 import { Files } from "./files/files";
 import { LoadPartsContext } from "./later";
-import { ReadingNotes } from "./reading-notes";
 import { Rights } from "./rights";
 import "./form.css";
 
@@ -22,7 +21,20 @@ const SECTIONS: Record<SectionName, ComponentType> = {
 
 const loadParts = async () => (await import("./more/parts")).parts;
 
+const ErrorSummary = onDemand("error-summary", () => import("./findings/error-summary"));
+const ReadingNotes = onDemand("reading-notes", () => import("./findings/reading-notes"));
 const RaidAccess = onDemand("raid-access", () => import("./raid-access"));
+
+function Notices() {
+  const refusals = useEditorState((state) => (hasErrors(state.findings) ? state.refusals : 0));
+  const hasNotes = useEditorState((state) => state.notes.length > 0);
+  return (
+    <>
+      {refusals > 0 && <ErrorSummary refusals={refusals} />}
+      {hasNotes && <ReadingNotes />}
+    </>
+  );
+}
 
 export const RecordForm = memo(function RecordForm() {
   const { sections, profile } = useEditor().settings;
@@ -30,8 +42,7 @@ export const RecordForm = memo(function RecordForm() {
   const generation = useEditorState((state) => state.generation);
   return (
     <div className="stack" key={generation}>
-      <ErrorSummary />
-      <ReadingNotes />
+      <Notices />
       <LoadPartsContext value={loadParts}>
         {" "}
         {Object.entries(profile === "raid" ? { rights: RaidAccess } : SECTIONS).map(

@@ -2,33 +2,13 @@ import { useState } from "react";
 import { useEditorState } from "../editor/context";
 import type { Severity } from "../rules/finding";
 import { Button } from "../ui/button";
-import { Dialog } from "../ui/dialog";
+import { onDemand } from "../ui/on-demand";
 import { useWords } from "../ui/words";
-import { FindingLinks } from "./finding-links";
+
+const StatusDialog = onDemand("status", () => import("./findings/status-dialog"));
 
 const useCount = (severity: Severity) =>
   useEditorState(({ findings }) => findings.filter((finding) => finding.severity === severity).length);
-
-function StatusDialog({ onClose }: { onClose: () => void }) {
-  const { t } = useWords();
-  const findings = useEditorState((state) => state.findings);
-  return (
-    <Dialog title={t("form.status.title")} onClose={onClose}>
-      {findings.length === 0 && <p>{t("form.status.nothing")}</p>}
-      {(["error", "warning", "note"] as const).map((severity) => {
-        const some = findings.filter((finding) => finding.severity === severity);
-        return (
-          some.length > 0 && (
-            <div key={severity} className="stack tight">
-              <h3>{t(`form.status.headings.${severity}`)}</h3>
-              <FindingLinks findings={some} onFollow={onClose} />
-            </div>
-          )
-        );
-      })}
-    </Dialog>
-  );
-}
 
 /** What is still missing, at a glance; it opens the whole list. */
 export function Status() {

@@ -1,10 +1,9 @@
 import { useEffect, useRef } from "react";
-import { useEditorState } from "../editor/context";
-import { hasErrors } from "../rules/finding";
-import { useWords } from "../ui/words";
+import { useEditorState } from "../../editor/context";
+import { useWords } from "../../ui/words";
 import { FindingLinks } from "./finding-links";
 
-function Summary({ refusals }: { refusals: number }) {
+export default function ErrorSummary({ refusals }: { refusals: number }) {
   const { t } = useWords();
   const ref = useRef<HTMLDivElement>(null);
   const errors = useEditorState((state) => state.findings).filter((finding) => finding.severity === "error");
@@ -20,9 +19,4 @@ function Summary({ refusals }: { refusals: number }) {
       </div>
     </div>
   );
-}
-
-export function ErrorSummary() {
-  const refusals = useEditorState((state) => (hasErrors(state.findings) ? state.refusals : 0));
-  return refusals > 0 && <Summary refusals={refusals} />;
 }

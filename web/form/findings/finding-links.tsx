@@ -1,9 +1,10 @@
-import { useEditor } from "../editor/context";
-import { focusField } from "../editor/focus";
-import type { Finding } from "../rules/finding";
-import { fieldLabel, findingMessage } from "../rules/wording";
-import { Message } from "../ui/message";
-import { useWords } from "../ui/words";
+import { useEditor } from "../../editor/context";
+import { focusField } from "../../editor/focus";
+import type { Finding } from "../../rules/finding";
+import { fieldLabel, findingMessage } from "../../rules/wording";
+import { Message } from "../../ui/message";
+import { useWords } from "../../ui/words";
+import "./findings.css";
 
 const MOST = 50;
 

@@ -1,12 +1,12 @@
-import { useEditorState } from "../editor/context";
-import { findingMessage } from "../rules/wording";
-import { Message } from "../ui/message";
-import { useWords } from "../ui/words";
+import { useEditorState } from "../../editor/context";
+import { findingMessage } from "../../rules/wording";
+import { Message } from "../../ui/message";
+import { useWords } from "../../ui/words";
+import "./findings.css";
 
-export function ReadingNotes() {
+export default function ReadingNotes() {
   const { t } = useWords();
   const messages = [...new Set(useEditorState((state) => state.notes).map((note) => findingMessage(t, note)))];
-  if (messages.length === 0) return null;
   return (
     <div className="card reading-notes">
       <Message tone="note">
