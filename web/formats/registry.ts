@@ -1,5 +1,3 @@
-import * as kernel from "./datacite/kernel";
-import * as openaire from "./datacite/openaire";
 import * as dim from "./dspace/dim";
 import type { Writer } from "./output";
 
@@ -9,15 +7,15 @@ interface Format {
   /** Its proper name, the same in every language. */
   label: string;
   syntax: "xml" | "json";
-  /** The three main formats come with the page; the others load on demand. */
+  /** The first tab comes with the page; the others load on demand. */
   load: () => WriterModule | Promise<WriterModule>;
 }
 
 /** The formats that hold one record in one document, in the order of the preview's tabs. */
 export const formats = {
   dim: { label: "dim", syntax: "xml", load: () => dim },
-  openaire: { label: "OpenAIRE", syntax: "xml", load: () => openaire },
-  datacite: { label: "DataCite", syntax: "xml", load: () => kernel },
+  openaire: { label: "OpenAIRE", syntax: "xml", load: () => import("./datacite/openaire") },
+  datacite: { label: "DataCite", syntax: "xml", load: () => import("./datacite/kernel") },
   xoai: { label: "xoai", syntax: "xml", load: () => import("./xoai/write") },
   oai_dc: { label: "oai_dc", syntax: "xml", load: () => import("./oai-dc/write") },
   marcxml: { label: "MARCXML", syntax: "xml", load: () => import("./marc/write") },
