@@ -36,14 +36,15 @@ const REMEMBERED = 2000;
 
 /** Caches a reading of short texts, which repeat throughout a repository. */
 export function remembering<T>(read: (text: string) => T): (text: string) => T {
-  const results = new Map<string, T>();
+  const results = new Map<string, { result: T }>();
   return (text) => {
-    if (results.has(text)) return results.get(text) as T;
+    const known = results.get(text);
+    if (known) return known.result;
     if (results.size >= REMEMBERED) results.clear();
     // Read from a copy: V8 would keep the whole chunk of input alive for the sake of a slice of it.
     const copy = ` ${text}`.slice(1);
     const result = read(copy);
-    results.set(copy, result);
+    results.set(copy, { result });
     return result;
   };
 }

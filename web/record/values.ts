@@ -43,8 +43,8 @@ export function visitValues(record: MetadataRecord, visit: Visitor): void {
     if (typeof child === "string") visit(child, path);
     else if (!Array.isArray(child)) walk(child as Record<string, unknown>);
     else
-      for (const [index, item] of child.entries())
-        step(index, ELEMENT_LISTS.has(key as string) ? (item as Element).name : item);
+      for (let index = 0; index < child.length; index++)
+        step(index, ELEMENT_LISTS.has(key as string) ? (child[index] as Element).name : child[index]);
     trail.pop();
   };
   walk(record as unknown as Record<string, unknown>);

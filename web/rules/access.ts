@@ -19,13 +19,16 @@ const TERMS = new Map(
   accessRightNames.flatMap((right) => Object.values(accessRights[right]).map((term) => [term.toLowerCase(), right])),
 );
 
+const termOf = (text: string) =>
+  /acce|c_/i.test(text) && TERMS.get(clean(text.slice(text.lastIndexOf("/") + 1)).toLowerCase());
+
 /** A term that stays in another field is written too, and a harvester may believe that one. */
 export function* strayAccessTerms(record: MetadataRecord) {
   const { right, doubts } = record.access;
   if (!right || doubts.length > 0) return;
   for (const list of ["rightsStatements", "otherFields"] as const) {
     for (const [index, { value }] of record[list].entries()) {
-      const term = TERMS.get(clean(value.slice(value.lastIndexOf("/") + 1)).toLowerCase());
+      const term = termOf(value);
       if (term && term !== right) yield warning("access-elsewhere", `${list}.${index}`, { value });
     }
   }

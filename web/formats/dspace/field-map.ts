@@ -1,3 +1,4 @@
+import { remembering } from "../../record/text";
 import { stockFields } from "../../vocab/stock-fields";
 import { keptFields, movedFields, stockChoices } from "./fields";
 
@@ -63,7 +64,7 @@ export function createFieldMap(name: FieldMapName = "redcol", overrides: FieldOv
   return {
     name,
     fields,
-    keyOf: (field) => keys.get(field) ?? keys.get(field.toLowerCase()),
+    keyOf: remembering((field) => keys.get(field.toLowerCase())),
     accepts: (field) => name === "redcol" || stockFields.has(field) || chosen.has(field),
     leavesOut: (key) => overrides[key] === null,
   };

@@ -88,7 +88,7 @@ const TYPE_KEYS = new Set([
 ]);
 
 const keepAsOther = (record: MetadataRecord, entry: Sourced) =>
-  record.otherFields.push({ ...entry, field: entry.origin.field });
+  record.otherFields.push(Object.assign(entry, { field: entry.origin.field }));
 
 /** DSpace up to 7 stamps dc.date.available at deposit, which is no embargo's end. */
 function isDepositStamp(stamp: DspaceValue, values: DspaceValue[]): boolean {
@@ -192,8 +192,9 @@ export function fromDspaceValues(values: DspaceValue[], options: ReadOptions, ex
   const record = { ...emptyRecord(), files: extras.files ?? [] };
   const draft: Draft = { record, notes: [], options };
   const piles: Piles = { rights: [], markers: [], types: [], parts: new Map() };
-  for (const [position, value] of values.entries()) {
-    if (!value.value) continue;
+  for (let position = 0; position < values.length; position++) {
+    const value = values[position];
+    if (!value?.value) continue;
     const entry = entryFrom(value, position);
     const key = options.fieldMap.keyOf(value.field) ?? unlistedKey(value.field) ?? localRightsKey(value);
     if (marksEmbargoEnd(value)) piles.markers.push(entry);

@@ -1,4 +1,4 @@
-import { SaxesParser, type SaxesTagPlain } from "saxes";
+import { SaxesParser } from "saxes";
 import type { Element } from "../../record/record";
 import { Problem } from "../../rules/problem";
 import { LIMITS, recordTooLarge } from "../reading/limits";
@@ -16,12 +16,6 @@ export interface Resumption {
 }
 
 const localName = (name: string) => name.slice(name.indexOf(":") + 1);
-
-function elementFrom({ name, attributes: written }: SaxesTagPlain): Element {
-  const attributes: Record<string, string> = {};
-  for (const key in written) if (!key.startsWith("xmlns")) attributes[localName(key)] = (written[key] as string).trim();
-  return { name: localName(name), attributes, text: "", children: [] };
-}
 
 /** Faults that lose nothing: a pasted fragment has several roots, and a rule reports control characters. */
 const HARMLESS = /only one root|disallowed character\.$|declaration must be at the start/;
@@ -65,9 +59,15 @@ export function createXmlParser(onElement: ElementHandler, from?: Resumption) {
     else current.text = text.trimStart();
   };
 
+  // Gathered as they come: the tag's own table of attributes is slow to go through.
+  let attributes: Element["attributes"] = {};
+  parser.on("attribute", ({ name, value }) => {
+    if (!name.startsWith("xmlns")) attributes[localName(name)] = value.trim();
+  });
   parser.on("opentag", (tag) => {
     if (open.length > LIMITS.depth) throw new Problem("errors.too-deep", { ...place(), most: LIMITS.depth });
-    const element = elementFrom(tag);
+    const element = { name: localName(tag.name), attributes, text: "", children: [] };
+    attributes = {};
     current.text = current.text.trim() && current.text;
     current.children.push(element);
     open.push(element);
