@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import es from "../../locales/es.json";
 import { createTranslator, findingMessage } from "./wording";
@@ -32,4 +33,10 @@ test.each(["{{value}} {{field}}", "$t(rules.title-missing)", "$& <b>"])("a messa
   const { t } = createTranslator("es", { es: { translation: es } });
   const message = findingMessage(t, { rule: "date-invalid", path: "issued", values: { value } });
   expect(message.replaceAll("{ {", "{{")).toContain(`«${value}»`);
+});
+
+test("the manual lists every rule", () => {
+  const manual = readFileSync("docs/formats.md", "utf8");
+  const rules = Object.keys(es.rules).map((key) => key.split("_")[0]);
+  expect(rules.filter((rule) => !manual.includes(`\`${rule}\``))).toEqual([]);
 });

@@ -9,7 +9,8 @@ export interface Row {
   problem?: Problem;
 }
 
-export const isBlank = (cells: string[]) => cells.every((cell) => !cell.trim());
+/** Text pasted from a chat comes with a fence of backticks, which is no value. */
+export const isBlank = (cells: string[]) => cells.every((cell) => /^\s*(?:```\s*)?$/.test(cell));
 
 /** How far down the headings may stand, below a title and empty rows. */
 const SEARCHED_ROWS = 30;

@@ -35,6 +35,7 @@ test.each([
   ["a sep= line", `sep=|\r\n${separatedBy("|")}`],
   ["old Macintosh line ends", SHEET.replaceAll("\n", "\r")],
   ["a title and empty rows", `[Tesis de 2026], por autor\n\n${SHEET.replaceAll("\n", "\n,,,\n")}`],
+  ["a Markdown fence", `\`\`\`csv\n${SHEET}\`\`\`\n`],
   ["other case and spaces", SHEET.replace("Título,Autor", " TITULO * , Autor(es) ")],
   ["Portuguese headings", SHEET.replace("Acceso,Inicio del embargo,Fin del", "Acesso,Início do embargo,Fim do")],
   ["serial dates", SHEET.replace("2028-03-31", "46843")],
