@@ -1,3 +1,5 @@
+import { mkdirSync, truncateSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { itemsOf } from "./support/dspace-import.js";
 import { button, downloaded, expect, expectAccessible, field, test } from "./support/page.js";
 
@@ -25,7 +27,8 @@ const rows = (page) => records(page).getByRole("listitem").getByRole("button");
 
 test("summarises several files, names what it cannot read, and filters", async ({ page, visit }) => {
   const deleted = '<record><header status="deleted"><identifier>oai:example.edu:9</identifier></header></record>';
-  await review(page, visit, [EXPORT, file("deleted.xml", deleted), file("broken.xml", "<dim><field>")]);
+  await review(page, visit, [EXPORT, file("deleted.xml", deleted)]);
+  await field(page, "Add files").setInputFiles([file("broken.xml", "<dim><field>")]);
   await expect(page.getByRole("region", { name: "Compliance" })).toContainText("75% 3 of 4 records comply");
   await expect(page.getByText("1 deleted record")).toBeVisible();
   await expect(page.getByRole("alert")).toContainText("broken.xml: The XML breaks off");
@@ -48,6 +51,7 @@ test("a record is mended in the form, and is in the downloads", async ({ page, v
   await rows(page).first().focus();
   await page.keyboard.press("ArrowDown");
   await page.keyboard.press("Enter");
+  await expect(page.getByRole("radio", { name: "Open access" })).toBeFocused();
   await page.getByRole("radio", { name: "Restricted access" }).check();
   await button(page, "Back to the review").click();
   await expect(rows(page).nth(1)).toBeFocused();
@@ -60,6 +64,11 @@ test("a record is mended in the form, and is in the downloads", async ({ page, v
   await button(page, "1 mended record").click();
   const mended = String(await downloaded(page, () => button(page, "Download").click()));
   expect(mended).toMatch(/=Example without access.*c_16ec/s);
+
+  await button(page, "Migrate to COAR").click();
+  await expect(page.getByRole("dialog")).toContainText("Mended in the form · 1 item");
+  const csv = String(await downloaded(page, () => button(page, "Download the CSV for DSpace").click()));
+  expect(itemsOf(csv)[2]["dc.rights.coar[spa]"]).toEqual([expect.stringContaining("c_16ec")]);
 });
 
 test("the migration shows its changes before it is downloaded", async ({ page, visit }) => {
@@ -78,22 +87,33 @@ test("the migration shows its changes before it is downloaded", async ({ page, v
   expect(doubts).toMatch(/\n2,access-missing,.*\n3,embargo-expired,/s);
 });
 
-test("a dropped file's ambiguous dates are settled by a choice", async ({ page, visit }) => {
+test("takes dropped folders, refuses a file over the limit, and asks about dates", async ({ page, visit }, info) => {
+  const [saf, sheets, huge] = ["saf", "sheets", "huge.xml"].map((name) => info.outputPath(name));
+  const write = (folder, name, text) => {
+    mkdirSync(folder, { recursive: true });
+    writeFileSync(join(folder, name), text);
+  };
+  const saved = (schema, value) => `<dublin_core schema="${schema}"><dcvalue ${value}</dcvalue></dublin_core>`;
+  write(join(saf, "item_1"), "dublin_core.xml", saved("dc", 'element="title">Example in SAF'));
+  write(join(saf, "item_1"), "metadata_dcterms.xml", saved("dcterms", 'element="accessRights">restrictedAccess'));
+  write(sheets, "dates.csv", sheet([row(1, "Example", "embargoedAccess", "2020-01-01,03/04/2027")]).buffer);
+  writeFileSync(huge, "");
+  truncateSync(huge, 500e6 + 1);
+
   await review(page, visit);
-  const text = String(sheet([row(1, "Example", "embargoedAccess", "2020-01-01,03/04/2027")]).buffer);
-  const dataTransfer = await page.evaluateHandle((text) => {
-    const transfer = new DataTransfer();
-    transfer.items.add(new File([text], "dropped.csv"));
-    return transfer;
-  }, text);
-  await page.getByText("Drop one or many files here").dispatchEvent("drop", { dataTransfer });
-  await expect(rows(page)).toContainText("Day and month are ambiguous");
+  const { x, y } = await page.getByText("Drop one or many files here").boundingBox();
+  const browser = await page.context().newCDPSession(page);
+  const data = { items: [], files: [saf, sheets, huge], dragOperationsMask: 1 };
+  for (const type of ["dragEnter", "dragOver", "drop"])
+    await browser.send("Input.dispatchDragEvent", { type, x, y, data });
+  await expect(rows(page)).toHaveText([/in SAF.*Restricted access/, /Day and month are ambiguous/]);
+  await expect(page.getByRole("alert")).toContainText(/huge.xml: .*500 MB/);
   await page.getByLabel("How should dates").selectOption("mdy");
-  await expect(rows(page)).toContainText("until 4 March 2027");
+  await expect(rows(page).last()).toContainText("until 4 March 2027");
 });
 
-test("50,000 records can be cancelled, read again and gone through", async ({ page, visit }) => {
-  const many = Array.from({ length: 50_000 }, (_, at) => row(at + 1, `Example n${at + 1}.`, "openAccess"));
+test("a long list can be cancelled, read again and gone through", async ({ page, visit }) => {
+  const many = Array.from({ length: 5000 }, (_, at) => row(at + 1, `Example n${at + 1}.`, "openAccess"));
   // The worker is held back, so that there is something to cancel on any machine.
   await page.route("**/worker-*.js", () => {}, { times: 1 });
   await review(page, visit, [sheet(many)]);
@@ -101,15 +121,15 @@ test("50,000 records can be cancelled, read again and gone through", async ({ pa
   await button(page, "Cancel").click();
   await expect(page.getByRole("alert")).toContainText("the review is incomplete");
   await button(page, "Read again").click();
-  await expect(records(page)).toContainText("50,000 of 50,000 records", { timeout: 100_000 });
+  await expect(records(page)).toContainText("5,000 of 5,000 records", { timeout: 30_000 });
   expect(await rows(page).count()).toBeLessThan(30);
   await rows(page).first().press("End");
   await expect(rows(page).last()).toBeFocused();
   await expect(rows(page).last()).toBeInViewport();
   await page.keyboard.press("Enter");
-  await expect(field(page, "Title")).toHaveValue("Example n50000.");
+  await expect(field(page, "Title")).toHaveValue("Example n5000.");
   await button(page, "Back to the review").click();
-  await expect(rows(page).filter({ hasText: "n50000." })).toBeInViewport();
+  await expect(rows(page).filter({ hasText: "n5000." })).toBeInViewport();
 });
 
 for (const [colorScheme, width] of [

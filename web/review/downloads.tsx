@@ -15,7 +15,8 @@ export function Downloads({ review: { rows, markSaved }, batch }: { review: Revi
   const job = useJob("report");
   const [fault, setFault] = useState<Fault>();
   const [dialog, setDialog] = useState<"mended" | "migration">();
-  const mended = rows.flatMap((row) => row.mended?.record ?? []);
+  const mendedRows = rows.filter((row) => row.mended);
+  const mended = mendedRows.flatMap((row) => row.mended?.record ?? []);
   const close = () => setDialog(undefined);
 
   function saveReport() {
@@ -48,7 +49,7 @@ export function Downloads({ review: { rows, markSaved }, batch }: { review: Revi
       <Faults faults={fault ? [fault] : []} />
       {dialog === "mended" && <MendedDialog records={mended} onSaved={markSaved} onClose={close} />}
       {dialog === "migration" && (
-        <MigrationDialog files={batch.files} terms={batch.terms} hasMends={mended.length > 0} onClose={close} />
+        <MigrationDialog batch={batch} mendedRows={mendedRows} onSaved={markSaved} onClose={close} />
       )}
     </>
   );

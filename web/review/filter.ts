@@ -1,4 +1,5 @@
 import { fold } from "../record/text";
+import type { Finding } from "../rules/finding";
 import type { Translate } from "../rules/wording";
 import { accessLabel, ruleTitle } from "./labels";
 import { type AccessKind, SOON_MONTHS, splitKind } from "./summary";
@@ -27,6 +28,13 @@ export const facetLabel = (t: Translate, facet: Facet, value: string) => facets[
 
 export const chosenFacets = ({ text: _, ...chosen }: Filter) =>
   Object.entries(chosen).filter(([, value]) => value) as [Facet, string][];
+
+/** The field to open a record at: the one that the list is narrowed to, else its first error, else its title. */
+export function firstConcern(findings: Finding[], filter: Filter): string {
+  const sought = findings.find(({ severity, rule }) => `${severity} ${rule}` === filter.finding)?.path;
+  const error = findings.find(({ severity }) => severity === "error")?.path;
+  return sought || (filter.embargo && "access.embargo.end") || error || "titles";
+}
 
 const searchable = new WeakMap<Row, string>();
 

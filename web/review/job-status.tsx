@@ -1,6 +1,6 @@
 import { quoting } from "../rules/wording";
 import { Button } from "../ui/button";
-import { Message } from "../ui/message";
+import { Message, type Tone } from "../ui/message";
 import { useWords } from "../ui/words";
 import type { Fault } from "./work/jobs";
 
@@ -8,8 +8,11 @@ export function Progress({ label, value, onCancel }: { label: string; value: num
   const { t } = useWords();
   return (
     <div className="review-progress">
-      <label className="stack tight">
+      <label>
         {label}
+        <span className="hint" aria-hidden>
+          {t("review.percent", { percent: Math.floor(100 * value) })}
+        </span>
         <progress value={value} />
       </label>
       <Button onClick={onCancel}>{t("review.cancel")}</Button>
@@ -17,25 +20,33 @@ export function Progress({ label, value, onCancel }: { label: string; value: num
   );
 }
 
-const NAMED_FAULTS = 8;
+const NAMED_MESSAGES = 5;
+const NAMED_PLACES = 3;
 
-export function Faults({ faults }: { faults: Fault[] }) {
+/** One line for each message, with the places that it applies to. */
+export function Faults({ faults, tone = "error" }: { faults: Fault[]; tone?: Tone }) {
   const { t } = useWords();
-  // One line for each message, with the places that it applies to.
-  const places = new Map<string, string[]>();
-  for (const { place, key, values } of faults.slice(0, NAMED_FAULTS)) {
-    const message = quoting(t, key, values);
-    places.set(message, [...(places.get(message) ?? []), place]);
+  if (faults.length === 0) return null;
+  const kinds = new Map<string, { fault: Fault; places: string[] }>();
+  for (const fault of faults) {
+    const kind = JSON.stringify([fault.key, fault.values]);
+    if (!kinds.has(kind)) kinds.set(kind, { fault, places: [] });
+    if (fault.place) kinds.get(kind)?.places.push(fault.place);
   }
-  const lines = [...places].map(([message, list]) => [list.join(", "), message].filter(Boolean).join(": "));
-  if (faults.length > NAMED_FAULTS) lines.push(t("review.andMore", { count: faults.length - NAMED_FAULTS }));
+  const more = (count: number) => (count > 0 ? ` ${t("review.andMore", { count })}` : "");
   return (
-    faults.length > 0 && (
-      <Message tone="error" boxed role="alert">
-        {lines.map((line) => (
-          <p key={line}>{line}</p>
+    <Message tone={tone} boxed role="alert">
+      <ul className="plain-list stack tight">
+        {[...kinds].slice(0, NAMED_MESSAGES).map(([kind, { fault, places }]) => (
+          <li key={kind}>
+            {places.length > 0 && (
+              <b>{places.slice(0, NAMED_PLACES).join(", ") + more(places.length - NAMED_PLACES)}: </b>
+            )}
+            {quoting(t, fault.key, fault.values)}
+          </li>
         ))}
-      </Message>
-    )
+        {kinds.size > NAMED_MESSAGES && <li>{more(kinds.size - NAMED_MESSAGES)}</li>}
+      </ul>
+    </Message>
   );
 }

@@ -53,6 +53,7 @@ export function MendedDialog({ records, onSaved, onClose }: Props) {
       </Field>
       {!write && <Pending query={writer} />}
       {isLossy && <Message tone="warning">{t("review.lossy")}</Message>}
+      <Message tone="note">{t("review.backToDspace")}</Message>
       <Message tone="note">{t("migrate.advice.files")}</Message>
       <div className="dialog-actions">
         <Button look="primary" icon="download" disabled={outputs.length === 0} onClick={save}>

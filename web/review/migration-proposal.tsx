@@ -65,7 +65,14 @@ function Changes({ changes }: Migration) {
   });
 }
 
-export function Proposal({ migration, hasMends }: { migration: Migration; hasMends: boolean }) {
+interface Props {
+  migration: Migration;
+  /** How many mended records the CSV does not carry. */
+  mendsLeft: number;
+  onDownload: () => void;
+}
+
+export function Proposal({ migration, mendsLeft, onDownload }: Props) {
   const { t } = useWords();
   const { changed, items, doubts, csv } = migration;
   const [files, ...advice] = adviceMessages(t, migration);
@@ -74,12 +81,19 @@ export function Proposal({ migration, hasMends }: { migration: Migration; hasMen
     const headings = ["id", "rule", "message"].map((name) => t(`review.report.${name}`));
     download(`${t("migrate.doubtsFile")}.csv`, `\ufeff${[headings, ...rows].map(csvRow).join("")}`, "text/csv");
   };
+  const save = () => {
+    download(`${t("migrate.file")}.csv`, csv, "text/csv");
+    onDownload();
+  };
   return (
     <>
-      <p role="status">{t("migrate.outcome", { count: changed, items })}</p>
+      <p role="status" className="review-outcome">
+        {t("migrate.outcome", { count: changed, items })}
+      </p>
       <Message tone="warning" boxed>
         {files}
       </Message>
+      {mendsLeft > 0 && <Message tone="warning">{t("migrate.mendsLeft", { count: mendsLeft })}</Message>}
       {changed > 0 && (
         <div className="stack tight">
           <h3>{t("migrate.changes")}</h3>
@@ -101,17 +115,17 @@ export function Proposal({ migration, hasMends }: { migration: Migration; hasMen
       {changed > 0 && (
         <div className="stack tight">
           <h3>{t("migrate.before")}</h3>
-          {[...advice, ...(hasMends ? [t("migrate.withoutMends")] : [])].map((text) => (
+          {advice.map((text) => (
             <Message key={text} tone="note">
               {text}
             </Message>
           ))}
         </div>
       )}
-      <div className="dialog-actions">
+      <div className="dialog-actions review-actions">
         {doubts.length > 0 && <Button onClick={saveDoubts}>{t("migrate.downloadDoubts")}</Button>}
         {changed > 0 && (
-          <Button look="primary" icon="download" onClick={() => download(`${t("migrate.file")}.csv`, csv, "text/csv")}>
+          <Button look="primary" icon="download" onClick={save}>
             {t("migrate.download")}
           </Button>
         )}

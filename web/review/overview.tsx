@@ -92,9 +92,13 @@ export function Embargoes({ summary: { embargoes }, ...filtering }: Props) {
   );
 }
 
+/** The rarer findings are folded, unless they are too few to be worth it. */
+const SHOWN_FINDINGS = 10;
+
 export function RankedFindings({ summary, ...filtering }: Props) {
   const { t } = useWords();
   const { faults, notes } = rankFindings(summary);
+  const shown = faults.length > SHOWN_FINDINGS + 2 ? SHOWN_FINDINGS : faults.length;
   const meters = (list: typeof faults) => (
     <ul className="meters">
       {list.map(({ kind, severity, count }) => (
@@ -113,7 +117,13 @@ export function RankedFindings({ summary, ...filtering }: Props) {
   );
   return (
     <Panel title={t("review.findings")}>
-      {faults.length > 0 ? meters(faults) : <p className="hint">{t("review.noFindings")}</p>}
+      {faults.length > 0 ? meters(faults.slice(0, shown)) : <p className="hint">{t("review.noFindings")}</p>}
+      {faults.length > shown && (
+        <details>
+          <summary className="label">{t("review.moreFindings", { count: faults.length - shown })}</summary>
+          {meters(faults.slice(shown))}
+        </details>
+      )}
       {notes.length > 0 && (
         <details>
           <summary className="label">{t("review.notes")}</summary>

@@ -1,4 +1,6 @@
 import { useEffect, useRef, useState } from "react";
+import { useEditor } from "../editor/context";
+import { focusField } from "../editor/focus";
 import type { Reading } from "../formats/reading/reading";
 import type { MetadataRecord } from "../record/record";
 import { Button, FileButton } from "../ui/button";
@@ -7,7 +9,7 @@ import { announce, notify } from "../ui/notices";
 import { useWords } from "../ui/words";
 import { BatchNotices } from "./batch-notices";
 import { Downloads } from "./downloads";
-import type { Filter, Filtering } from "./filter";
+import { type Filter, type Filtering, firstConcern } from "./filter";
 import { Progress } from "./job-status";
 import { AccessChart, Compliance, Embargoes, RankedFindings } from "./overview";
 import { RecordsPanel } from "./records-panel";
@@ -28,6 +30,7 @@ interface Props {
 /** Rendered inside the page's <main>, below the header with its <h1>. */
 export default function ReviewView({ isShown, mend }: Props) {
   const { t } = useWords();
+  const editor = useEditor();
   const review = useReview();
   const { batch, job, rows, summary } = review;
   const [{ filter, active }, setList] = useState<{ filter: Filter; active: number }>({ filter: {}, active: 0 });
@@ -56,7 +59,9 @@ export default function ReviewView({ isShown, mend }: Props) {
 
   async function open(row: Row) {
     const { record, notes } = structuredClone(row.mended) ?? (await createFetcher()(row.shelved));
-    const mended = await mend({ record, notes });
+    const mending = mend({ record, notes });
+    focusField(editor, firstConcern(editor.store.get().findings, filter));
+    const mended = await mending;
     if (mended) review.keepMend(row.key, { record: structuredClone(mended), notes });
     wantsFocus.current = true;
     setReturns((count) => count + 1);

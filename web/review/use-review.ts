@@ -5,10 +5,10 @@ import type { DateOrder } from "../record/date-spellings";
 import { currentDay } from "../record/dates";
 import { emptySummary, judge, tally } from "./summary";
 import { useJob } from "./use-job";
-import { type Fault, findingsOf, type Row, type Terms } from "./work/jobs";
+import { type Fault, findingsOf, type Input, type Row, type Terms } from "./work/jobs";
 
 export interface Batch {
-  files: File[];
+  files: Input[];
   terms: Terms;
   rows: Row[];
   faults: Fault[];
@@ -16,7 +16,7 @@ export interface Batch {
   isWhole: boolean;
 }
 
-const isSameFile = (a: File, b: File) => a.name === b.name && a.size === b.size && a.lastModified === b.lastModified;
+const isSameFile = (a: Input, b: Input) => a.name === b.name && a.size === b.size && a.lastModified === b.lastModified;
 
 /** The files under review, what was found in them, and the records mended since. */
 export function useReview() {
@@ -24,7 +24,7 @@ export function useReview() {
   const job = useJob("read");
   const [batch, setBatch] = useState<Batch>();
   /** What is being read, or else what was. */
-  const [{ files, dateOrder }, setAsked] = useState<{ files: File[]; dateOrder?: DateOrder }>({ files: [] });
+  const [{ files, dateOrder }, setAsked] = useState<{ files: Input[]; dateOrder?: DateOrder }>({ files: [] });
   const [mends, setMends] = useState<Record<string, Reading>>({});
   const [isSaved, setSaved] = useState(true);
 
@@ -34,10 +34,12 @@ export function useReview() {
     return () => removeEventListener("beforeunload", warn);
   }, [isSaved]);
 
-  function read(files: File[], dateOrder: DateOrder | undefined) {
-    const terms = { config, profile, today: currentDay(), dateOrder };
+  /** What `earlier` holds is not read again. */
+  function read(files: Input[], dateOrder: DateOrder | undefined, earlier?: Batch) {
+    const terms = earlier?.terms ?? { config, profile, today: currentDay(), dateOrder };
     setAsked({ files, dateOrder });
-    job.start({ files, terms }, ({ results, isWhole, fault }) =>
+    job.start({ files, known: earlier?.files.length ?? 0, terms }, ({ results: added, isWhole, fault }) => {
+      const results = earlier ? [earlier, ...added] : added;
       setBatch({
         files,
         terms,
@@ -45,8 +47,8 @@ export function useReview() {
         faults: [...(fault ? [fault] : []), ...results.flatMap(({ faults }) => faults)],
         deleted: results.reduce((sum, { deleted }) => sum + deleted, 0),
         isWhole,
-      }),
-    );
+      });
+    });
   }
 
   const rows = useMemo(
@@ -66,9 +68,10 @@ export function useReview() {
     rows,
     summary,
     dateOrder,
-    add(added: File[]) {
+    add(added: Input[]) {
       const fresh = added.filter((file) => !files.some((other) => isSameFile(file, other)));
-      if (fresh.length > 0) read([...files, ...fresh], dateOrder);
+      const isCurrent = batch?.isWhole && batch.terms.dateOrder === dateOrder;
+      if (fresh.length > 0) read([...files, ...fresh], dateOrder, isCurrent ? batch : undefined);
     },
     readAgain: (dateOrder: DateOrder | undefined) => read(files, dateOrder),
     keepMend(key: string, reading: Reading) {

@@ -15,11 +15,11 @@ const OPEN = {
 };
 const BY = "http://creativecommons.org/licenses/by/4.0/";
 
-async function migrate(text, map) {
+async function migrate(text, map, mends) {
   const [items, problems] = [[], []];
   for await (const item of readItems([new TextEncoder().encode(text)]))
     (item instanceof Problem ? problems : items).push(item);
-  const migration = planMigration(items, { fieldMap: createFieldMap(map), today: TODAY });
+  const migration = planMigration(items, { fieldMap: createFieldMap(map), today: TODAY }, { mends });
   return { ...migration, problems, rules: migration.doubts.map(({ rule }) => rule) };
 }
 
@@ -208,10 +208,56 @@ test.skipIf(noReference)("a real export changes in nothing but the intended valu
     "dc.rights.accessrights[spa] dc.rights.coar[spa] dc.type.coar dc.type.driver dc.type.version[es_ES] oaire.licenseCondition oaire.version",
   );
   for (const [id, heading, value] of removed) {
-    // Each is an OpenAIRE 3 term, which its item still has, in the guideline's field for it.
+    // Each is an OpenAIRE 3 term, or a misspelling of one, which its item still has, in the guideline's field for it.
     const home = { "dc.rights[es_ES]": "dc.rights.accessrights[spa]", "dc.type[es_ES]": "dc.type.driver" }[heading];
-    expect(after[id][home ?? heading]).toEqual([term(value.replace(term(""), ""))]);
+    expect(after[id][home ?? heading]).toEqual([term(value.replace(term(""), "").replace("publisher", "published"))]);
   }
   expect(Object.values(after).filter((item) => item["dc.rights.coar[spa]"]?.[0].endsWith("c_abf2"))).toHaveLength(185);
   expect((await migrate(exportOf(after))).csv).toBe("id\r\n");
+});
+
+describe("a mend made in the form", () => {
+  const neighbour = { ...OPEN, "dc.title[es]": ["Otro"], "dc.subject": ["x"] };
+  async function mended(item, change) {
+    const items = { 1: item, 2: { ...neighbour, "dc.type.version": ["draft"] } };
+    const [{ record }] = await readAll(exportOf(items));
+    const edited = structuredClone(record);
+    change(edited);
+    const { csv, rules } = await migrate(exportOf(items), undefined, new Map([["1", [record, edited]]]));
+    const after = imported(items, csv);
+    expect(after[2]).toMatchObject(neighbour);
+    return { item: after[1], rules };
+  }
+
+  test("changes what was edited, and keeps order and authorities", async () => {
+    const item = { ...OPEN, "dc.title[es]": ["Ejenplo"], "dc.subject": ["a", "b", "c::key::500"], "local.note": ["n"] };
+    const mend = await mended(item, (record) => {
+      record.titles[0].value = "Ejemplo";
+      record.subjects[0].value = "z";
+      record.subjects.splice(1, 1);
+    });
+    expect(mend.item).toEqual({ ...item, "dc.title[es]": ["Ejemplo"], "dc.subject": ["z", "c::key::500"] });
+  });
+
+  const restrict = ({ access }) => Object.assign(access, { right: "restricted", doubts: [] });
+
+  test.each([[[]], [["openAccess"]], [["openAccess", "closedAccess"]]])("replaces the access %j", async (terms) => {
+    const { item, rules } = await mended({ "dc.rights": ["© Ejemplo", ...terms] }, restrict);
+    expect(item).toEqual({
+      "dc.rights": ["© Ejemplo"],
+      "dc.rights.coar[spa]": ["http://purl.org/coar/access_right/c_16ec"],
+      "dc.rights.accessrights[spa]": [term("restrictedAccess")],
+    });
+    expect(rules.filter((rule) => rule.startsWith("access-"))).toEqual([]);
+  });
+
+  const embargo = { right: "embargoed", embargo: { start: "2026-01-01", end: "2030-01-01" } };
+  test.each([
+    ["needs a hidden column", OPEN, ({ access }) => Object.assign(access, embargo)],
+    ["needs a [*] column", { ...OPEN, "dc.title[*]": ["a"] }, ({ titles }) => Object.assign(titles[0], { value: "b" })],
+    ["leaves a contrary term", { ...OPEN, "dc.rights[*]": ["openAccess"] }, restrict],
+    ["an import would cut", OPEN, ({ titles }) => titles.unshift({ value: "std::vector" })],
+  ])("that %s is left whole for a person", async (_, item, change) => {
+    expect(await mended(item, change)).toEqual({ item, rules: expect.arrayContaining(["migrate-mend"]) });
+  });
 });

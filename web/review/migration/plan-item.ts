@@ -8,7 +8,7 @@ import type { Columns, Item } from "./cells";
 import { CERTAIN, NOT_HOLDING, staysPut, type Topic, topics, unsureValue } from "./topics";
 
 export interface Change {
-  topic: Topic["name"];
+  topic: Topic["name"] | "mended";
   removed: DspaceValue[];
   added: DspaceValue[];
 }
@@ -22,7 +22,7 @@ export interface ItemPlan {
   after: DspaceValue[];
 }
 
-const isSame = (a: DspaceValue, b: DspaceValue) => a.field === b.field && a.value === b.value;
+export const isSame = (a: DspaceValue, b: DspaceValue) => a.field === b.field && a.value === b.value;
 
 const applied = (values: DspaceValue[], { removed, added }: Change) => [
   ...values.filter((value) => !removed.includes(value)),
@@ -30,10 +30,17 @@ const applied = (values: DspaceValue[], { removed, added }: Change) => [
 ];
 
 /** Under a map that writes nowhere, every value that reading takes is noted as moved, and so can be told. */
-const read = (values: DspaceValue[], options: ReadOptions) =>
+export const read = (values: DspaceValue[], options: ReadOptions) =>
   fromDspaceValues(values, { ...options, fieldMap: { ...options.fieldMap, fields: {} } });
 
-const meanings = ({ record }: Reading) => JSON.stringify(topics.map(({ meaning }) => meaning(record)));
+/** The values that reading took for these Record paths. */
+export function takenAs(values: DspaceValue[], { notes }: Reading, isWanted: (path: string) => boolean) {
+  const moves = notes.filter(({ rule, path }) => rule === "value-moved" && isWanted(path));
+  return values.filter(({ field, value }) => moves.some((m) => m.values?.from === field && m.values.value === value));
+}
+
+export const meanings = ({ record }: Pick<Reading, "record">) =>
+  JSON.stringify(topics.map(({ meaning }) => meaning(record)));
 
 /** The certain fixes to one item, and the doubts that hold the others back. */
 export function planItem({ id, values }: Omit<Item, "hidden">, columns: Columns, options: ReadOptions): ItemPlan {
@@ -42,17 +49,13 @@ export function planItem({ id, values }: Omit<Item, "hidden">, columns: Columns,
   const { record, notes } = reading;
   const findings = [...checkRecord(record, "openaire", { today }), ...notes].filter(({ rule }) => !CERTAIN.test(rule));
   const written = toDspaceValues(record, fieldMap).values;
-  const takenAs = (isWanted: (path: string) => boolean) => {
-    const moves = notes.filter(({ rule, path }) => rule === "value-moved" && isWanted(path));
-    return values.filter(({ field, value }) => moves.some((m) => m.values?.from === field && m.values.value === value));
-  };
-  const taken = takenAs(() => true);
+  const taken = takenAs(values, reading, () => true);
   const plan: ItemPlan = { id, changes: [], doubts: [], after: values };
 
   function changeFor(topic: Topic): Change {
     const wanted = written.filter(({ source }) => source.some((path) => topic.paths.test(path)));
     // A value leaves its field only where the map has a place for what it says.
-    const replaced = takenAs((path) => wanted.some(({ source }) => source.includes(path)));
+    const replaced = takenAs(values, reading, (path) => wanted.some(({ source }) => source.includes(path)));
     const isInPlace = (value: DspaceValue) => wanted.some((other) => isSame(value, other));
     // A value that is only respelled keeps its language.
     const langOf = ({ field, lang }: DspaceValue) => lang ?? replaced.find((old) => old.field === field)?.lang;

@@ -5,6 +5,7 @@ import { type Finding, type MessageValues, warning } from "../../rules/finding";
 import { stockFields } from "../../vocab/stock-fields";
 import { cellOf, headingOf, type Item, surveyColumns } from "./cells";
 import { type Change, planItem } from "./plan-item";
+import { type Mend, planMend } from "./plan-mend";
 import { topics } from "./topics";
 
 /** DSpace 9 refuses a longer file. */
@@ -55,8 +56,14 @@ function adviceFor(ids: string[], added: DspaceValue[]): Migration["advice"] {
   return advice;
 }
 
+interface Extras {
+  /** What a person changed in the review, by the item's id. */
+  mends?: Map<string, Mend>;
+  advance?: (fraction: number) => void;
+}
+
 /** The CSV that brings these items to the field map, and all that a person should see of it first. */
-export function planMigration(all: Item[], options: ReadOptions, advance?: (fraction: number) => void): Migration {
+export function planMigration(all: Item[], options: ReadOptions, { mends, advance }: Extras = {}): Migration {
   const doubts: Migration["doubts"] = [];
   const items = identified(all, doubts);
   const columns = surveyColumns(items);
@@ -64,7 +71,9 @@ export function planMigration(all: Item[], options: ReadOptions, advance?: (frac
   const rows: { id: string; after: DspaceValue[] }[] = [];
   for (const [index, item] of items.entries()) {
     advance?.(index / items.length);
-    const { id, changes, after, doubts: own } = planItem(item, columns, options);
+    const mend = mends?.get(item.id);
+    const plan = mend ? planMend(item, mend, columns, options) : planItem(item, columns, options);
+    const { id, changes, after, doubts: own } = plan;
     doubts.push(...own.map((doubt) => ({ ...doubt, id })));
     if (changes.length > 0) rows.push({ id, after });
     for (const change of changes) {
@@ -75,7 +84,9 @@ export function planMigration(all: Item[], options: ReadOptions, advance?: (frac
     }
   }
   const ranked = [...groups.values()].sort((a, b) => b.ids.length - a.ids.length);
-  const changes = topics.flatMap(({ name }) => ranked.filter(({ topic }) => topic === name));
+  const changes = ["mended", ...topics.map(({ name }) => name)].flatMap((name) =>
+    ranked.filter(({ topic }) => topic === name),
+  );
   const added = changes.flatMap((change) => change.added);
   const headings = [...new Set([...added, ...changes.flatMap((change) => change.removed)].map(headingOf))].sort();
   // Every row repeats all that its item has in every column, changed or not: an empty cell would delete it.

@@ -18,6 +18,13 @@ export interface Terms {
   dateOrder?: DateOrder;
 }
 
+/** A dropped folder in the Simple Archive Format. Its size is that of its metadata. */
+export interface SafFolder extends Pick<File, "name" | "size" | "lastModified"> {
+  items: { name: string; files: File[] }[];
+}
+
+export type Input = File | SafFolder;
+
 export interface Row extends Verdict {
   /** The same each time that the files are read. */
   key: string;
@@ -47,22 +54,33 @@ export const findingsOf = ({ record, notes }: Reading, { config, profile, today 
   ...notes,
 ];
 
-export const faultFrom = (place: string, cause: unknown): Fault =>
-  cause instanceof Problem
-    ? { place, key: cause.key, values: cause.values }
-    : { place, key: "errors.unexpected", values: { detail: cause instanceof Error ? cause.message : String(cause) } };
+export function faultFrom(place: string, cause: unknown): Fault {
+  if (cause instanceof Problem) return { place, key: cause.key, values: cause.values };
+  return {
+    place,
+    key: "errors.unexpected",
+    values: { detail: cause instanceof Error ? cause.message : String(cause) },
+  };
+}
 
 /** Opens each of these files, advancing as their bytes are taken. */
-export function createOpener(files: File[], advance: Advance) {
+export function createOpener(files: Input[], advance: Advance) {
   const total = files.reduce((sum, { size }) => sum + size, 0);
   let done = 0;
-  return async function* (file: File): AsyncGenerator<Uint8Array> {
+  function count(bytes: Uint8Array) {
+    done += bytes.length;
+    advance(Math.min(1, done / total));
+    return bytes;
+  }
+  async function* open(file: File): AsyncGenerator<Uint8Array> {
     if (file.size > LIMITS.pageFileBytes)
       throw new Problem("errors.file-too-large", { most: LIMITS.pageFileBytes / 1e6 });
-    for await (const chunk of blobBytes(file)) {
-      yield chunk;
-      done += chunk.length;
-      advance(done / total);
+    try {
+      for await (const chunk of blobBytes(file)) yield count(chunk);
+    } catch {
+      // A browser gives up a file that has been saved again or moved since it was chosen.
+      throw new Problem("review.unreadable");
     }
-  };
+  }
+  return { open, load: async (file?: File) => file && count(new Uint8Array(await file.arrayBuffer())) };
 }

@@ -1,25 +1,53 @@
 import { Problem } from "../../rules/problem";
 import type { Item } from "../migration/cells";
 import { planMigration } from "../migration/plan";
+import type { Mend } from "../migration/plan-mend";
 import { readItems } from "../migration/read-items";
-import { type Advance, createOpener, type Fault, faultFrom, readOptions, type Terms } from "./jobs";
+import {
+  type Advance,
+  createOpener,
+  type Fault,
+  faultFrom,
+  type Input,
+  type Row,
+  readOptions,
+  type Terms,
+} from "./jobs";
+import { createFetcher } from "./shelf";
 
 /** The share of the time that reading takes. */
 const READING = 0.2;
 
-export async function* migrateFiles({ files, terms }: { files: File[]; terms: Terms }, advance: Advance) {
-  const open = createOpener(files, (fraction) => advance(fraction * READING));
+interface Request {
+  files: Input[];
+  terms: Terms;
+  mendedRows: Row[];
+}
+
+export async function* migrateFiles({ files, terms, mendedRows }: Request, advance: Advance) {
+  const { open } = createOpener(files, (fraction) => advance(fraction * READING));
   const [items, faults]: [Item[], Fault[]] = [[], []];
+  const [mends, fetchReading] = [new Map<string, Mend>(), createFetcher()];
   for (const file of files) {
+    const rows = new Map(mendedRows.filter(({ source }) => source === file.name).map((row) => [row.id, row]));
     try {
+      if ("items" in file) throw new Problem("migrate.not-an-export");
       for await (const item of readItems(open(file))) {
-        if (item instanceof Problem) faults.push(faultFrom(file.name, item));
-        else items.push(item);
+        if (item instanceof Problem) {
+          faults.push(faultFrom(file.name, item));
+          continue;
+        }
+        items.push(item);
+        const row = rows.get(item.id);
+        if (row?.mended) mends.set(item.id, [(await fetchReading(row.shelved)).record, row.mended.record]);
       }
     } catch (cause) {
       faults.push(faultFrom(file.name, cause));
     }
   }
-  const migration = planMigration(items, readOptions(terms), (fraction) => advance(READING + fraction * (1 - READING)));
+  const migration = planMigration(items, readOptions(terms), {
+    mends,
+    advance: (fraction) => advance(READING + fraction * (1 - READING)),
+  });
   yield { migration, faults };
 }

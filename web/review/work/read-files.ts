@@ -1,4 +1,5 @@
 import { readRecords } from "../../formats/read";
+import { readItem } from "../../formats/saf/read-item";
 import { Problem } from "../../rules/problem";
 import { judge } from "../summary";
 import {
@@ -7,8 +8,10 @@ import {
   type Fault,
   faultFrom,
   findingsOf,
+  type Input,
   type Row,
   readOptions,
+  type SafFolder,
   type Terms,
 } from "./jobs";
 import { shelve } from "./shelf";
@@ -22,9 +25,16 @@ export interface Stretch {
 
 const BATCH_LENGTH = 2e6;
 
+interface Request {
+  files: Input[];
+  /** How many of them, from the first, have been read already. */
+  known: number;
+  terms: Terms;
+}
+
 /** Reads and checks every record, a batch at a time, so that a cancelled review keeps what it had read. */
-export async function* readFiles({ files, terms }: { files: File[]; terms: Terms }, advance: Advance) {
-  const [options, open] = [readOptions(terms), createOpener(files, advance)];
+export async function* readFiles({ files, known, terms }: Request, advance: Advance) {
+  const [options, { open, load }] = [readOptions(terms), createOpener(files.slice(known), advance)];
   let waiting: { row: Omit<Row, "shelved">; json: string }[] = [];
   let [faults, deleted, length]: [Fault[], number, number] = [[], 0, 0];
   function takeBatch(): Stretch {
@@ -34,10 +44,18 @@ export async function* readFiles({ files, terms }: { files: File[]; terms: Terms
     return found;
   }
 
-  for (const [fileNumber, file] of files.entries()) {
+  async function* readFolder({ items }: SafFolder) {
+    for (const item of items) {
+      const named = new Map(item.files.map((file) => [file.name.normalize(), file]));
+      const sizes = new Map([...named].map(([name, { size }]) => [name, size]));
+      yield await readItem({ name: item.name, sizes, load: (name) => load(named.get(name)) }, options);
+    }
+  }
+
+  for (const [fileNumber, file] of [...files.entries()].slice(known)) {
     let count = 0;
     try {
-      for await (const event of readRecords(open(file), options)) {
+      for await (const event of "items" in file ? readFolder(file) : readRecords(open(file), options)) {
         if (event.kind === "continued") continue;
         const key = `${fileNumber}:${count++}`;
         if (event.kind === "deleted") deleted++;
