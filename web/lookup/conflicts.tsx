@@ -1,0 +1,82 @@
+import { useState } from "react";
+import { useRecord } from "../editor/context";
+import type { Entry, Funding, License } from "../record/record";
+import { fieldLabel, shorten, type Translate } from "../rules/wording";
+import { Button } from "../ui/button";
+import { useWords } from "../ui/words";
+import { type Change, changesFor, textsOf } from "./changes";
+import type { Values, Work } from "./services/work";
+
+/** A part of the Record by its names alone. */
+const namesOf = (part: unknown) =>
+  ([part].flat() as Partial<Entry & Funding & License>[])
+    .map((item) => item.value ?? item.funder?.value ?? (item.name || textsOf(item)[0]))
+    .filter(Boolean)
+    .join("; ");
+
+/** What would go and what would come. Where their names are alike, the details that differ. */
+function sides(t: Translate, { path, removed, added }: Change): string[] {
+  if (path === "resourceType") return [removed, added].map((code) => (code ? t(`vocab.resourceTypes.${code}`) : ""));
+  const [mine, theirs] = [namesOf(removed), namesOf(added)];
+  if (mine !== theirs) return [mine, theirs];
+  const beyond = (part: unknown, other: unknown) => {
+    const shared = new Set(textsOf(other));
+    return new Set(textsOf(part).filter((text) => !shared.has(text)));
+  };
+  return [beyond(removed, added), beyond(added, removed)].map((more) => [shorten(mine), ...more].join(" · "));
+}
+
+interface Props {
+  work: Work;
+  earlier: Values;
+  /** The paths in question. */
+  asked: string[];
+  onAnswer: (chosen: Change[]) => void;
+}
+
+export function Conflicts({ work, earlier, asked, onAnswer }: Props) {
+  const { t } = useWords();
+  const [kept, setKept] = useState<string[]>([]);
+  // The form stays in use meanwhile, so the question is about what it holds now.
+  const changes = changesFor(useRecord(), work, earlier).filter(({ path }) => asked.includes(path));
+  const chosen = changes.filter(({ path }) => !kept.includes(path));
+  if (changes.length === 0) return null;
+  return (
+    <fieldset className="stack tight" aria-live="off">
+      <legend className="visually-hidden">{t("lookup.conflicts")}</legend>
+      <p className="label">{t("lookup.ask", { service: work.service })}</p>
+      <ul className="plain-list lookup-choices">
+        {changes.map((change) => {
+          const { path } = change;
+          const [mine, theirs] = sides(t, change).map((text) => shorten(text) || t("lookup.nothing"));
+          return (
+            <li key={path}>
+              <label className="choice lookup-conflict">
+                <input
+                  type="checkbox"
+                  checked={!kept.includes(path)}
+                  onChange={({ target }) =>
+                    setKept(target.checked ? kept.filter((own) => own !== path) : [...kept, path])
+                  }
+                />
+                <span className="label">{fieldLabel(t, path)}</span>
+                <span className="hint">
+                  {t("lookup.now")}: {mine}
+                </span>
+                <span>
+                  {work.service}: {theirs}
+                </span>
+              </label>
+            </li>
+          );
+        })}
+      </ul>
+      <div className="dialog-actions">
+        <Button onClick={() => onAnswer([])}>{t("lookup.keep")}</Button>
+        <Button look="primary" disabled={chosen.length === 0} onClick={() => onAnswer(chosen)}>
+          {t("lookup.replace")}
+        </Button>
+      </div>
+    </fieldset>
+  );
+}
