@@ -37,6 +37,7 @@ function Document({ format, write }: { format: FormatName; write: Writer }) {
   return (
     <>
       <Code lines={output.lines} syntax={syntax} label={label} />
+      {!output.lines.some((line) => line.path) && <p className="preview-empty">{t("preview.empty")}</p>}
       <Losses record={record} output={output} />
     </>
   );

@@ -4,8 +4,17 @@ import { Button } from "./button";
 import { Message } from "./message";
 import { loadLaterWords, useWords } from "./words";
 
+// Vite asks for a part's style sheet only once, so one that failed is asked for again here.
+const failedSheets: HTMLLinkElement[] = [];
+document.addEventListener(
+  "error",
+  ({ target }) => target instanceof HTMLLinkElement && target.rel === "stylesheet" && failedSheets.push(target),
+  { capture: true },
+);
+
 /** Loads a module, and the words that the first screen did without. */
 export async function loadPart<T>(load: () => Promise<T> | T): Promise<T> {
+  for (const sheet of failedSheets.splice(0)) sheet.replaceWith(sheet.cloneNode());
   const [part] = await Promise.all([load(), loadLaterWords()]);
   return part;
 }
