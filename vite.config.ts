@@ -1,22 +1,38 @@
 import react from "@vitejs/plugin-react";
+import type { BuildEnvironmentOptions } from "vite";
 import { defineConfig } from "vitest/config";
 import { localeParts } from "./scripts/locale-parts.ts";
+import { gzipCopies, pagePolicy } from "./scripts/site-plugins.ts";
 
-export default defineConfig(({ isSsrBuild }) => ({
+const page: BuildEnvironmentOptions = {
+  outDir: "dist/site",
+  modulePreload: { polyfill: false },
+  // The first with light-dark() and relative colours, which the design tokens rest on.
+  cssTarget: ["chrome123", "firefox128", "safari18"],
+};
+
+/** Built apart from the page, so that `embed.js` shares no chunk with it. */
+const embed: BuildEnvironmentOptions = {
+  outDir: "dist/site",
+  emptyOutDir: false,
+  copyPublicDir: false,
+  modulePreload: false,
+  rolldownOptions: {
+    input: { embed: "web/embed/element/radica-form.ts", demo: "web/embed/demo/demo.ts" },
+    output: { entryFileNames: "[name].js" },
+  },
+};
+
+const command: BuildEnvironmentOptions = {
+  outDir: "dist/cli",
+  copyPublicDir: false,
+  target: "node20",
+  rolldownOptions: { input: { radica: "web/cli/main.ts" } },
+};
+
+export default defineConfig(({ isSsrBuild, mode }) => ({
   base: "./",
-  plugins: [react(), localeParts()],
-  build: isSsrBuild
-    ? {
-        outDir: "dist/cli",
-        copyPublicDir: false,
-        target: "node20",
-        rolldownOptions: { input: { radica: "web/cli/main.ts" } },
-      }
-    : {
-        outDir: "dist/site",
-        modulePreload: { polyfill: false },
-        // The first with light-dark() and relative colours, which the design tokens rest on.
-        cssTarget: ["chrome123", "firefox128", "safari18"],
-      },
+  plugins: [react(), localeParts(), pagePolicy(), gzipCopies()],
+  build: isSsrBuild ? command : mode === "embed" ? embed : page,
   test: { include: ["{web,e2e,scripts}/**/*.test.{js,ts}"], testTimeout: 120_000, hookTimeout: 120_000 },
 }));

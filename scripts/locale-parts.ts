@@ -3,14 +3,16 @@ import type { Plugin } from "vite";
 
 type Words = { [key: string]: string | Words };
 
-/** Sections of a locale file that only the command reads, and those that the first screen can do without. */
-const COMMAND = ["cli"];
+/** Sections of a locale file that the page never reads, and those that its first screen can do without. */
+const ELSEWHERE = ["cli", "element", "demo"];
 const LATER = ["lists", "more", "deposit", "packages", "review", "migrate", "lookup", "drafts"];
 
 const PARTS: Record<string, (section: string) => boolean> = {
   all: () => true,
-  first: (section) => !COMMAND.includes(section) && !LATER.includes(section),
+  first: (section) => !ELSEWHERE.includes(section) && !LATER.includes(section),
   later: (section) => LATER.includes(section),
+  element: (section) => section === "element",
+  demo: (section) => section === "demo",
 };
 
 function merge(into: Words, from: Words): Words {

@@ -1,12 +1,12 @@
 import { useState } from "react";
-import { type Problem, problemMessage } from "../rules/problem";
+import type { Problem } from "../rules/problem";
 import { Button } from "../ui/button";
-import { Message } from "../ui/message";
 import { Notices } from "../ui/notices";
 import { onDemand } from "../ui/on-demand";
 import { useWords } from "../ui/words";
 import { Header, type View } from "./header";
 import { MainAction } from "./main-action";
+import { Problems } from "./problems";
 import { useMending } from "./use-mending";
 import { Workspace } from "./workspace";
 import "./app.css";
@@ -37,11 +37,7 @@ export function App({ problems }: { problems: Problem[] }) {
     <>
       <Header view={view} onView={show} />
       <main className="page stack">
-        {problems.map((problem) => (
-          <Message key={problem.key + problem.values.key} tone="warning" boxed role="alert">
-            {problemMessage(t, problem)}
-          </Message>
-        ))}
+        <Problems problems={problems} />
         {view === "form" && <Workspace action={finish ? back : <MainAction />} />}
         {hasReviewed && (
           <div hidden={view !== "review"}>

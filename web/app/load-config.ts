@@ -1,4 +1,5 @@
 import type { Config } from "../config/config";
+import { CAUTIOUS, parseConfig } from "../config/parse";
 import { Problem } from "../rules/problem";
 import { languages } from "../ui/words";
 
@@ -10,11 +11,9 @@ export async function loadConfig(): Promise<{ config: Config; problems: Problem[
       response.status === 404 || (response.ok && response.headers.get("content-type")?.includes("html"));
     const text = isMissing ? "{}" : await response.text();
     if (!isMissing && !response.ok) throw new Error(response.statusText);
-    // With nothing to check, the checker need not be loaded.
-    if (/^\s*\{\s*\}\s*$/.test(text)) return { config: {}, problems: [] };
-    return (await import("../config/parse")).parseConfig(text, languages);
+    return parseConfig(text, languages);
   } catch {
-    // The file may have limited these two, so they stay shut until it can be read.
-    return { config: { allowedOrigins: [], lookups: false }, problems: [new Problem("errors.config-unreachable")] };
+    // The file may have limited hosts and lookups, so they stay shut until it can be read.
+    return { config: CAUTIOUS, problems: [new Problem("errors.config-unreachable")] };
   }
 }

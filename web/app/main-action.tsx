@@ -12,8 +12,8 @@ export function MainAction() {
   const editor = useEditor();
   const { t } = useWords();
   const [dialog, setDialog] = useState<"deposit" | "downloads">();
-  const { config, framed } = editor.settings;
-  const goal = config.dspaceUrl && !framed ? "deposit" : "downloads";
+  const { config, framed, mayDeposit } = editor.settings;
+  const goal = config.dspaceUrl && mayDeposit ? "deposit" : "downloads";
   const go = (to: typeof goal) => () => editor.validate() && setDialog(to);
   const close = () => setDialog(undefined);
   return (

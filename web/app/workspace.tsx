@@ -8,8 +8,8 @@ import { Button } from "../ui/button";
 import { useWords } from "../ui/words";
 
 /** The form beside its preview; on a narrow screen, one at a time. */
-export function Workspace({ action }: { action: ReactNode }) {
-  const { preview, sections } = useEditor().settings;
+export function Workspace({ tools, action }: { tools?: ReactNode; action: ReactNode }) {
+  const { preview, sections, host } = useEditor().settings;
   const { Start } = use(ExtensionsContext);
   const { t } = useWords();
   const [pane, setPane] = useState<"form" | "preview">("form");
@@ -32,7 +32,14 @@ export function Workspace({ action }: { action: ReactNode }) {
         </div>
       )}
       <div className="stack form-pane">
-        {isWhole && <OpenInvitation />}
+        {tools ? (
+          <div className="cluster form-tools">
+            <OpenInvitation />
+            {tools}
+          </div>
+        ) : (
+          isWhole && <OpenInvitation />
+        )}
         {isWhole && Start && <Start />}
         <RecordForm />
       </div>
@@ -41,7 +48,8 @@ export function Workspace({ action }: { action: ReactNode }) {
         <Status />
         {action}
       </div>
-      <Opener />
+      {/* A stray drop on part of a host's record would replace the parts that are out of sight. */}
+      {(isWhole || !host) && <Opener />}
     </div>
   );
 }

@@ -20,3 +20,5 @@ export interface Config {
   lookups?: boolean;
   contactEmail?: string;
 }
+
+export const isColour = (text: string) => /^#(?:[\da-f]{3}){1,2}$/i.test(text);

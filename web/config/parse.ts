@@ -1,4 +1,3 @@
-import * as z from "zod/mini";
 import { fieldMapKeys, fieldMapNames } from "../formats/dspace/field-map";
 import { isFieldName } from "../record/field-names";
 import { isWebUrl, rorOf } from "../record/identifiers";
@@ -7,52 +6,84 @@ import { lookUp } from "../record/text";
 import { Problem } from "../rules/problem";
 import { profileNames } from "../rules/profiles";
 import { accessRightNames } from "../vocab/access-rights";
-import type { Config } from "./config";
+import { type Config, isColour } from "./config";
 
-const textWhere = (test: (text: string) => unknown) => z.string().check(z.refine(test));
+/** Returns the path to the first mistake in a value. A schema library would cost the first screen 8 kB. */
+type Check = (value: unknown) => string[] | undefined;
 
-function schemas(languages: string[]): { [K in keyof Config]-?: z.ZodMiniType<Config[K]> } {
-  return {
-    languages: z.array(z.enum(languages)).check(z.minLength(1)),
-    profile: z.enum(profileNames),
-    fieldMap: z.enum(fieldMapNames),
-    fields: z.record(
-      textWhere((key) => fieldMapKeys.includes(key)),
-      z.nullable(textWhere(isFieldName)),
-    ),
-    institution: z.strictObject({ name: z.string(), ror: z.optional(textWhere(rorOf)) }),
-    defaultAccess: z.enum(accessRightNames),
-    defaultLicense: z.enum(licenseChoices.map(licenseId)),
-    maxEmbargoMonths: z.int().check(z.positive()),
-    accent: textWhere((colour) => /^#(?:[\da-f]{3}){1,2}$/i.test(colour)),
-    allowedOrigins: z.array(
-      textWhere((origin) => isWebUrl(origin) && new URL(origin).origin === origin && !origin.includes("*")),
-    ),
-    dspaceUrl: textWhere(isWebUrl),
-    lookups: z.boolean(),
-    contactEmail: textWhere((address) => /^[^\s@]+@[^\s@]+$/.test(address)),
+const is =
+  (test: (value: unknown) => unknown): Check =>
+  (value) =>
+    test(value) ? undefined : [];
+
+const text = (test: (text: string) => unknown) => is((value) => typeof value === "string" && test(value));
+
+const among = (names: readonly string[]) => text((name) => names.includes(name));
+
+const isObject = (value: unknown): value is object => typeof value === "object" && !!value && !Array.isArray(value);
+
+/** A list or an object that `fits`, each of whose members passes the check for its key. */
+const holding =
+  (fits: (value: unknown) => unknown, checkFor: (key: string) => Check | undefined): Check =>
+  (value) => {
+    if (!fits(value)) return [];
+    for (const [key, member] of Object.entries(value as object)) {
+      const mistake = (checkFor(key) ?? is(() => false))(member);
+      if (mistake) return [key, ...mistake];
+    }
   };
+
+/** Exactly as a browser writes it, and with nothing that a header would read as a wildcard or a separator. */
+const isOrigin = (origin: string) => isWebUrl(origin) && new URL(origin).origin === origin && !/[*;,']/.test(origin);
+
+const fieldOrNull: Check = (field) => (field === null ? undefined : text(isFieldName)(field));
+
+export const configChecks = (languages: string[]): Record<keyof Config, Check> => ({
+  languages: holding(
+    (list) => Array.isArray(list) && list.length > 0,
+    () => among(languages),
+  ),
+  profile: among(profileNames),
+  fieldMap: among(fieldMapNames),
+  fields: holding(isObject, (key) => (fieldMapKeys.includes(key) ? fieldOrNull : undefined)),
+  institution: holding(
+    (value) => isObject(value) && "name" in value,
+    (key) => lookUp({ name: text((name) => name.trim()), ror: text(rorOf) }, key),
+  ),
+  defaultAccess: among(accessRightNames),
+  defaultLicense: among(licenseChoices.map(licenseId)),
+  maxEmbargoMonths: is((months) => Number.isSafeInteger(months) && (months as number) > 0),
+  accent: text(isColour),
+  allowedOrigins: holding(Array.isArray, () => text(isOrigin)),
+  dspaceUrl: text(isWebUrl),
+  lookups: is((value) => typeof value === "boolean"),
+  contactEmail: text((address) => /^[^\s@]+@[^\s@]+$/.test(address)),
+});
+
+function jsonIn(source: string): unknown {
+  try {
+    return JSON.parse(source.replace(/^\ufeff/, ""));
+  } catch {
+    return undefined;
+  }
 }
 
 /** What a key falls back to when it is mistaken, where its default would be the laxer choice. */
-const CAUTIOUS: Config = { allowedOrigins: [], lookups: false };
+export const CAUTIOUS = { allowedOrigins: [], lookups: false } satisfies Config;
 
 /** Each mistake is reported by its key, and the other keys still apply. `languages` are those that exist. */
-export function parseConfig(text: string, languages: string[]): { config: Config; problems: Problem[] } {
-  let json: Record<string, unknown>;
-  try {
-    json = z.record(z.string(), z.unknown()).parse(JSON.parse(text.replace(/^\ufeff/, "")));
-  } catch {
-    return { config: CAUTIOUS, problems: [new Problem("errors.config-malformed")] };
-  }
-  const known: Record<string, z.ZodMiniType> = schemas(languages);
+export function parseConfig(source: string, languages: string[]): { config: Config; problems: Problem[] } {
+  const json = jsonIn(source);
+  if (!isObject(json)) return { config: CAUTIOUS, problems: [new Problem("errors.config-malformed")] };
+  const checks = configChecks(languages);
   const problems: Problem[] = [];
   const entries = Object.entries(json).map(([key, value]) => {
-    const result = lookUp(known, key)?.safeParse(value);
-    if (result?.success) return [key, result.data];
-    const path = [key, ...(result?.error.issues[0]?.path ?? [])].join(".");
-    problems.push(new Problem(result ? "errors.config-invalid" : "errors.config-unknown", { key: path, name: key }));
-    return [key, lookUp(CAUTIOUS as Record<string, unknown>, key)];
+    const check = lookUp(checks, key);
+    const mistake = check ? check(value) : [];
+    if (!mistake) return [key, value];
+    const path = [key, ...mistake].join(".");
+    problems.push(new Problem(check ? "errors.config-invalid" : "errors.config-unknown", { key: path, name: key }));
+    return [key, lookUp<unknown>(CAUTIOUS, key)];
   });
   return { config: Object.fromEntries(entries.filter(([, value]) => value !== undefined)), problems };
 }

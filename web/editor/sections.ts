@@ -17,3 +17,5 @@ export function sectionOf(path: string): SectionName {
   const key = path.split(".")[0] as keyof MetadataRecord;
   return sectionNames.find((section) => SECTION_KEYS[section]?.includes(key)) ?? "details";
 }
+
+export const isRightsOnly = (sections: SectionName[]) => sections.join() === "rights";

@@ -12,8 +12,12 @@ export interface Settings {
   fieldMap: FieldMap;
   sections: SectionName[];
   preview: boolean;
+  /** Whether an embedded form has its own main button. */
+  submit: boolean;
   /** Whether the page is inside a frame, whoever's. */
   framed: boolean;
-  /** The `embed` parameter: the origin that the host page claims. */
+  /** In a frame, the origin named in `embed=`: the only one that is heard and spoken to. */
   host?: string;
+  /** In a frame, only for a host among the configuration's `allowedOrigins`. */
+  mayDeposit: boolean;
 }

@@ -1,4 +1,4 @@
-export const isColour = (text: string) => /^#(?:[\da-f]{3}){1,2}$/i.test(text);
+import { isColour } from "../config/config";
 
 export function applyAccent(colour: string | undefined): void {
   if (colour && isColour(colour)) document.documentElement.style.setProperty("--brand", colour);

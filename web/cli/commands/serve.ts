@@ -1,21 +1,44 @@
 import { once } from "node:events";
+import { existsSync, readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { fileURLToPath } from "node:url";
 import sirv from "sirv";
+import type { Config } from "../../config/config";
+import { parseConfig } from "../../config/parse";
+import { contentSecurityPolicy } from "../../config/policy";
 import { Problem } from "../../rules/problem";
 import { print } from "../files";
 import type { CommandDefinition } from "../program";
 import type { Session } from "../session";
+import { languages } from "../words";
 
 // Relative to the built command, dist/cli/radica.js.
 const SITE = fileURLToPath(new URL("../site/", import.meta.url));
 
+/** Read at each visit, as the page reads it, so that an edit to the file needs no restart. */
+function siteConfig(): Config {
+  const path = `${SITE}config.json`;
+  return existsSync(path) ? parseConfig(readFileSync(path, "utf8"), languages).config : {};
+}
+
 async function serve(session: Session, { port = "8080", host = "127.0.0.1" }) {
   if (!/^\d+$/.test(port) || +port > 65535) throw new Problem("cli.errors.port", { port });
-  const files = sirv(SITE, { dev: true, etag: true });
+  const files = sirv(SITE, {
+    dev: true,
+    etag: true,
+    gzip: true,
+    setHeaders(response, path) {
+      // Their names change with their content.
+      if (path.startsWith("/assets/")) response.setHeader("Cache-Control", "public, max-age=31536000, immutable");
+    },
+  });
   const server = createServer((request, response) => {
+    const { allowedOrigins } = session.configured ? session.config : siteConfig();
+    response.setHeader("Content-Security-Policy", contentSecurityPolicy(allowedOrigins));
     response.setHeader("X-Content-Type-Options", "nosniff");
+    // Every file is public. A host page needs this for embed.js, and a sandboxed frame for all the rest.
+    response.setHeader("Access-Control-Allow-Origin", "*");
     if (!session.configured || request.url?.split("?")[0] !== "/config.json") return files(request, response);
     response.setHeader("Content-Type", "application/json").end(JSON.stringify(session.config));
   });

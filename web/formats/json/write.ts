@@ -1,5 +1,5 @@
 import { activeEmbargo, takesEmbargo } from "../../record/access";
-import { type AccessTerms, emptyRecord } from "../../record/record";
+import { type AccessTerms, emptyRecord, type MetadataRecord } from "../../record/record";
 import { allPaths, type Line, type Writer } from "../output";
 
 /** Indented JSON whose lines each know the path of their value; `pathOf` turns that into a Record path. */
@@ -22,13 +22,17 @@ export function jsonLines(value: unknown, pathOf: (path: string) => string | und
   return lines;
 }
 
-export const write: Writer = (record) => {
-  const empty: Record<string, unknown> = { ...emptyRecord(), radica: undefined };
-  // An embargo that the access right hides leaves every output, this one too.
+/** An embargo that the access right hides leaves every output, the Record's own too. */
+export function withoutHiddenEmbargoes(record: MetadataRecord): MetadataRecord {
   const shown = <T extends AccessTerms>(access: T): T =>
     takesEmbargo(access.right) ? access : { ...access, embargo: activeEmbargo(access) };
   const files = record.files.map((file) => (file.access ? { ...file, access: shown(file.access) } : file));
-  const filled = Object.entries({ ...record, access: shown(record.access), files }).filter(
+  return { ...record, access: shown(record.access), files };
+}
+
+export const write: Writer = (record) => {
+  const empty: Record<string, unknown> = { ...emptyRecord(), radica: undefined };
+  const filled = Object.entries(withoutHiddenEmbargoes(record)).filter(
     ([key, value]) => JSON.stringify(value) !== JSON.stringify(empty[key]),
   );
   return { lines: jsonLines(Object.fromEntries(filled)), carried: () => allPaths(record), mapped: [] };

@@ -1,0 +1,77 @@
+// A repository's own site, on another origin than Radica's.
+import { once } from "node:events";
+import { readFileSync } from "node:fs";
+import { createServer } from "node:http";
+import { text } from "node:stream/consumers";
+import { test as base, expect } from "./page.js";
+
+/** The manual's HTML snippets, pointed at `site`. */
+export function snippets(site) {
+  const manual = readFileSync(new URL("../../docs/embedding.md", import.meta.url), "utf8");
+  return [...manual.matchAll(/```html\n(.*?)```/gs)].map(([, html]) =>
+    html.replaceAll("https://radica.example.edu/", site),
+  );
+}
+
+/** Runs in every page and frame: keeps what each has heard, and makes a breach of its policy an error. */
+function record() {
+  window.heard = [];
+  window.events = [];
+  addEventListener("message", ({ data }) => window.heard.push(data));
+  for (const type of ["ready", "change", "submit", "error"])
+    addEventListener(`radica-${type}`, ({ detail }) => window.events.push({ type, ...detail }));
+  addEventListener("securitypolicyviolation", ({ violatedDirective }) => reportError(new Error(violatedDirective)));
+}
+
+export const test = base.extend({
+  /** `host.show(html)` opens a page at `host.origin`; `host.posts` are the forms that it has received. */
+  host: async ({ page }, use) => {
+    const errors = [];
+    page.on("pageerror", (error) => errors.push(error.message));
+    await page.addInitScript(record);
+    const posts = [];
+    let body = "";
+    const server = createServer(async (request, response) => {
+      const isPost = request.method === "POST";
+      if (isPost) posts.push(Object.fromEntries(new URLSearchParams(await text(request))));
+      const content = isPost ? "<h1>Saved</h1>" : request.url === "/" ? body : "";
+      response.setHeader("Content-Type", "text/html; charset=utf-8");
+      response.end(`<!doctype html><html lang="en"><title>Host</title>${content}`);
+    });
+    await once(server.listen(0, "127.0.0.1"), "listening");
+    const { port } = server.address();
+    const origin = `http://localhost:${port}`;
+    await use({
+      origin,
+      /** The same pages, as a different origin. */
+      other: `http://127.0.0.1:${port}`,
+      posts,
+      show(html, at = origin) {
+        body = html;
+        return page.goto(at);
+      },
+    });
+    server.close().closeAllConnections();
+    expect(errors).toEqual([]);
+  },
+});
+
+export const heard = (page, type) => page.evaluate((type) => window.heard.filter((data) => data.type === type), type);
+
+export const events = (page, type) => page.evaluate((type) => window.events.filter((data) => data.type === type), type);
+
+/** Posts a request to the page's first frame once it is ready, and gives its answer. */
+export async function ask(page, message) {
+  await expect.poll(() => heard(page, "ready")).not.toEqual([]);
+  return page.evaluate(
+    (message) =>
+      new Promise((resolve) => {
+        addEventListener("message", ({ data }) => /result|error/.test(data.type) && resolve(data));
+        frames[0].postMessage({ radica: 1, id: 1, ...message }, "*");
+      }),
+    message,
+  );
+}
+
+export const iframe = (src, attributes = "") =>
+  `<iframe title="Radica" width="1200" height="800" src="${src}" ${attributes}></iframe>`;

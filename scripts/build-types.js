@@ -1,0 +1,18 @@
+// Writes the declarations that `radica/embed` exports.
+import { execSync } from "node:child_process";
+import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+
+const FOLDER = "dist/types";
+
+rmSync(FOLDER, { recursive: true, force: true });
+execSync(
+  `tsc web/embed/types.ts --ignoreConfig --declaration --emitDeclarationOnly --skipLibCheck --rootDir web --outDir ${FOLDER}`,
+  { stdio: "inherit" },
+);
+
+// A project that resolves modules as Node does needs the extensions that the source leaves out.
+for (const name of readdirSync(FOLDER, { recursive: true }).filter((name) => name.endsWith(".d.ts"))) {
+  const path = join(FOLDER, name);
+  writeFileSync(path, readFileSync(path, "utf8").replace(/(from |import\()"(\.[^"]+)"/g, '$1"$2.js"'));
+}

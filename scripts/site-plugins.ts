@@ -1,0 +1,29 @@
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+import type { Plugin } from "vite";
+import { contentSecurityPolicy } from "../web/config/policy.ts";
+
+/** Puts the policy in the page, so that it holds on any server. The development server needs inline scripts. */
+export const pagePolicy = (): Plugin => ({
+  name: "page-policy",
+  apply: "build",
+  transformIndexHtml: (html) =>
+    html.replace(
+      /^( *)<meta charset.*\n/m,
+      `$&$1<meta http-equiv="Content-Security-Policy" content="${contentSecurityPolicy()}" />\n`,
+    ),
+});
+
+/** A gzipped copy beside each script and style sheet, for `radica serve` and for nginx's `gzip_static`. */
+export const gzipCopies = (): Plugin => ({
+  name: "gzip-copies",
+  apply: (_, { command, isSsrBuild }) => command === "build" && !isSsrBuild,
+  writeBundle({ dir = "" }, bundle) {
+    for (const file of Object.values(bundle)) {
+      if (!/\.(?:js|css)$/.test(file.fileName)) continue;
+      const content = file.type === "chunk" ? file.code : file.source;
+      writeFileSync(join(dir, `${file.fileName}.gz`), gzipSync(content, { level: 9 }));
+    }
+  },
+});

@@ -1,0 +1,44 @@
+import { useEffect } from "react";
+import { useEditor } from "../editor/context";
+import { isRightsOnly } from "../editor/sections";
+import { followView } from "../embed/frame/follow-view";
+import { serveHost } from "../embed/frame/host";
+import { publicRecord } from "../embed/frame/state";
+import { tell } from "../embed/frame/tell";
+import { OpenButton } from "../open/opener";
+import type { Problem } from "../rules/problem";
+import { Button } from "../ui/button";
+import { Notices } from "../ui/notices";
+import { useWords } from "../ui/words";
+import { MainAction } from "./main-action";
+import { Problems } from "./problems";
+import { Workspace } from "./workspace";
+import "./embedded.css";
+
+/** The page inside a host's: no name, no drafts and no review, and the main button hands the record over. */
+export function Embedded({ problems }: { problems: Problem[] }) {
+  const editor = useEditor();
+  const { t } = useWords();
+  const { host = "", config, sections, preview, submit, mayDeposit } = editor.settings;
+  useEffect(() => serveHost(editor, host), [editor, host]);
+  useEffect(followView, []);
+
+  const isWhole = sections.includes("essentials");
+  const isWidget = isRightsOnly(sections) && !preview && !submit;
+  const handOver = () => editor.validate() && tell(host, { type: "submit", record: publicRecord(editor) });
+  const action =
+    isWhole && mayDeposit && config.dspaceUrl ? (
+      <MainAction />
+    ) : (
+      <Button look="primary" onClick={handOver}>
+        {t("embed.submit")}
+      </Button>
+    );
+  return (
+    <main className={isWidget ? "embedded widget stack" : "embedded stack"}>
+      <Problems problems={problems} />
+      <Workspace tools={isWhole && <OpenButton />} action={submit && action} />
+      <Notices />
+    </main>
+  );
+}

@@ -1,0 +1,70 @@
+import type { Editor } from "../../editor/editor";
+import { translator } from "../../ui/words";
+import { failureOf } from "./refusal";
+import { carryOut, isId } from "./requests";
+import { publicRecord, verdict } from "./state";
+import { tell } from "./tell";
+
+/** About as long as a slow click. */
+const CLICK_MS = 400;
+
+/** Reports the editor's record and the page's height to the host, and answers it. Returns the function that stops. */
+export function serveHost(editor: Editor, origin: string): () => void {
+  const told = { record: {}, language: "", height: 0 };
+  let isLeaving = false;
+
+  function report() {
+    const now = {
+      record: editor.store.get().record,
+      language: translator.language,
+      height: isLeaving ? told.height : Math.ceil(document.body.getBoundingClientRect().height),
+    };
+    if (now.record !== told.record || now.language !== told.language)
+      tell(origin, { type: "change", record: publicRecord(editor), ...verdict(editor) });
+    if (now.height !== told.height) tell(origin, { type: "resize", height: now.height });
+    Object.assign(told, now);
+  }
+
+  async function answer(message: Record<string, unknown>) {
+    const id = isId(message.id) ? message.id : undefined;
+    try {
+      const value = await carryOut(editor, message);
+      // So that a host never holds a result that is newer than its last `change`.
+      report();
+      tell(origin, { type: "result", id: id ?? "", value });
+    } catch (cause) {
+      tell(origin, { type: "error", id, ...failureOf(cause) });
+    }
+  }
+
+  // One at a time, so that a `get` straight after a `load` sees its record.
+  let queue = Promise.resolve();
+  function hear({ source, origin: sender, data }: MessageEvent) {
+    // Other scripts and browser extensions also post to frames.
+    if (source === parent && sender === origin && data?.radica !== undefined) queue = queue.then(() => answer(data));
+  }
+
+  // Leaving a field may reveal its message, and growing now would move the host's button from under the pointer.
+  function holdHeight() {
+    isLeaving = true;
+    setTimeout(() => {
+      isLeaving = false;
+      report();
+    }, CLICK_MS);
+  }
+
+  const listening = new AbortController();
+  addEventListener("message", hear, listening);
+  addEventListener("blur", holdHeight, listening);
+  tell(origin, { type: "ready" });
+  report();
+  // A frame that is scrolled out of view gets no resize notifications, so each change also measures it.
+  const unsubscribe = editor.store.subscribe(() => setTimeout(report));
+  const sizes = new ResizeObserver(report);
+  sizes.observe(document.body);
+  return () => {
+    listening.abort();
+    unsubscribe();
+    sizes.disconnect();
+  };
+}

@@ -1,0 +1,64 @@
+// What a host page and the frame say to each other. These types ship with the package.
+import type { MetadataRecord } from "../record/record";
+
+export type { MetadataRecord };
+
+export type Format = "dim" | "openaire" | "datacite" | "xoai" | "oai_dc" | "marcxml" | "raid" | "graph" | "json";
+
+export interface Finding {
+  rule: string;
+  severity: "error" | "warning" | "note";
+  /** Where in the record, such as `access.embargo.end`. */
+  path: string;
+  /** In the form's language. */
+  message: string;
+}
+
+export interface Verdict {
+  /** Whether no finding is an error. */
+  valid: boolean;
+  findings: Finding[];
+}
+
+export interface Change extends Verdict {
+  record: MetadataRecord;
+}
+
+/** A record in which any part may be left out. */
+export type PartialRecord = Optional<MetadataRecord>;
+type Optional<T> = T extends unknown[] ? T : { [K in keyof T]?: Optional<T[K]> };
+
+export interface Failure {
+  code: "bad-message" | "too-large" | "unreadable" | "unwritable" | "refused" | "unavailable";
+  message: string;
+}
+
+export type Request =
+  | { type: "load"; text: string }
+  | { type: "load"; record: PartialRecord }
+  | { type: "get"; format: Format }
+  | { type: "validate" }
+  | { type: "language"; lang: string };
+
+/** The `value` of each request's result. */
+export interface Results {
+  /** `notes` say what reading changed. */
+  load: Verdict & { notes: Finding[] };
+  get: string;
+  validate: Verdict;
+  language: string;
+}
+
+export type Id = string | number;
+
+export type Report =
+  | { type: "ready" }
+  | ({ type: "change" } & Change)
+  | { type: "resize"; height: number }
+  | { type: "submit"; record: MetadataRecord }
+  | { type: "result"; id: Id; value: Results[keyof Results] }
+  | ({ type: "error"; id?: Id } & Failure);
+
+export type HostMessage = { radica: 1; id: Id } & Request;
+
+export type FrameMessage = { radica: 1 } & Report;

@@ -1,0 +1,48 @@
+// The package's `radica/embed`: types only. The element itself comes from `embed.js`, beside the page.
+import type { Change, Failure, Format, MetadataRecord, PartialRecord, Results } from "./messages";
+
+export type {
+  Change,
+  Failure,
+  Finding,
+  Format,
+  FrameMessage,
+  HostMessage,
+  MetadataRecord,
+  PartialRecord,
+  Results,
+  Verdict,
+} from "./messages";
+
+/** Each method waits for the frame, and rejects with an `Error` that is also a `Failure`. */
+export interface RadicaFormMembers {
+  /** What a form would post: the record in the element's format. */
+  readonly value: string;
+  /** Takes a record, or the text of a file in any format that Radica reads. */
+  load(source: string | PartialRecord): Promise<Results["load"]>;
+  /** Without `format`, in the element's own. */
+  get(format?: Format): Promise<Results["get"]>;
+  /** Shows the user every finding. */
+  validate(): Promise<Results["validate"]>;
+  language(lang: string): Promise<Results["language"]>;
+}
+
+export interface RadicaFormElement extends HTMLElement, RadicaFormMembers {}
+
+/** The `detail` of each `radica-…` event. */
+export interface EventDetails {
+  ready: null;
+  change: Change;
+  resize: { height: number };
+  submit: { record: MetadataRecord };
+  error: Failure;
+}
+
+type Events = { [Type in keyof EventDetails as `radica-${Type}`]: CustomEvent<EventDetails[Type]> };
+
+declare global {
+  interface HTMLElementTagNameMap {
+    "radica-form": RadicaFormElement;
+  }
+  interface GlobalEventHandlersEventMap extends Events {}
+}
