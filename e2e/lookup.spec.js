@@ -77,7 +77,7 @@ test.describe("with recorded replies", () => {
     await expect(field(page, "Creator")).toHaveValue("Example, Ana");
     await expectAccessible(page);
     await page.getByRole("checkbox", { name: /My title.*Analysis Tools/ }).uncheck();
-    await button(page, "Replace selected").click();
+    await button(page, "Replace").click();
     await expect(field(page, "Creator")).toHaveValue("Garza, Kristian");
     await expect(field(page, "Title")).toHaveValue("My title");
     await lookUp(page, "10.5281/zenodo.48440");

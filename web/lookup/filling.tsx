@@ -59,9 +59,9 @@ export function Filling({ work, earlier }: Props) {
   const { count, undo: isInForce } = done;
   const outcome = !isInForce ? "undone" : count > 0 ? "filled" : "nothingNew";
   return (
-    <div className="stack tight">
+    <div className="stack lookup-outcome">
       <Message tone={count > 0 ? "success" : "note"} ref={summary} tabIndex={-1}>
-        <p>{t(`lookup.${outcome}`, { count, service: work.service })}</p>
+        {t(`lookup.${outcome}`, { count, service: work.service })}{" "}
         {count > 0 && (
           <Button look="link" onClick={undo}>
             {t("ui.undo")}
