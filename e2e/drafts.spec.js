@@ -78,16 +78,25 @@ test("drafts are duplicated, deleted with undo, and cleared", async ({ page, vis
   await button(page, "Drafts").click();
   await button(page, "Duplicate: Mine").click();
   await expect(draftTitles(page)).toHaveCount(2);
-  await button(page, "Delete: Mine").first().click();
+  await dialog(page).getByRole("listitem").filter({ hasText: "In the form" }).getByLabel("Delete: Mine").click();
+  await expect(field(page, "Title")).toHaveValue("");
   await expect(draftTitles(page)).toHaveCount(1);
   await expectAccessible(page);
   await button(page, "Undo").click();
   await expect(draftTitles(page)).toHaveCount(2);
+  await expect(field(page, "Title")).toHaveValue("Mine");
+  await expect(dialog(page).locator(":focus")).toHaveCount(1);
+
+  await page.keyboard.press("Escape");
+  await type(page, "Mine, edited");
+  await button(page, "New").click();
+  await button(page, "Drafts").click();
   await button(page, "Clear everything from this computer").click();
   await button(page, "Yes, clear everything").click();
   await expect(dialog(page)).toContainText("There are no drafts yet.");
   await expect(field(page, "Title")).toHaveValue("");
   expect(await onShelf(page, "getAll")).not.toContain("Mine");
+  await expect(page.locator(".notice")).toHaveText("All drafts and templates were cleared.");
 });
 
 test("two tabs on one draft both keep their work, and the later is told", async ({ page, visit, context }) => {
@@ -155,19 +164,35 @@ test("a draft in format 1 opens whole", async ({ page, visit }) => {
   await expect(field(page, "Issue date")).toHaveValue("19??");
   await expect(field(page, "Licence")).toHaveValue("CC-BY-4.0");
   await expect(page.locator(".form-pane").getByText("ejemplo.pdf").first()).toBeVisible();
+  await expect(page.getByText(/does not hold it\. Attach it again/)).toBeVisible();
   await page.getByRole("radio", { name: "Embargoed access" }).check();
   await expect(field(page, "Embargo end")).toHaveValue("2028-03-01");
 });
 
 test("another like this keeps what works share and clears the rest", async ({ page, visit }) => {
   await visit("lang=en");
-  await openRecord(page, fixturePath("thesis.dim.xml"));
+  const programme = { faculty: "Faculty of Examples", program: "Hydrology" };
+  const fields = Object.entries(programme).map(
+    ([qualifier, name]) => `<dim:field mdschema="dc" element="publisher" qualifier="${qualifier}">${name}</dim:field>`,
+  );
+  await openRecord(
+    page,
+    readFileSync(fixturePath("thesis.dim.xml"), "utf8").replace("</dim:dim>", `${fields.join("")}$&`),
+  );
   await expect(preview(page)).toContainText("Regulación");
   await button(page, "Another like this").click();
   await expect(field(page, "Title")).toBeFocused();
   for (const shared of ["c_bdcc", "resource_type/TM", "Universidad de Ejemplo", "Maestría", "c_f1cf", "by-nc/4.0"])
     await expect(preview(page)).toContainText(shared);
+  for (const name of Object.values(programme)) await expect(preview(page)).toContainText(name);
   await expect(preview(page)).not.toContainText(/Regulación|Pérez|Muñoz|202[68]-|123456789|Páramos/);
+
+  await field(page, "Keyword").evaluate((input) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData("text/plain", "Water; Soils\nAndes");
+    input.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
+  });
+  await expect(field(page, "Keyword 3")).toHaveValue("Andes");
 });
 
 test("from a named template, a second embargoed thesis needs only its title, author, dates and file", async ({

@@ -118,7 +118,7 @@ test.describe("with recorded replies", () => {
     await dialog(page)
       .getByRole("button", { name: /German Research Foundation/ })
       .click();
-    await page.getByRole("tab", { name: "OpenAIRE" }).click();
+    await page.getByRole("tab", { name: "DataCite" }).click();
     for (const text of ["0000-0002-7391-1919", "00pv45a02", "German Research Foundation", "018mejw64"])
       await expect(preview(page)).toContainText(text);
   });

@@ -1,5 +1,5 @@
 import { useMutation, useQuery } from "@tanstack/react-query";
-import { useState } from "react";
+import { useRef, useState } from "react";
 import { attachments } from "../editor/attachments";
 import { useEditor } from "../editor/context";
 import { focusField } from "../editor/focus";
@@ -7,6 +7,7 @@ import { replaceRecord } from "../editor/replace";
 import { Button, IconButton } from "../ui/button";
 import { Dialog } from "../ui/dialog";
 import { Message } from "../ui/message";
+import { notify } from "../ui/notices";
 import { useStore } from "../ui/store";
 import { useWords } from "../ui/words";
 import { saving } from "./autosave";
@@ -22,6 +23,8 @@ export default function DraftsDialog({ onClose }: { onClose: () => void }) {
   const currentId = useStore(saving, (state) => state.currentId);
   const [removed, setRemoved] = useState<{ title: string; undo: () => Promise<void> }>();
   const [isClearing, setClearing] = useState(false);
+  // Takes the focus from a button that is about to go.
+  const lead = useRef<HTMLParagraphElement>(null);
   const list = useQuery({ queryKey: ["drafts"], queryFn: listItems, gcTime: 0, structuralSharing: false });
   const { mutate: change, isError } = useMutation({
     mutationFn: (run: () => Promise<unknown>) => run(),
@@ -38,9 +41,17 @@ export default function DraftsDialog({ onClose }: { onClose: () => void }) {
   }
 
   async function remove(item: Item) {
+    const wasInForm = item.id === currentId;
     // Otherwise the next key would save it again.
-    if (item.id === currentId) editor.load();
-    setRemoved({ title: titleOf(item), undo: await removeItem(item) });
+    if (wasInForm) editor.load();
+    const putBack = await removeItem(item);
+    async function undo() {
+      lead.current?.focus();
+      await putBack();
+      if (wasInForm && item.stored) await continueDraft(editor, item.stored);
+      setRemoved(undefined);
+    }
+    setRemoved({ title: titleOf(item), undo });
   }
 
   async function clearAll() {
@@ -48,7 +59,10 @@ export default function DraftsDialog({ onClose }: { onClose: () => void }) {
     attachments.clear();
     setRemoved(undefined);
     setClearing(false);
+    lead.current?.focus();
     await removeAll();
+    // It also displaces any earlier notice, whose Undo would give the next person a cleared record.
+    notify(t("drafts.cleared"));
   }
 
   const rows = (kind: string) =>
@@ -79,7 +93,9 @@ export default function DraftsDialog({ onClose }: { onClose: () => void }) {
 
   return (
     <Dialog title={t("drafts.title")} onClose={onClose}>
-      <p className="hint">{t("drafts.lead")}</p>
+      <p className="hint" ref={lead} tabIndex={-1}>
+        {t("drafts.lead")}
+      </p>
       {(list.isError || isError) && (
         <Message tone="warning" boxed role="alert">
           {t("autosave.failing")}
@@ -88,12 +104,7 @@ export default function DraftsDialog({ onClose }: { onClose: () => void }) {
       {removed && (
         <Message tone="note" boxed role="status">
           {t("form.removed", { label: removed.title })}{" "}
-          <Button
-            key={removed.title}
-            look="link"
-            autoFocus
-            onClick={() => change(() => removed.undo().then(() => setRemoved(undefined)))}
-          >
+          <Button key={removed.title} look="link" autoFocus onClick={() => change(removed.undo)}>
             {t("ui.undo")}
           </Button>
         </Message>

@@ -14,6 +14,9 @@ const SHARED = [
   "audiences",
 ] as const;
 
+/** A repository often names both faculty and programme, and the Record has a place for only one. */
+const PROGRAMME_FIELD = /^(?:dc\.publisher\b|thesis\.|dc\.description\.degree)/i;
+
 export function templateFrom(record: MetadataRecord): MetadataRecord {
   const empty = emptyRecord();
   const { right, doubts, route } = record.access;
@@ -21,6 +24,7 @@ export function templateFrom(record: MetadataRecord): MetadataRecord {
   return structuredClone({
     ...empty,
     ...Object.fromEntries(SHARED.map((key) => [key, record[key]])),
+    otherFields: record.otherFields.filter(({ field }) => PROGRAMME_FIELD.test(field)),
     titles: lang ? [{ value: "", lang }] : [],
     access: { ...empty.access, right, doubts, route },
     license: { ...record.license, startDate: "" },
