@@ -11,7 +11,9 @@ export function useMending(onStart: () => void) {
   const mend = ({ record, notes }: Reading) =>
     new Promise<MetadataRecord | undefined>((resolve) => {
       const before = editor.store.get().record;
-      editor.load(record, { notes });
+      // Loaded as fresh, a record that is only looked at leaves no draft.
+      editor.load(record, { notes, fresh: true });
+      editor.store.update({ reached: "all" });
       const { generation } = editor.store.get();
       onStart();
       setFinish(() => () => {

@@ -1,19 +1,17 @@
 import { useState } from "react";
+import { quoting } from "../rules/wording";
 import { Button } from "../ui/button";
 import { download } from "../ui/download";
+import { notify } from "../ui/notices";
 import { translator, useWords } from "../ui/words";
-import { Faults, Progress } from "./job-status";
+import { Progress } from "./job-status";
 import { MendedDialog } from "./mended-dialog";
 import { MigrationDialog } from "./migration-dialog";
-import { useJob } from "./use-job";
 import type { Batch, Review } from "./use-review";
-import type { Fault } from "./work/jobs";
 
 /** What a review gives: its report, the mended records and the migration. */
-export function Downloads({ review: { rows, markSaved }, batch }: { review: Review; batch: Batch }) {
+export function Downloads({ review: { rows, markSaved, report: job }, batch }: { review: Review; batch: Batch }) {
   const { t, language } = useWords();
-  const job = useJob("report");
-  const [fault, setFault] = useState<Fault>();
   const [dialog, setDialog] = useState<"mended" | "migration">();
   const mendedRows = rows.filter((row) => row.mended);
   const mended = mendedRows.flatMap((row) => row.mended?.record ?? []);
@@ -23,7 +21,7 @@ export function Downloads({ review: { rows, markSaved }, batch }: { review: Revi
     const words = translator.getResourceBundle(language, "translation");
     const faults = [...(batch.isWhole ? [] : [{ place: "", key: "review.cancelled", values: {} }]), ...batch.faults];
     job.start({ rows, faults, terms: batch.terms, language, words }, ({ results: [report], fault }) => {
-      setFault(fault);
+      if (fault) notify(quoting(t, fault.key, fault.values));
       if (report) download(`${t("review.reportFile")}.csv`, report);
     });
   }
@@ -46,11 +44,8 @@ export function Downloads({ review: { rows, markSaved }, batch }: { review: Revi
       {job.progress !== undefined && (
         <Progress label={t("review.reporting")} value={job.progress} onCancel={job.cancel} />
       )}
-      <Faults faults={fault ? [fault] : []} />
       {dialog === "mended" && <MendedDialog records={mended} onSaved={markSaved} onClose={close} />}
-      {dialog === "migration" && (
-        <MigrationDialog batch={batch} mendedRows={mendedRows} onSaved={markSaved} onClose={close} />
-      )}
+      {dialog === "migration" && <MigrationDialog batch={batch} mendedRows={mendedRows} onClose={close} />}
     </>
   );
 }

@@ -1,3 +1,5 @@
+import { memo } from "react";
+import { remembering } from "../record/text";
 import { quoting } from "../rules/wording";
 import { Button } from "../ui/button";
 import { Message, type Tone } from "../ui/message";
@@ -24,29 +26,32 @@ const NAMED_MESSAGES = 5;
 const NAMED_PLACES = 3;
 
 /** One line for each message, with the places that it applies to. */
-export function Faults({ faults, tone = "error" }: { faults: Fault[]; tone?: Tone }) {
+export const Faults = memo(function Faults({ faults, tone = "error" }: { faults: Fault[]; tone?: Tone }) {
   const { t } = useWords();
   if (faults.length === 0) return null;
-  const kinds = new Map<string, { fault: Fault; places: string[] }>();
-  for (const fault of faults) {
-    const kind = JSON.stringify([fault.key, fault.values]);
-    if (!kinds.has(kind)) kinds.set(kind, { fault, places: [] });
-    if (fault.place) kinds.get(kind)?.places.push(fault.place);
+  const kinds = new Map<string, string[]>();
+  let unnamed = 0;
+  const worded = remembering((json) => quoting(t, ...(JSON.parse(json) as [string, Fault["values"]])));
+  for (const { place, key, values } of faults) {
+    const message = worded(JSON.stringify([key, values]));
+    if (!kinds.has(message) && kinds.size < NAMED_MESSAGES) kinds.set(message, []);
+    if (!kinds.has(message)) unnamed++;
+    else if (place) kinds.get(message)?.push(place);
   }
   const more = (count: number) => (count > 0 ? ` ${t("review.andMore", { count })}` : "");
   return (
     <Message tone={tone} boxed role="alert">
       <ul className="plain-list stack tight">
-        {[...kinds].slice(0, NAMED_MESSAGES).map(([kind, { fault, places }]) => (
-          <li key={kind}>
+        {[...kinds].map(([message, places]) => (
+          <li key={message}>
             {places.length > 0 && (
               <b>{places.slice(0, NAMED_PLACES).join(", ") + more(places.length - NAMED_PLACES)}: </b>
             )}
-            {quoting(t, fault.key, fault.values)}
+            {message}
           </li>
         ))}
-        {kinds.size > NAMED_MESSAGES && <li>{more(kinds.size - NAMED_MESSAGES)}</li>}
+        {unnamed > 0 && <li>{more(unnamed)}</li>}
       </ul>
     </Message>
   );
-}
+});

@@ -10,12 +10,10 @@ import type { Row } from "./work/jobs";
 interface Props {
   batch: Batch;
   mendedRows: Row[];
-  /** Told when a download has carried every mend. */
-  onSaved: () => void;
   onClose: () => void;
 }
 
-export function MigrationDialog({ batch: { files, terms }, mendedRows, onSaved, onClose }: Props) {
+export function MigrationDialog({ batch: { files, terms }, mendedRows, onClose }: Props) {
   const { t } = useWords();
   const job = useJob("migrate");
   const [outcome, setOutcome] = useState<Outcome<"migrate">>();
@@ -30,9 +28,7 @@ export function MigrationDialog({ batch: { files, terms }, mendedRows, onSaved, 
       <Faults faults={outcome?.fault ? [outcome.fault] : faults.filter((fault) => !isForeign(fault))} />
       <Faults faults={faults.filter(isForeign)} tone="note" />
       {migration?.items === 0 && <p>{t("migrate.howToExport")}</p>}
-      {!!migration?.items && (
-        <Proposal migration={migration} mendsLeft={mendsLeft} onDownload={() => mendsLeft === 0 && onSaved()} />
-      )}
+      {!!migration?.items && <Proposal migration={migration} mendsLeft={mendsLeft} />}
     </Dialog>
   );
 }

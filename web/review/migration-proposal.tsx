@@ -69,10 +69,9 @@ interface Props {
   migration: Migration;
   /** How many mended records the CSV does not carry. */
   mendsLeft: number;
-  onDownload: () => void;
 }
 
-export function Proposal({ migration, mendsLeft, onDownload }: Props) {
+export function Proposal({ migration, mendsLeft }: Props) {
   const { t } = useWords();
   const { changed, items, doubts, csv } = migration;
   const [files, ...advice] = adviceMessages(t, migration);
@@ -81,10 +80,7 @@ export function Proposal({ migration, mendsLeft, onDownload }: Props) {
     const headings = ["id", "rule", "message"].map((name) => t(`review.report.${name}`));
     download(`${t("migrate.doubtsFile")}.csv`, `\ufeff${[headings, ...rows].map(csvRow).join("")}`, "text/csv");
   };
-  const save = () => {
-    download(`${t("migrate.file")}.csv`, csv, "text/csv");
-    onDownload();
-  };
+  const save = () => download(`${t("migrate.file")}.csv`, csv, "text/csv");
   return (
     <>
       <p role="status" className="review-outcome">

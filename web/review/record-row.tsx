@@ -25,7 +25,13 @@ export function RecordRow({ row, ...rest }: { row: Row } & ComponentProps<"butto
       </span>
       <span className="review-row-faults">
         {faults.length > 0 && <span className="visually-hidden">{t(`review.status.${status}`)}: </span>}
-        {faults.map((kind) => ruleTitle(t, splitKind(kind)[1])).join(" · ") || t("review.status.clean")}
+        {faults.map(splitKind).map(([severity, rule], index) => (
+          <span key={severity + rule} className={`tone-${severity}`}>
+            {index > 0 && " · "}
+            {ruleTitle(t, rule)}
+          </span>
+        ))}
+        {faults.length === 0 && t("review.status.clean")}
       </span>
     </button>
   );

@@ -1,4 +1,4 @@
-import { type ComponentProps, useEffect, useMemo, useRef } from "react";
+import { type ComponentProps, useDeferredValue, useEffect, useMemo, useRef } from "react";
 import { Button } from "../ui/button";
 import { Field } from "../ui/field";
 import { Icon } from "../ui/icon";
@@ -14,7 +14,10 @@ interface Props extends Filtering, ComponentProps<typeof RecordList> {
 export function RecordsPanel({ rows, filter, toggle, onSearch, active, ...list }: Props) {
   const { t } = useWords();
   const search = useRef<HTMLInputElement>(null);
-  const shown = useMemo(() => filterRows(rows, filter), [rows, filter]);
+  // Typing does not wait for a long list to be searched.
+  const text = useDeferredValue(filter.text);
+  const applied = JSON.stringify({ ...filter, text });
+  const shown = useMemo(() => filterRows(rows, { ...filter, text }), [rows, applied]);
   const offersMended = !filter.mended && rows.some((row) => row.mended);
 
   // Mending the last record that a filter showed leaves no row to come back to.
@@ -70,7 +73,7 @@ export function RecordsPanel({ rows, filter, toggle, onSearch, active, ...list }
       </div>
       {shown.length > 0 && (
         // A new filter starts a new list, from its top.
-        <RecordList key={JSON.stringify(filter)} rows={shown} active={Math.min(active, shown.length - 1)} {...list} />
+        <RecordList key={applied} rows={shown} active={Math.min(active, shown.length - 1)} {...list} />
       )}
       <p className="hint">{t(shown.length > 0 ? "review.listHint" : "review.noMatch")}</p>
     </Panel>

@@ -53,7 +53,9 @@ export default function ReviewView({ isShown, mend }: Props) {
       const isLifted = filter[facet] === value;
       // On a narrow screen the list is out of sight, below the charts.
       wantsFocus.current = !isLifted && matchMedia("(width < 60rem)").matches;
-      narrow({ [facet]: isLifted ? "" : value });
+      // A mended record seldom still has the fault that the list was narrowed to.
+      if (facet === "mended" && !isLifted) setList({ filter: { mended: value }, active: 0 });
+      else narrow({ [facet]: isLifted ? "" : value });
     },
   };
 
@@ -63,6 +65,7 @@ export default function ReviewView({ isShown, mend }: Props) {
     focusField(editor, firstConcern(editor.store.get().findings, filter));
     const mended = await mending;
     if (mended) review.keepMend(row.key, { record: structuredClone(mended), notes });
+    if (mended) notify(t("review.mendKept"));
     wantsFocus.current = true;
     setReturns((count) => count + 1);
   }

@@ -22,6 +22,8 @@ const isSameFile = (a: Input, b: Input) => a.name === b.name && a.size === b.siz
 export function useReview() {
   const { config, profile } = useEditor().settings;
   const job = useJob("read");
+  // Held here so that it goes on while a record is in the form.
+  const report = useJob("report");
   const [batch, setBatch] = useState<Batch>();
   /** What is being read, or else what was. */
   const [{ files, dateOrder }, setAsked] = useState<{ files: Input[]; dateOrder?: DateOrder }>({ files: [] });
@@ -64,6 +66,7 @@ export function useReview() {
 
   return {
     job,
+    report,
     batch,
     rows,
     summary,

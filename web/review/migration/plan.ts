@@ -46,10 +46,11 @@ function identified(items: Item[], doubts: Migration["doubts"]): Item[] {
   return [...byId.values()];
 }
 
-function adviceFor(ids: string[], added: DspaceValue[]): Migration["advice"] {
+function adviceFor(ids: string[], added: DspaceValue[], hasMends: boolean): Migration["advice"] {
   if (ids.length === 0) return [["files"]];
   const unregistered = [...new Set(added.map(({ field }) => field))].filter((field) => !stockFields.has(field));
   const advice: Migration["advice"] = [["files"], ["fresh"]];
+  if (hasMends) advice.push(["mends"]);
   if (unregistered.length > 0) advice.push(["register", { fields: unregistered.sort().join(", ") }]);
   if (ids.some((id) => LEGACY_ID.test(id))) advice.push(["legacyIds"]);
   if (ids.length > LARGEST_IMPORT) advice.push(["large", { most: LARGEST_IMPORT }]);
@@ -91,15 +92,13 @@ export function planMigration(all: Item[], options: ReadOptions, { mends, advanc
   const headings = [...new Set([...added, ...changes.flatMap((change) => change.removed)].map(headingOf))].sort();
   // Every row repeats all that its item has in every column, changed or not: an empty cell would delete it.
   const lines = rows.map(({ id, after }) => csvRow([id, ...headings.map((heading) => cellOf(after, heading))]));
+  const ids = rows.map(({ id }) => id);
   return {
     items: all.length,
     changed: rows.length,
     changes,
     doubts,
-    advice: adviceFor(
-      rows.map(({ id }) => id),
-      added,
-    ),
+    advice: adviceFor(ids, added, !!mends?.size),
     csv: csvRow(["id", ...headings]) + lines.join(""),
   };
 }
