@@ -1,6 +1,21 @@
+import { activeEmbargo } from "../../record/access";
+import { isDay } from "../../record/dates";
 import type { AccessTerms, MetadataRecord, RecordFile } from "../../record/record";
 
-const terms = (right: AccessTerms["right"]): AccessTerms => ({ right, embargo: { start: "", end: "" } });
+const terms = (right: AccessTerms["right"], start = "", end = ""): AccessTerms => ({ right, embargo: { start, end } });
+
+/**
+ * A file's own access, as an option that DSpace ignores. A permission alone does not tell a restricted annex from
+ * the embargoed thesis beside it, and reopening the package would put both under the embargo, which ends.
+ */
+export function accessOption(access: AccessTerms): string {
+  const { start, end } = activeEmbargo(access);
+  const days = [start, end].map((day) => (isDay(day) ? day : ""));
+  return `radica-access:${[access.right, ...days].join(",").replace(/,+$/, "")}`;
+}
+
+/** Files whose line gave their access in full. */
+const stated = new WeakSet<RecordFile>();
 
 /**
  * The file on a line of `contents`, split at its tabs; none if it is DSpace's own, such as a thumbnail.
@@ -24,11 +39,18 @@ export function listedFile([first = "", ...options]: string[]): RecordFile[] {
   const permissions = options.filter((text) => /permissions?\s*:/i.test(text));
   const isPublic = (text: string) => /^\s*permissions:\s*-r\s*'Anonymous'\s*$/.test(text);
   if (permissions.length > 0) file.access = terms(permissions.every(isPublic) ? "open" : "restricted");
+  const [right, start, end] = option("radica-access")?.split(",") ?? [];
+  // A permission added by hand outranks a note that the file is open.
+  if (right === "embargoed" || right === "restricted" || (right === "open" && !file.access)) {
+    file.access = terms(right, start, end);
+    stated.add(file);
+  }
   return [file];
 }
 
 /** A permission says that a file is closed, not why or until when: a closed record says that for it. */
 export function followRecord({ access, files }: MetadataRecord): void {
   if (!access.right || access.right === "open") return;
-  for (const file of files) if (file.name && file.access?.right === "restricted") delete file.access;
+  for (const file of files)
+    if (file.name && file.access?.right === "restricted" && !stated.has(file)) delete file.access;
 }

@@ -1,10 +1,11 @@
 import { unzipSync, zipSync } from "fflate";
 import { describe, expect, test } from "vitest";
 import { anyRecord, sampleRecords } from "../../../e2e/support/arbitrary-record.js";
-import { recordWith } from "../../../e2e/support/core.js";
+import { readOne, recordWith } from "../../../e2e/support/core.js";
 import { importSaf, pack, terms, zipTexts } from "../../../e2e/support/packages.js";
 import { activeEmbargo, fileAccess } from "../../record/access";
 import { createFieldMap } from "../dspace/field-map";
+import { listedFile } from "./contents";
 import { plan } from "./write";
 
 const work = (access, ...files) =>
@@ -28,6 +29,17 @@ describe("followed as written", () => {
 
   test.each(["README.txt", "LEAME.txt"])("%s gives each file its own access", async (readme) => {
     expect(await outcome(mixed, { readme })).toEqual(["2028-03-01", "open", "2029-06-30", "closed", "2028-03-01"]);
+  });
+
+  test("each file reads back with its own access, so that a restricted one never joins the embargo", async () => {
+    const { record } = await readOne((await pack("saf", [mixed])).bytes);
+    expect(record.files.map(({ access }) => access)).toEqual(mixed.files.map(({ access }) => access));
+    expect(await outcome(record)).toEqual(await outcome(mixed));
+  });
+
+  test("a permission added by hand outranks the note that a file is open", () => {
+    const [file] = listedFile(["anexo.pdf", "radica-access:open", "permissions:-r 'Administrator'"]);
+    expect(file.access.right).toBe("restricted");
   });
 
   test("JSON that was not filled in leaves the files closed", async () => {

@@ -4,6 +4,7 @@ import { outputText } from "../output";
 import type { PackedFile, Packer } from "../packing/plan";
 import { type ZipEntry, zipChunks } from "../packing/zip";
 import { leaf, root, xmlOutput } from "../xml/build";
+import { accessOption } from "./contents";
 import { embargoSteps } from "./embargo-steps";
 import { type ClosedItem, instructions } from "./instructions";
 
@@ -23,8 +24,15 @@ function* metadataFiles(values: DspaceValue[]): Iterable<[name: string, xml: str
 }
 
 /** SAF has no dated permission, so an embargoed file goes in closed for good, and a later step dates it. */
-const contentsLine = ({ name, isMain, isClosed }: PackedFile) =>
-  `${name}\tbundle:ORIGINAL${isClosed ? "\tpermissions:-r 'Administrator'" : ""}${isMain ? "\tprimary:true" : ""}\n`;
+function contentsLine({ file, name, isMain, isClosed }: PackedFile): string {
+  const options = [
+    "bundle:ORIGINAL",
+    isClosed && "permissions:-r 'Administrator'",
+    isMain && "primary:true",
+    file.access?.right && accessOption(file.access),
+  ];
+  return `${[name, ...options].filter(Boolean).join("\t")}\n`;
+}
 
 /** DSpace takes every folder at the top for an item and ignores loose files, so the instructions are loose files. */
 async function* entries(...[items, { collection }]: Parameters<Packer["write"]>): AsyncGenerator<ZipEntry> {
