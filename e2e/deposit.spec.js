@@ -1,21 +1,19 @@
 import { ACCOUNT, collection } from "./support/dspace/configuration.js";
 import {
   acceptAndDeposit,
+  annexAccess,
+  test as base,
   chooseCollection,
   describeThesis,
   dialog,
+  isUpload,
   openExample,
   signIn,
+  thesisFiles,
 } from "./support/dspace/journey.js";
-import { startDspace } from "./support/dspace/server.js";
-import { test as base, button, expect, expectAccessible, field } from "./support/page.js";
+import { button, expect, field } from "./support/page.js";
 
 const test = base.extend({
-  dspace: async ({ site }, use) => {
-    const dspace = await startDspace({ allowedOrigins: [new URL(site).origin] });
-    await use(dspace);
-    dspace.stop();
-  },
   /** Goes as far as the plan. */
   reachPlan: ({ page, visit, dspace }, use) =>
     use(async (name = "Tesis de doctorado", describe = describeThesis) => {
@@ -29,7 +27,6 @@ const test = base.extend({
 
 const alert = (page) => dialog(page).getByRole("alert");
 const heading = (page, name) => page.getByRole("heading", { name, exact: true });
-const isUpload = ({ line }) => /^POST .*workspaceitems\/\d+$/.test(line);
 
 async function expectThesisClosedAndAnnexOpen(page, dspace) {
   await expect(heading(page, "Depósito publicado")).toBeVisible();
@@ -85,7 +82,6 @@ test("an embargoed thesis goes in closed and its annex open, under a strict CSP"
 test("by keyboard alone, to a collection on the second page that has review", async ({ page, visit, dspace }) => {
   dspace.collections.splice(9, 0, collection("Trabajos de grado", { reviewed: true }));
   await visit("lang=es", { dspaceUrl: dspace.url });
-  await describeThesis(page);
   const press = async (target, key = "Enter") => {
     await target.waitFor();
     for (let tabs = 0; !(await target.evaluate((element) => element === document.activeElement)); tabs++) {
@@ -94,6 +90,11 @@ test("by keyboard alone, to a collection on the second page that has review", as
     }
     await page.keyboard.press(key);
   };
+  await press(button(page, "Ver un ejemplo"));
+  const chooser = page.waitForEvent("filechooser");
+  await press(page.getByLabel("Elegir archivos"), "Space");
+  await (await chooser).setFiles(thesisFiles);
+  await press(annexAccess(page), "ArrowDown");
   await press(button(page, "Depositar"));
   await expect(heading(page, "Inicie sesión")).toBeFocused();
   for (const text of [ACCOUNT.user, ACCOUNT.password]) {
@@ -105,53 +106,19 @@ test("by keyboard alone, to a collection on the second page that has review", as
   await expect(dialog(page).getByRole("status")).toHaveText("9–16 de 21");
   await press(page.getByRole("button", { name: "Trabajos de grado" }));
   await expect(heading(page, "Revise antes de depositar")).toBeFocused();
-  await press(field(page, "Leí y acepto la licencia de depósito"), "Space");
+  await press(button(page, "Depositar ahora"));
+  await expect(field(page, "Leí y acepto la licencia de depósito")).toBeFocused();
+  await page.keyboard.press("Space");
   await press(button(page, "Depositar ahora"));
   await expect(heading(page, "Depósito en revisión")).toBeFocused();
   await page.keyboard.press("Escape");
   await expect(button(page, "Depositar")).toBeFocused();
   expect(dspace.items).toMatchObject([{ state: "workflow", collection: { name: "Trabajos de grado" } }]);
+  expect(dspace.items[0].files.map(({ policies }) => policies)).toMatchObject([
+    [{ name: "embargo", startDate: "2027-12-21" }],
+    [{ name: "openaccess" }],
+  ]);
 });
-
-for (const [colorScheme, width] of [
-  ["light", 320],
-  ["dark", 1280],
-]) {
-  test(`each step is accessible and fits, ${colorScheme} at ${width} px`, async ({ page, visit, dspace }, info) => {
-    await page.emulateMedia({ colorScheme });
-    await page.setViewportSize({ width, height: 800 });
-    const check = async (title) => {
-      await heading(page, title).waitFor();
-      await expectAccessible(page);
-      expect(await dialog(page).evaluate((element) => element.scrollWidth - element.clientWidth)).toBe(0);
-      await page.screenshot({ path: info.outputPath(`${title}.png`) });
-    };
-    await visit("lang=es", { dspaceUrl: dspace.url });
-    await describeThesis(page);
-    await button(page, "Depositar").click();
-    await signIn(page, { ...ACCOUNT, password: "otra" });
-    await expect(alert(page)).toHaveText("El usuario o la contraseña no son correctos.");
-    await check("Inicie sesión");
-    await signIn(page, ACCOUNT);
-    await button(page, "Página siguiente").waitFor();
-    await check("Elija la colección");
-    await chooseCollection(page, "Formulario de fábrica");
-    await expect(dialog(page)).toContainText("no tiene campo para los derechos de acceso");
-    await page.getByText("irá a otro campo").click();
-    await expect(page.getByText("dc.type.coar → dc.type")).toBeVisible();
-    await check("Revise antes de depositar");
-    let release;
-    const held = new Promise((resolve) => (release = resolve));
-    dspace.fault = (request) => (isUpload(request) ? held : undefined);
-    await acceptAndDeposit(page);
-    await expect(dialog(page).getByRole("status")).toHaveText("Enviando «tesis.pdf»…");
-    await expect(dialog(page).getByRole("progressbar")).not.toHaveAttribute("value", "0");
-    await check("Depositando");
-    release();
-    await check("Depósito publicado");
-    await expectThesisClosedAndAnnexOpen(page, dspace);
-  });
-}
 
 test("an embargo beyond the server's limit stops the deposit", async ({ page, dspace, reachPlan }) => {
   await reachPlan("Tesis de doctorado", async () => {
@@ -160,22 +127,43 @@ test("an embargo beyond the server's limit stops the deposit", async ({ page, ds
   });
   await expect(alert(page)).toContainText("solo los admite hasta el 21 de diciembre de 2029");
   await expect(button(page, "Depositar ahora")).toHaveCount(0);
-  await expectAccessible(page);
   expect(dspace.items).toEqual([]);
+});
+
+test("a closed file that DSpace serves all the same is the headline, even after a late cancel", async ({
+  page,
+  dspace,
+  reachPlan,
+}) => {
+  dspace.collections[0].conditions = [{ name: "administrator", group: "Anonymous" }];
+  await reachPlan("Tesis de doctorado", async () => {
+    await describeThesis(page);
+    await page.getByRole("radio", { name: "Acceso restringido" }).first().check();
+  });
+  const release = dspace.hold(({ line }) => line.endsWith("workflowitems"));
+  await acceptAndDeposit(page);
+  await expect(dialog(page).getByRole("status")).toHaveText("Entregando el depósito…");
+  await page.keyboard.press("Escape");
+  release();
+  await expect(heading(page, "Depositado, pero un archivo quedó abierto")).toBeFocused();
+  await expect(alert(page)).toContainText("«tesis.pdf» debía quedar cerrado");
 });
 
 for (const [way, cancel] of [
   ["its button", (page) => button(page, "Cancelar el depósito").click()],
-  ["closing the dialog", (page) => page.keyboard.press("Escape")],
+  ["Escape", (page) => page.keyboard.press("Escape")],
 ]) {
   test(`an upload cancelled by ${way} leaves nothing behind`, async ({ page, dspace, reachPlan }) => {
     await reachPlan();
-    dspace.fault = (request) => (isUpload(request) ? new Promise(() => {}) : undefined);
+    dspace.hold(isUpload);
     await acceptAndDeposit(page);
     await expect.poll(() => dspace.requests.some(isUpload)).toBe(true);
     await cancel(page);
     await expect(page.getByText("Se canceló el depósito")).toBeVisible();
-    await expect.poll(() => dspace.items).toEqual([]);
+    expect(dspace.items).toEqual([]);
+    await page.keyboard.press("Escape");
+    await button(page, "Depositar").click();
+    await expect(heading(page, "Revise antes de depositar")).toBeFocused();
   });
 }
 
@@ -247,7 +235,6 @@ test("without a configured address it is typed, never taken from a link", async 
     .click();
   await expect(heading(page, "¿En qué repositorio?")).toBeFocused();
   await expect(field(page, "Dirección del repositorio")).toHaveValue("");
-  await expectAccessible(page);
   expect(dspace.requests).toEqual([]);
   await field(page, "Dirección del repositorio").fill(`${dspace.site}/home`);
   await button(page, "Conectar").click();

@@ -20,7 +20,7 @@ const attemptSchema = z.object({
   stored: z.optional(z.array(z.object({ key: z.string(), uuid: z.string(), name: z.string(), closed: z.boolean() }))),
   /** The record in the draft. */
   record: z.optional(z.object({ title: z.string(), fingerprint: z.number() })),
-  /** Set before submitting: from then on the draft may have become an item. */
+  /** Set once the draft is verified, before submitting: from then on it may have become an item. */
   submitted: z.optional(z.boolean()),
 });
 

@@ -57,7 +57,9 @@ export function CollectionStep({ client }: { client: DspaceClient }) {
           <li key={collection.uuid}>
             <button type="button" className="choice" onClick={() => session.update({ collection })}>
               <span>{collection.name}</span>
-              <span className="hint">{collection.handle}</span>
+              <span className="hint">
+                {[collection._embedded?.parentCommunity?.name, collection.handle].filter(Boolean).join(" · ")}
+              </span>
             </button>
           </li>
         ))}

@@ -2,7 +2,6 @@ import { useMemo } from "react";
 import { useEditor, useRecord } from "../editor/context";
 import { Button } from "../ui/button";
 import { Dialog } from "../ui/dialog";
-import { notify } from "../ui/notices";
 import { useWords } from "../ui/words";
 import { AddressStep, ConfiguredAddress } from "./address-step";
 import { CollectionStep } from "./collection-step";
@@ -66,8 +65,8 @@ export default function DepositDialog({ onClose }: { onClose: () => void }) {
   const result = last && (isCurrent || !last.seen) ? last.outcome : undefined;
 
   function close() {
-    if (running && running.step.stage !== "submitting") notify(t("deposit.errors.cancelled"));
-    cancelDeposit();
+    // The first press only cancels, since it may be too late and the person must see how it ends. A second one leaves.
+    if (running && !running.controller.signal.aborted) return cancelDeposit();
     if (result) session.update({ last: { outcome: result, seen: true } });
     onClose();
   }
@@ -83,8 +82,10 @@ export default function DepositDialog({ onClose }: { onClose: () => void }) {
   }
   return (
     <Dialog title={t("deposit.title")} onClose={close}>
-      {!result && <Destination isFixed={!!running} />}
-      {step()}
+      <div className="stack deposit">
+        {!result && <Destination isFixed={!!running} />}
+        {step()}
+      </div>
     </Dialog>
   );
 }

@@ -89,6 +89,12 @@ describe("a deposit", () => {
     expect(outcome).toMatchObject({ exposed: ["tesis.pdf"], provenClosed: false });
   });
 
+  test("does not vouch for a closed file that it could not ask for", async () => {
+    dspace.fault = ({ line }) => (line.endsWith("/content") ? 502 : undefined);
+    const outcome = await person.deposit(exampleThesis());
+    expect(outcome).toMatchObject({ exposed: [], unproven: ["tesis.pdf"], provenClosed: false });
+  });
+
   test("stops at a value that DSpace silently removes, or that only the server can judge", async () => {
     only({ typeField: "local.type", forms: { ...redcolForms, x: [input("dc.source", { typeBind: ["Tesis"] })] } });
     const record = exampleThesis({ localTypes: [{ value: "Tesis" }], sources: [{ value: "Archivo" }] });
@@ -138,6 +144,16 @@ describe("trying again", () => {
     await cutOffAt(grantsLicense);
     await person.deposit(exampleThesis(), { collection: dspace.collections[1] });
     expect(dspace.items).toMatchObject([{ state: "workflow", collection: { name: "Tesis con revisión" } }]);
+  });
+
+  test("does not vouch for a draft that was finished in DSpace's own pages", async () => {
+    const [thesis, annex] = exampleThesis().files;
+    const record = exampleThesis({ files: [thesis, { ...annex, access: terms("restricted") }] });
+    await cutOffAt((request) => isUpload(request) && request.body.includes("El anexo"), record);
+    dspace.items[0].state = "archived";
+    expect(await dspace.downloads(dspace.items[0])).toEqual({ "tesis.pdf": 401, "anexo ñ.csv": 200 });
+    expect(await person.deposit(record)).toMatchObject({ finishedElsewhere: true, provenClosed: false });
+    expect(dspace.items).toHaveLength(1);
   });
 
   test("starts afresh if the draft was deleted in DSpace", async () => {

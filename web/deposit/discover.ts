@@ -28,6 +28,8 @@ export interface Requirements {
 
 export async function findCollections(client: DspaceClient, query: string, page: number) {
   const search = new URLSearchParams({ page: String(page), size: String(COLLECTIONS_PER_PAGE) });
+  // Every faculty has a collection called “Theses”.
+  search.set("embed", "parentCommunity");
   if (query.trim()) search.set("query", query.trim());
   const found = await client.get(`/core/collections/search/findSubmitAuthorized?${search}`, replies.collectionsReply);
   if (found.entries.length === 0) await client.confirmSession();

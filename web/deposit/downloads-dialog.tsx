@@ -61,14 +61,18 @@ export default function DownloadsDialog({ onClose, onDeposit }: Props) {
   const isItem = useEditor().settings.profile !== "raid";
   return (
     <Dialog title={t("packages.title")} onClose={onClose}>
-      {isItem && <p>{t("packages.lead")}</p>}
+      {isItem && (
+        <div className="downloads-lead">
+          <p>{t("packages.lead")}</p>
+          {onDeposit && (
+            <Button look="link" icon="upload" onClick={onDeposit}>
+              {t("packages.deposit")}
+            </Button>
+          )}
+        </div>
+      )}
       {isItem && <Packages />}
       <DocumentOffers />
-      {isItem && onDeposit && (
-        <Button look="link" icon="upload" onClick={onDeposit}>
-          {t("packages.deposit")}
-        </Button>
-      )}
     </Dialog>
   );
 }

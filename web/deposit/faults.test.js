@@ -42,7 +42,7 @@ async function runWithFault(dspace, fault, number, retried) {
     where,
   ).toEqual([reviewed ? "workflow" : "archived"]);
   const [item] = dspace.items;
-  expect(outcome, where).toMatchObject({ item: item.uuid, archived: !reviewed, exposed: [] });
+  expect(outcome, where).toMatchObject({ item: item.uuid, archived: !reviewed, exposed: [], finishedElsewhere: false });
   expect(item.metadata["dc.title"][0].value, where).toBe(record.titles[0].value);
   expect(item.metadata["dc.subject"]?.length, where).toBe(subjects);
   expect(

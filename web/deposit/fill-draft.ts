@@ -42,7 +42,9 @@ export function describe({ client, plan, attempt, begin }: Run, draft: Draft) {
   );
   const paths = additions.map(({ path }) => path);
   const stale = (attempt.state.written ?? []).filter((path) => !paths.includes(path));
-  attempt.note({ written: [...paths, ...stale], record: { title: plan.title, fingerprint: plan.fingerprint } });
+  const record = { title: plan.title, fingerprint: plan.fingerprint };
+  // The draft is about to change, so what an earlier try verified no longer holds.
+  attempt.note({ written: [...paths, ...stale], record, submitted: false });
   return patchDraft(client, draft, [...stale.map((path): Operation => ({ op: "remove", path })), ...additions]);
 }
 

@@ -1,4 +1,4 @@
-import { useId } from "react";
+import { type Ref, useId } from "react";
 import { Message } from "../ui/message";
 import { useWords } from "../ui/words";
 
@@ -7,9 +7,11 @@ interface Props {
   /** `needed` once somebody has tried to go on without it. */
   consent?: "given" | "needed";
   onChange: (consent?: "given") => void;
+  /** The checkbox. */
+  ref: Ref<HTMLInputElement>;
 }
 
-export function LicenseConsent({ text, consent, onChange }: Props) {
+export function LicenseConsent({ text, consent, onChange, ref }: Props) {
   const { t } = useWords();
   const id = useId();
   return (
@@ -23,6 +25,7 @@ export function LicenseConsent({ text, consent, onChange }: Props) {
       </section>
       <label className="deposit-consent">
         <input
+          ref={ref}
           type="checkbox"
           checked={consent === "given"}
           aria-invalid={consent === "needed"}

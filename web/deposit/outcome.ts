@@ -1,3 +1,4 @@
+import { quoting, type Translate } from "../rules/wording";
 import type { AttemptState } from "./attempt";
 import type { DspaceClient } from "./client";
 import { isFailure } from "./failure";
@@ -12,6 +13,10 @@ export interface Outcome {
   record: AttemptState["record"];
   /** Closed files that a visitor can download all the same. */
   exposed: string[];
+  /** Closed files for which a visitor's request had no clear answer. */
+  unproven: string[];
+  /** Somebody submitted the draft in DSpace's own pages, so its files were never read back. */
+  finishedElsewhere: boolean;
   /** Whether a visitor was refused every closed file. */
   provenClosed: boolean;
 }
@@ -44,17 +49,28 @@ const visitorStatus = ({ api, transport }: DspaceClient, { uuid, name }: { uuid:
 
 export async function outcomeOf(
   client: DspaceClient,
-  { draft, stored = [], record }: AttemptState,
+  { draft, stored = [], record, submitted }: AttemptState,
   { inArchive, handle }: { inArchive: boolean; handle?: string | null },
 ): Promise<Outcome> {
   const closed = inArchive ? stored.filter((file) => file.closed) : [];
   const statuses = await Promise.all(closed.map((file) => visitorStatus(client, file)));
+  const exposed = closed.filter((_, at) => statuses[at] === 200).map(({ name }) => name);
+  const unproven = closed.filter((_, at) => ![200, 401, 403].includes(statuses[at] ?? 0)).map(({ name }) => name);
   return {
     item: draft?.item ?? "",
     archived: inArchive,
     handle: (inArchive && handle) || undefined,
     record,
-    exposed: closed.filter((_, at) => statuses[at] === 200).map(({ name }) => name),
-    provenClosed: closed.length > 0 && statuses.every((status) => status === 401 || status === 403),
+    exposed,
+    unproven,
+    finishedElsewhere: !submitted,
+    provenClosed: !!submitted && closed.length > 0 && exposed.length + unproven.length === 0,
   };
 }
+
+/** Whatever keeps Radica from vouching for the access of the files, worst first. */
+export const accessWarnings = (t: Translate, { exposed, unproven, finishedElsewhere }: Outcome) => [
+  ...exposed.map((name) => quoting(t, "deposit.result.exposed", { name })),
+  ...(finishedElsewhere ? [t("deposit.result.elsewhere")] : []),
+  ...unproven.map((name) => quoting(t, "deposit.result.unproven", { name })),
+];

@@ -33,7 +33,12 @@ export const statusReply = z.object({ authenticated: z.boolean() });
 
 export const tokenClaims = z.object({ eid: z.string() });
 
-const collection = z.object({ uuid: z.string(), name: text, handle: text });
+const collection = z.object({
+  uuid: z.string(),
+  name: text,
+  handle: text,
+  _embedded: z.nullish(z.object({ parentCommunity: z.nullish(z.object({ name: text })) })),
+});
 
 export type Collection = z.infer<typeof collection>;
 

@@ -5,7 +5,7 @@ import { Button } from "../ui/button";
 import { Icon } from "../ui/icon";
 import { Message } from "../ui/message";
 import { useWords } from "../ui/words";
-import type { Outcome } from "./outcome";
+import { accessWarnings, type Outcome } from "./outcome";
 import { session } from "./session";
 import { StepTitle } from "./step-parts";
 
@@ -23,6 +23,8 @@ export function ResultStep({ outcome, isCurrent, site, onClose }: Props) {
   const { archived, handle, item, exposed, provenClosed, record } = outcome;
   const state = archived ? "archived" : "review";
   const page = archived ? (handle ? `handle/${encodeURI(handle)}` : `items/${encodeURIComponent(item)}`) : "mydspace";
+  const warnings = [...accessWarnings(t, outcome), ...(isCurrent ? [] : [t("deposit.result.earlier")])];
+  const tone = exposed.length > 0 ? "error" : warnings.length > 0 ? "warning" : "success";
 
   function startAnother() {
     onClose();
@@ -30,9 +32,9 @@ export function ResultStep({ outcome, isCurrent, site, onClose }: Props) {
   }
   return (
     <>
-      <div className="deposit-result">
-        <Icon name="success" />
-        <StepTitle>{t(`deposit.result.${state}`)}</StepTitle>
+      <div className="deposit-result" data-tone={tone}>
+        <Icon name={tone} />
+        <StepTitle>{t(`deposit.result.${exposed.length > 0 ? "leaked" : state}`)}</StepTitle>
         <p>{quoting(t, `deposit.result.${state}Text`, { title: record?.title ?? "" })}</p>
         {handle && (
           <p>
@@ -45,19 +47,14 @@ export function ResultStep({ outcome, isCurrent, site, onClose }: Props) {
           </a>
         )}
       </div>
-      {exposed.map((name) => (
-        <Message key={name} tone="error" boxed role="alert">
-          {quoting(t, "deposit.result.exposed", { name })}
+      {warnings.map((text) => (
+        <Message key={text} tone={tone} boxed role="alert">
+          {text}
         </Message>
       ))}
-      {provenClosed && (
+      {provenClosed && isCurrent && (
         <Message tone="success" boxed>
           {t("deposit.result.closed")}
-        </Message>
-      )}
-      {!isCurrent && (
-        <Message tone="warning" boxed role="alert">
-          {t("deposit.result.earlier")}
         </Message>
       )}
       <div className="dialog-actions">

@@ -1,5 +1,6 @@
 import { useQuery } from "@tanstack/react-query";
-import { useMemo, useState } from "react";
+import { useMemo, useRef, useState } from "react";
+import { flushSync } from "react-dom";
 import { attachments } from "../editor/attachments";
 import { useEditor, useRecord } from "../editor/context";
 import { quoting } from "../rules/wording";
@@ -27,6 +28,7 @@ function Review({ client, requirements, onClose }: Props & { requirements: Requi
   const [editor, record] = [useEditor(), useRecord()];
   const { running, last } = useSession();
   const [consent, setConsent] = useState<"given" | "needed">();
+  const checkbox = useRef<HTMLInputElement>(null);
   const deposit = useDeposit(client);
   const plan = useMemo(
     () => planDeposit(record, requirements, { ...editor.options(), blobOf: (id) => attachments.get(id) }),
@@ -36,14 +38,19 @@ function Review({ client, requirements, onClose }: Props & { requirements: Requi
 
   const isPossible = plan.stops.length === 0;
   function start() {
-    if (requirements.license && consent !== "given") setConsent("needed");
+    if (requirements.license && consent !== "given") {
+      flushSync(() => setConsent("needed"));
+      checkbox.current?.focus();
+      checkbox.current?.scrollIntoView({ block: "center" });
+      return;
+    }
     // A host page can load another record while the dialog is open.
-    else if (editor.validate()) deposit.mutate(plan);
+    if (editor.validate()) deposit.mutate(plan);
     else onClose();
   }
   return (
     <>
-      <StepTitle>{t("deposit.plan.title")}</StepTitle>
+      <StepTitle>{t(deposit.error ? "deposit.plan.interrupted" : "deposit.plan.title")}</StepTitle>
       <Unfinished client={client} error={deposit.error} onDiscarded={deposit.reset} />
       {last?.outcome.record?.title === plan.title && (
         <Message tone="warning" boxed>
@@ -52,9 +59,9 @@ function Review({ client, requirements, onClose }: Props & { requirements: Requi
       )}
       <PlanSummary plan={plan} />
       {isPossible && requirements.license && (
-        <LicenseConsent text={requirements.license.text} consent={consent} onChange={setConsent} />
+        <LicenseConsent ref={checkbox} text={requirements.license.text} consent={consent} onChange={setConsent} />
       )}
-      <div className="dialog-actions">
+      <div className="dialog-actions deposit-decision">
         <Button look={isPossible ? "quiet" : "primary"} onClick={onClose}>
           {t("deposit.plan.back")}
         </Button>

@@ -25,9 +25,13 @@ export function Unfinished({ client, error: depositError, onDiscarded }: Props) 
   const left = hasDraft ? (submitted ? "unknown" : "draft") : "intact";
   const isCancelled = isFailure(error, "cancelled");
   return (
-    <Message tone={error && !isCancelled ? "error" : "note"} boxed role="alert">
-      <div className="stack tight">
-        {!!error && <p>{problemMessage(t, error)}</p>}
+    <div className="stack tight" role="alert">
+      {!!error && !(isCancelled && left === "unknown") && (
+        <Message tone={isCancelled ? "note" : "error"} boxed>
+          {problemMessage(t, error)}
+        </Message>
+      )}
+      <Message tone="note" boxed={!!hasDraft}>
         <p>{quoting(t, `deposit.left.${left}`, { title: record?.title ?? "" })}</p>
         {hasDraft && (
           <Button
@@ -37,7 +41,7 @@ export function Unfinished({ client, error: depositError, onDiscarded }: Props) 
             {t("deposit.left.discard")}
           </Button>
         )}
-      </div>
-    </Message>
+      </Message>
+    </div>
   );
 }

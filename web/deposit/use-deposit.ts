@@ -4,7 +4,7 @@ import { t } from "../ui/words";
 import type { DspaceClient } from "./client";
 import { deposit } from "./deposit";
 import type { Step } from "./fill-draft";
-import type { Outcome } from "./outcome";
+import { accessWarnings, type Outcome } from "./outcome";
 import type { Plan } from "./plan";
 import { discard } from "./resume";
 import { attempt, session, whileSignedIn } from "./session";
@@ -19,9 +19,10 @@ async function run(client: DspaceClient, plan: Plan) {
   const report = (step: Step) => session.update({ running: { step, controller } });
   addEventListener("beforeunload", askBeforeLeaving);
   try {
-    show(await whileSignedIn(deposit({ client, plan, attempt, signal: controller.signal, report })));
+    const outcome = await whileSignedIn(deposit({ client, plan, attempt, signal: controller.signal, report }));
+    show(outcome);
     // The dialog may have been closed too late to cancel.
-    if (controller.signal.aborted) notify(t("deposit.tooLate"));
+    if (controller.signal.aborted) notify([t("deposit.tooLate"), ...accessWarnings(t, outcome)].join(" "));
   } finally {
     removeEventListener("beforeunload", askBeforeLeaving);
     session.update({ running: undefined });

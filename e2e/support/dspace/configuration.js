@@ -59,6 +59,7 @@ export const stockConditions = [
 export const collection = (name, more) => ({
   uuid: randomUUID(),
   name,
+  community: "Facultad de Ejemplo",
   forms: redcolForms,
   uploadSection: "archivos",
   conditions: stockConditions,

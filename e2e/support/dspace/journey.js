@@ -1,20 +1,35 @@
 // The steps of a deposit in the page, shared by the journeys against the double and against a real DSpace.
-import { button, expect, field } from "../page.js";
+import { test as base, button, expect, field } from "../page.js";
+import { startDspace } from "./server.js";
+
+export const test = base.extend({
+  dspace: async ({ site }, use) => {
+    const dspace = await startDspace({ allowedOrigins: [new URL(site).origin] });
+    await use(dspace);
+    dspace.stop();
+  },
+});
+
+export const isUpload = ({ line }) => /^POST .*workspaceitems\/\d+$/.test(line);
 
 export const dialog = (page) => page.getByRole("dialog", { name: "Depositar en DSpace" });
 
 const file = (name, content) => ({ name, mimeType: "application/octet-stream", buffer: Buffer.from(content) });
 
+export const thesisFiles = [file("tesis.pdf", "El texto de la tesis"), file("anexo.csv", "a,b")];
+
+export const annexAccess = (page) => page.locator('[data-path="files.1.access.right"] select');
+
 export async function openExample(page) {
-  await button(page, "Ver un ejemplo").click();
-  await expect(page.getByRole("radio", { name: "Acceso embargado" }).first()).toBeChecked();
+  await button(page, /^(Ver un ejemplo|See an example)$/).click();
+  await expect(page.getByRole("radio", { name: /Acceso embargado|Embargoed access/ }).first()).toBeChecked();
 }
 
 /** The page's own example, a thesis embargoed for a year, with its text and an open annex. */
-export async function describeThesis(page, text = "El texto de la tesis") {
+export async function describeThesis(page) {
   await openExample(page);
-  await page.getByLabel("Elegir archivos").setInputFiles([file("tesis.pdf", text), file("anexo.csv", "a,b")]);
-  await page.locator('[data-path="files.1.access.right"] select').selectOption("open");
+  await page.getByLabel(/Elegir archivos|Choose files/).setInputFiles(thesisFiles);
+  await annexAccess(page).selectOption("open");
 }
 
 export async function signIn(page, { user, password }) {

@@ -77,7 +77,12 @@ export const routes = {
     const words = (query.get("query") ?? "").toLowerCase();
     // A visitor, or an expired token, gets an empty list and no error.
     const found = dspace.collections.filter(({ name }) => person && name.toLowerCase().includes(words));
-    const entries = found.map(({ uuid, name }) => ({ uuid, name, handle: `123456789/${uuid.slice(0, 4)}` }));
+    const entries = found.map((entry) => ({
+      uuid: entry.uuid,
+      name: entry.name,
+      handle: `123456789/${dspace.collections.indexOf(entry) + 2}`,
+      ...(query.get("embed") === "parentCommunity" && { _embedded: { parentCommunity: { name: entry.community } } }),
+    }));
     return pageOf("collections", entries, query);
   },
   "GET /core/collections/:uuid/license": (call, uuid) => collectionOf(call, uuid) && { custom: false, text: LICENSE },

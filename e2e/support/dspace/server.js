@@ -102,6 +102,13 @@ export async function startDspace(settings) {
       const status = async ({ uuid }) => (await fetch(`${site}/server/api/core/bitstreams/${uuid}/content`)).status;
       return Object.fromEntries(await Promise.all(files.map(async (file) => [file.name, await status(file)])));
     },
+    /** Holds up the requests that match, until the function returned is called. */
+    hold(matches) {
+      let release;
+      const held = new Promise((resolve) => (release = resolve));
+      dspace.fault = (request) => (matches(request) ? held : undefined);
+      return () => release();
+    },
     stop() {
       server.close();
       server.closeAllConnections();
