@@ -10,21 +10,18 @@ for (const [lang, width] of [
     page,
     visit,
     dspace,
-  }, info) => {
+  }) => {
     test.slow();
     const say = (es, en) => ({ es, en })[lang];
     const dialog = page.getByRole("dialog");
     const press = (es, en) => button(dialog, say(es, en)).click();
-    let step = 0;
     async function check(es, en) {
       await expect(dialog).toContainText(say(es, en));
       await expect(dialog, "a key without its words").not.toContainText(/\b(?:deposit|packages)\.[a-z]/);
       expect(await dialog.evaluate((element) => element.scrollWidth - element.clientWidth)).toBe(0);
-      step++;
       for (const colorScheme of ["light", "dark"]) {
         await page.emulateMedia({ colorScheme });
         await expectAccessible(page, "dialog");
-        await page.screenshot({ path: info.outputPath(`${step}-${colorScheme}.png`) });
       }
     }
     async function signIn(password) {

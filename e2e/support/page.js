@@ -51,8 +51,11 @@ export async function downloaded(page, act) {
   return readFileSync(await download.path());
 }
 
-export async function expectAccessible(page) {
-  const { violations } = await new AxeBuilder({ page }).analyze();
+/** `within` is a selector, for a test that checks one part of the page many times. */
+export async function expectAccessible(page, within) {
+  const axe = new AxeBuilder({ page });
+  // Legacy mode spares opening a tab for each check, and differs only in frames.
+  const { violations } = await (within ? axe.include(within).setLegacyMode() : axe).analyze();
   expect(
     violations.flatMap(({ id, nodes }) =>
       nodes.map(({ target, failureSummary }) => `${id} at ${target}: ${failureSummary}`),
