@@ -32,6 +32,9 @@ const doiBox = (page) => page.getByRole("textbox", { name: "Fill from a DOI" });
 const said = (page) => page.locator(".doi-box");
 const dialog = (page) => page.getByRole("dialog");
 
+/** From here on, no debounce or time-out passes unless the test lets it. */
+const stopClock = (page) => page.clock.pauseAt("2026-12-22T15:00:00Z");
+
 async function lookUp(page, doi = "10.1234/example") {
   await doiBox(page).fill(doi);
   await doiBox(page).press("Enter");
@@ -175,6 +178,9 @@ test("each failure has its own message, and the form goes on working", async ({ 
 test("a lookup is cancelled when another record comes into the form", async ({ page, visit }) => {
   const sent = await mock(page, { crossref: silence });
   await visit("lang=en");
+  await lookUp(page, "");
+  await expect(said(page)).toContainText("does not look like a DOI");
+  await stopClock(page);
   await lookUp(page);
   await expect.poll(() => sent.length).toBe(1);
   await Promise.all([page.waitForEvent("requestfailed"), button(page, "New").click()]);
@@ -186,17 +192,19 @@ test("a search is debounced, cancelled when stale and cached, and free text stay
   const services = { orcid: silence };
   const sent = await mock(page, services);
   await visit("lang=en");
-  await field(page, "Creator").fill("Example");
+  await field(page, "Creator").fill("E");
   await button(page, "Search ORCID").click();
+  const box = dialog(page).getByRole("textbox");
+  await expect(box).toHaveValue("E");
+  await stopClock(page);
+  await box.press("End");
+  await box.pressSequentially("xample");
+  await page.clock.runFor(500);
   await expect.poll(() => sent.length).toBe(1);
   services.orcid = reply(200, '{"expanded-result": null, "num-found": 0}');
-  const box = dialog(page).getByRole("textbox");
-  const cancelled = page.waitForEvent("requestfailed");
-  await page.clock.pauseAt((await page.evaluate(() => Date.now())) + 3000);
-  await box.fill("");
-  await box.pressSequentially("Nobody");
+  await box.fill("Nobody");
+  await Promise.all([page.waitForEvent("requestfailed"), page.clock.runFor(500)]);
   await page.clock.resume();
-  await cancelled;
   await expect(dialog(page)).toContainText("No results in ORCID");
   await box.fill("");
   await expect(dialog(page)).not.toContainText("No results");
@@ -204,7 +212,7 @@ test("a search is debounced, cancelled when stale and cached, and free text stay
   await expect(dialog(page)).toContainText("No results in ORCID");
   expect(sent.map((url) => /"(\w+)"/.exec(url.searchParams.get("q"))[1])).toEqual(["example", "nobody"]);
   await page.keyboard.press("Escape");
-  await expect(field(page, "Creator")).toHaveValue("Example");
+  await expect(field(page, "Creator")).toHaveValue("E");
 });
 
 test("the configuration turns lookups off", async ({ page, visit }) => {

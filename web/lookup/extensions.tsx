@@ -15,14 +15,11 @@ function DoiBox() {
   const { t } = useWords();
   const [text, setText] = useState("");
   const [asked, setAsked] = useState({ text, count: 0, earlier: {} });
+  const ask = () => setAsked({ ...asked, text, count: asked.count + 1 });
   return (
     <div className="card stack tight doi-box">
-      <form
-        onSubmit={(event) => {
-          event.preventDefault();
-          setAsked({ ...asked, text, count: asked.count + 1 });
-        }}
-      >
+      {/* Not a form: a sandboxed frame may forbid those. */}
+      <div className="doi-ask">
         <Field label={t("find.doi")}>
           {(control) => (
             <input
@@ -31,11 +28,12 @@ function DoiBox() {
               placeholder="10.1234/…"
               autoComplete="off"
               onChange={({ target }) => setText(target.value)}
+              onKeyDown={({ key }) => key === "Enter" && ask()}
             />
           )}
         </Field>
-        <Button type="submit">{t("find.fill")}</Button>
-      </form>
+        <Button onClick={ask}>{t("find.fill")}</Button>
+      </div>
       <div aria-live="polite">{asked.count > 0 && <DoiLookup key={asked.count} {...asked} />}</div>
     </div>
   );
