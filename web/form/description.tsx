@@ -17,17 +17,17 @@ export function Description() {
   return (
     <Section title={t("form.sections.description")} help="description">
       <Repeated path="descriptions" alwaysOne add={t("form.add.descriptions")} blank={{ value: "", type: "abstract" }}>
-        {({ path, label }) => (
+        {({ path, label, hideLabel }) => (
           <>
             <TextField path={`${path}.value`} label={label} multiline className="whole" />
             <SelectField
               path={`${path}.type`}
               label={t("form.kind")}
-              hideLabel
+              hideLabel={hideLabel}
               choices={kinds}
               blank={t("form.generalDescription")}
             />
-            <LanguageField path={`${path}.lang`} label={t("form.language")} hideLabel />
+            <LanguageField path={`${path}.lang`} label={t("form.language")} hideLabel={hideLabel} />
           </>
         )}
       </Repeated>

@@ -1,4 +1,4 @@
-import { useEditor } from "../editor/context";
+import { useEditor, useText } from "../editor/context";
 import { DateField, SelectField, TextField } from "../editor/fields";
 import { useWords } from "../ui/words";
 import { resourceTypes } from "../vocab/resource-types";
@@ -7,7 +7,7 @@ import { AgentRow } from "./agent-row";
 import { useInUse } from "./held";
 import { LanguageField } from "./language-field";
 import { ProductType } from "./product-type";
-import { Repeated } from "./repeated";
+import { Repeated, type Row } from "./repeated";
 import { Section } from "./section";
 
 function ResourceTypeField() {
@@ -25,11 +25,25 @@ function ResourceTypeField() {
   return <SelectField path="resourceType" required choices={groups.flat()} blank={t("form.choose")} />;
 }
 
+function TitleRow({ path, index, label }: Row) {
+  const { t } = useWords();
+  const hasKind = !!useText(`${path}.type`) || index > 0;
+  const kinds = titleTypes.map((value) => ({ value, label: t(`vocab.titleTypes.${value}`) }));
+  return (
+    <>
+      <TextField path={`${path}.value`} label={label} required={index === 0} className={hasKind ? "whole" : "main"} />
+      {hasKind && (
+        <SelectField path={`${path}.type`} label={t("form.kind")} choices={kinds} blank={t("form.mainTitle")} />
+      )}
+      <LanguageField path={`${path}.lang`} label={t("form.language")} />
+    </>
+  );
+}
+
 export function Essentials() {
   const { t } = useWords();
   const isRedcol = useEditor().settings.profile === "redcol";
   const hasProductType = useInUse(["productType"]);
-  const kinds = titleTypes.map((value) => ({ value, label: t(`vocab.titleTypes.${value}`) }));
   return (
     <Section title={t("form.sections.essentials")} help="essentials">
       <div className="columns">
@@ -37,15 +51,7 @@ export function Essentials() {
         {(isRedcol || hasProductType) && <ProductType />}
       </div>
       <Repeated path="titles" alwaysOne add={t("form.add.titles")}>
-        {({ path, index, label }) => (
-          <>
-            <TextField path={`${path}.value`} label={label} required={index === 0} className="main" />
-            {index > 0 && (
-              <SelectField path={`${path}.type`} label={t("form.kind")} choices={kinds} blank={t("form.mainTitle")} />
-            )}
-            <LanguageField path={`${path}.lang`} label={t("form.language")} />
-          </>
-        )}
+        {(row) => <TitleRow {...row} />}
       </Repeated>
       <Repeated
         path="creators"

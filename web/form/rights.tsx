@@ -22,6 +22,8 @@ export function Rights() {
       hasContent(access.right) || !!(license.name || license.url || license.startDate),
   );
   const hasNote = useEditorState(({ record }) => !!record.access.note.value);
+  // A statement with an address cannot be emptied by typing, so even a sole one needs its button to remove it.
+  const hasAddress = !!useText("rightsStatements.0.uri");
   return (
     <Section title={t("form.sections.rights")} help="rights">
       <AccessCards />
@@ -32,7 +34,7 @@ export function Rights() {
         <TextField path="access.note.value" hint={t("fields.access.note.help")} className="main" />
         {hasNote && <LanguageField path="access.note.lang" label={t("form.noteLanguage")} />}
       </div>
-      <Repeated path="rightsStatements" alwaysOne add={t("form.add.rightsStatements")}>
+      <Repeated path="rightsStatements" alwaysOne={!hasAddress} add={t("form.add.rightsStatements")}>
         {({ path, label, hideLabel }) => (
           <>
             <TextField

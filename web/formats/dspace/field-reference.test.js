@@ -3,8 +3,10 @@ import { expect, test } from "vitest";
 import { emptyRecord } from "../../record/record";
 import { valueAt } from "../../record/values";
 import { accessRightNames, accessRights } from "../../vocab/access-rights";
+import { productTypes } from "../../vocab/product-types";
 import { obligationOf, redcolFields } from "../../vocab/redcol-fields";
 import { resourceTypes } from "../../vocab/resource-types";
+import { thesisLevels } from "../../vocab/suggested-terms";
 import * as terms from "../../vocab/terms";
 import { versions } from "../../vocab/versions";
 import { createFieldMap } from "./field-map";
@@ -37,6 +39,7 @@ const VOCABULARIES = {
   "Coverage types": terms.coverageTypes,
   "Object types": terms.objectTypes,
   "Audience types": terms.audienceTypes,
+  "RedCol degree levels": Object.values(thesisLevels),
 };
 
 /** The guideline's names for its fields, in its order, and their vocabularies. */
@@ -93,6 +96,15 @@ function crosswalk(fields) {
   return table(["Key", "`redcol`", "`dspace`", "Also read"], rows);
 }
 
+function suggestedTypes() {
+  const products = Object.values(productTypes).flatMap(Object.entries);
+  const rows = [...new Set(products.map(([, type]) => type))].map((type) => [
+    `${type} (${resourceTypes[type].label})`,
+    code(...products.filter(([, own]) => own === type).map(([product]) => product)),
+  ]);
+  return table(["COAR type", "MinCiencias products"], rows);
+}
+
 const reference = () => `# Fields
 
 <!-- Generated: change the tables in web/, then run \`npx vitest run field-reference -u\`. -->
@@ -104,6 +116,25 @@ applicable, R recommended and O optional. A path names the field in the \`json\`
 obligation of its own shows it. [Departures from the guideline](guideline.md) has the exceptions.
 
 ${table(["#", "Field", "Obligation", "Cardinality", "Vocabulary", "Record path"], redcolFields.map(fieldRow))}
+
+## In the form
+
+- The degree's fields and the advisor appear for a thesis, and the citation's for an article, a chapter or a conference
+  paper. Either also appears when it holds a value. The rest is folded under *More details*; a shut fold counts its
+  values and its errors.
+- *Help* on a section gives each field's obligation and what goes in it.
+- A person's identifiers and affiliations, and a keyword's vocabulary, are under *Details* in their row.
+- A DOI, handle, ORCID or ROR may be pasted with or without its resolver. ORCID, ROR, ISSN and ISBN have their check
+  digits tested: a wrong ORCID or ROR is an error, the others a warning.
+- A pasted list of names, one a line or with semicolons between, makes a row of each. So does a list of keywords.
+- Long lists are searched ignoring accents and case. *Another language…* searches all of ISO 639-3.
+- *Other fields* holds the DSpace values that have no control, to edit, add or remove.
+
+### MinCiencias products
+
+Choosing a product sets the resource type while that is empty, and otherwise offers it.
+
+${suggestedTypes()}
 
 ## Crosswalk to DSpace
 

@@ -1,0 +1,61 @@
+import { describe, expect, test } from "vitest";
+import { noReference, referenceText } from "../../../e2e/support/reference.js";
+import es from "../../../locales/es.json";
+import { valueAt } from "../../record/values";
+import { oecdFields } from "../../vocab/oecd-fields";
+import { productTypes } from "../../vocab/product-types";
+import { redcolFields } from "../../vocab/redcol-fields";
+import { audiences, fundingProgrammes, localTypes, thesisLevels } from "../../vocab/suggested-terms";
+import * as terms from "../../vocab/terms";
+import { versions } from "../../vocab/versions";
+
+const merged = (groups) => Object.assign({}, ...Object.values(groups));
+const SUGGESTED = { audiences: merged(audiences), fundingProgrammes, localTypes, thesisLevels };
+
+test("each of the guideline's fields has its help", () => {
+  const paths = redcolFields.flatMap((field) => field.paths);
+  expect(paths.filter((path) => typeof valueAt(es.more.help, path) !== "string")).toEqual([]);
+});
+
+const { audienceTypes, contentTypes, contributorRoles, coverageTypes, dateTypes, nameTypes, objectTypes } = terms;
+
+test.each(
+  Object.entries({
+    ...{ audienceTypes, contentTypes, contributorRoles, coverageTypes, dateTypes, nameTypes, objectTypes },
+    relationTypes: terms.relationTypes,
+    subjectSchemes: Object.keys(terms.subjectSchemes),
+    versions: Object.keys(versions),
+    productGroups: Object.keys(productTypes),
+    productTypes: Object.keys(merged(productTypes)),
+  }),
+)("%s has a label for each term, and no other", (list, codes) => {
+  expect(Object.keys(es.lists[list]).sort()).toEqual(codes.toSorted());
+});
+
+test("where a record holds the Spanish term, that is the Spanish label", () => {
+  for (const [list, values] of Object.entries(SUGGESTED)) expect(es.lists[list]).toEqual(values);
+  for (const [subarea, values] of Object.entries(oecdFields))
+    expect(Object.values(es.lists.oecd[subarea]).slice(1)).toEqual(values);
+});
+
+describe.skipIf(noReference)("against the guideline", () => {
+  const listed = (name) => JSON.parse(referenceText(`facts/redcol-vocab/${name}.json`)).terms;
+
+  test("every product suggests its COAR type", () => {
+    const expected = listed("resource-types-redcol").map(({ code, xsdValue }) => [code, xsdValue.split("/").at(-1)]);
+    expect(merged(productTypes)).toEqual(Object.fromEntries(expected));
+  });
+
+  test.each([
+    ["audience", "audiences"],
+    ["funding-programmes", "fundingProgrammes"],
+    ["resource-types-local", "localTypes"],
+    ["thesis-levels", "thesisLevels"],
+  ])("%s is complete", (name, list) => {
+    expect(new Set(Object.values(SUGGESTED[list]))).toEqual(new Set(listed(name).map((term) => term.es)));
+  });
+
+  test("no OECD field is missing", () => {
+    expect(Object.values(oecdFields).flat()).toHaveLength(listed("oecd-fields").length);
+  });
+});
