@@ -228,6 +228,17 @@ test("creators are added, pasted as a list, reordered, removed and brought back"
   await expect.poll(names).toEqual(["Example A", "Example B", "Example D", "Example C"]);
 });
 
+test("a sole rights statement with an address can be removed", async ({ page, visit }) => {
+  await visit("lang=en");
+  await openRecord(
+    page,
+    JSON.stringify({ radica: 1, rightsStatements: [{ value: "Maps", uri: "https://example.org/maps" }] }),
+  );
+  await expect(preview(page)).toContainText("example.org/maps");
+  await button(page, "Remove: Rights statement").click();
+  await expect(preview(page)).not.toContainText("example.org/maps");
+});
+
 test("the three-thousandth creator is reached from its line", async ({ page, visit }) => {
   await visit("lang=en");
   await openRecord(

@@ -55,7 +55,8 @@ test("a thesis is completed, from its MinCiencias product to its files", async (
   await field(page, "Degree level").selectOption("Master's");
   await button(page, "Add an advisor or contributor").click();
   await field(page, "Advisor or contributor 2").fill("Example, Eva");
-  await combobox(page, "Role").last().fill("referee");
+  await combobox(page, "Role").last().click();
+  await page.keyboard.type("referee");
   await page.keyboard.press("Enter");
   await button(page, "Add an OECD field").click();
   await pick(page, "OECD field", "optica", /^Optics/);

@@ -134,7 +134,7 @@ test("with everything open and every error raised, Spanish leaves no English and
   const shown = await page
     .locator("body")
     .evaluate((body) =>
-      [...body.querySelectorAll(":not(.code *, .notices *)")]
+      [...body.querySelectorAll(":not(.code *, .notices *, [lang=en])")]
         .flatMap((element) => [
           ...[...element.childNodes].map((node) => node.nodeValue?.trim()),
           ...["aria-label", "placeholder", "title"].map((name) => element.getAttribute(name)),

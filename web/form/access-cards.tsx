@@ -26,7 +26,7 @@ export function AccessCards({ isRefused, about }: Props) {
 
   function choose(right: AccessRight) {
     editor.set({ "access.right": right, "access.doubts": [] });
-    announce(takesEmbargo(right) ? t("form.access.datesShown") : "");
+    announce(takesEmbargo(right) && editor.settings.profile !== "raid" ? t("form.access.datesShown") : "");
   }
 
   return (

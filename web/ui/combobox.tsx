@@ -29,6 +29,7 @@ export function Combobox(props: ComboboxProps & ControlProps) {
   const { value, options, free, isLoading, startWith, onChange, onDone, ...control } = props;
   const { t } = useWords();
   const input = useRef<HTMLInputElement>(null);
+  const popup = useRef<HTMLDivElement>(null);
   const [typed, setTyped] = useState(startWith || undefined);
   const [takesFocus] = useState(startWith !== undefined);
   const search = useMemo(() => createSearch(options), [options]);
@@ -67,6 +68,10 @@ export function Combobox(props: ComboboxProps & ControlProps) {
 
   const note = found.length > items.length ? "narrow" : found.length === 0 && !free ? "none" : undefined;
   const isShown = isOpen && (items.length > 0 || !!note);
+  useEffect(() => {
+    // Not at a click, or the second half of a double click would land on an option.
+    if (isShown && (typed || !input.current?.matches(":hover"))) popup.current?.scrollIntoView({ block: "nearest" });
+  }, [isShown, typed]);
   return (
     <div className="combobox">
       <input
@@ -76,9 +81,11 @@ export function Combobox(props: ComboboxProps & ControlProps) {
         aria-labelledby={undefined}
         aria-expanded={isShown}
         placeholder={t("form.search")}
+        // Typing then starts a new search, rather than adding to the chosen label.
+        onFocus={({ target }) => !free && typed === undefined && target.select()}
       />
       <Icon name="search" />
-      <div className="combobox-popup" hidden={!isShown}>
+      <div ref={popup} className="combobox-popup" hidden={!isShown}>
         <div {...getMenuProps({ "aria-label": t("more.combobox.options") })} hidden={items.length === 0}>
           {isOpen &&
             items.map((item, index) => (

@@ -20,7 +20,7 @@ export function ContributorRow(row: Row) {
         path={`${row.path}.role`}
         label={t("more.labels.role")}
         hideLabel={row.hideLabel}
-        className="wide"
+        className="role"
         options={roles.sort((a, b) => a.label.localeCompare(b.label, language))}
       />
     </AgentRow>
