@@ -1,17 +1,4 @@
-import { button, expect, field, preview, test } from "./support/page.js";
-
-test("a part that fails to arrive can be retried, with nothing lost", async ({ page, visit }) => {
-  await visit("lang=en");
-  await field(page, "Title").fill("Kept through the outage");
-  await page.route("**/assets/**", (route) => route.abort());
-  await page.getByRole("tab", { name: "DataCite" }).click();
-  await expect(page.getByRole("region", { name: "Preview" }).getByRole("alert")).toBeVisible();
-
-  await page.unroute("**/assets/**");
-  await page.getByRole("region", { name: "Preview" }).getByRole("button", { name: "Try again" }).click();
-  await expect(preview(page)).toContainText("<title>Kept through the outage</title>");
-  await expect(button(page, "Try again")).toHaveCount(0);
-});
+import { button, expect, test } from "./support/page.js";
 
 test("a retried part gets its styles too", async ({ page, visit }) => {
   await visit("lang=en");

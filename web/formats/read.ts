@@ -39,6 +39,7 @@ export async function* readRecords(input: Bytes, options: ReadOptions): AsyncGen
   if (isZip(head)) return yield* readZip(bytes, options);
   if (isOldOffice(head)) throw new Problem("errors.old-office");
   const start = new TextDecoder(markedEncoding(head)).decode(head).trimStart();
+  if (start.startsWith("```")) throw new Problem("errors.fenced");
   const read = READERS.find(([pattern]) => pattern.test(start))?.[1];
   if (!read) throw new Problem("errors.empty");
   yield* read(decode(head, bytes), options);

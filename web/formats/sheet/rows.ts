@@ -9,8 +9,7 @@ export interface Row {
   problem?: Problem;
 }
 
-/** Text pasted from a chat comes with a fence of backticks, which is no value. */
-export const isBlank = (cells: string[]) => cells.every((cell) => /^\s*(?:```\s*)?$/.test(cell));
+export const isBlank = (cells: string[]) => cells.every((cell) => !cell.trim());
 
 /** How far down the headings may stand, below a title and empty rows. */
 const SEARCHED_ROWS = 30;

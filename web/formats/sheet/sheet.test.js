@@ -35,7 +35,6 @@ test.each([
   ["a sep= line", `sep=|\r\n${separatedBy("|")}`],
   ["old Macintosh line ends", SHEET.replaceAll("\n", "\r")],
   ["a title and empty rows", `[Tesis de 2026], por autor\n\n${SHEET.replaceAll("\n", "\n,,,\n")}`],
-  ["a Markdown fence", `\`\`\`csv\n${SHEET}\`\`\`\n`],
   ["other case and spaces", SHEET.replace("Título,Autor", " TITULO * , Autor(es) ")],
   ["Portuguese headings", SHEET.replace("Acceso,Inicio del embargo,Fin del", "Acesso,Início do embargo,Fim do")],
   ["serial dates", SHEET.replace("2028-03-31", "46843")],
@@ -133,6 +132,7 @@ test("a bad row is reported by its number, and the rest go on", async () => {
 test.each([
   ["a,b\n1,2\n", "errors.headings-unknown"],
   ["tesis.pdf\nanexo.pdf", "errors.format-unknown"],
+  ["```csv\nTítulo\nUno\n```", "errors.fenced"],
   [Uint8Array.from("dc.title\nEducaci¢n en Bogot  y Medell¡n", (c) => c.charCodeAt(0)), "errors.encoding-unclear"],
   [Buffer.concat([Buffer.from("Título\nAño"), Buffer.of(0xf1, 0x6f)]), "errors.encoding-mixed"],
   [Uint8Array.of(0xd0, 0xcf, 0x11, 0xe0), "errors.old-office"],
