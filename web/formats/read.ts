@@ -44,9 +44,3 @@ export async function* readRecords(input: Bytes, options: ReadOptions): AsyncGen
   if (!read) throw new Problem("errors.empty");
   yield* read(decode(head, bytes), options);
 }
-
-export async function readText(text: string, options: ReadOptions): Promise<ReadEvent[]> {
-  const events: ReadEvent[] = [];
-  for await (const event of readRecords([new TextEncoder().encode(text)], options)) events.push(event);
-  return events;
-}

@@ -1,4 +1,4 @@
-import * as dim from "./dspace/dim";
+import { write as writeDim } from "./dspace/dim";
 import type { Writer } from "./output";
 
 type WriterModule = { write: Writer };
@@ -13,7 +13,7 @@ interface Format {
 
 /** The formats that hold one record in one document, in the order of the preview's tabs. */
 export const formats = {
-  dim: { label: "dim", syntax: "xml", load: () => dim },
+  dim: { label: "dim", syntax: "xml", load: () => ({ write: writeDim }) },
   openaire: { label: "OpenAIRE", syntax: "xml", load: () => import("./datacite/openaire") },
   datacite: { label: "DataCite", syntax: "xml", load: () => import("./datacite/kernel") },
   xoai: { label: "xoai", syntax: "xml", load: () => import("./xoai/write") },

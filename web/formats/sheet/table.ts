@@ -1,5 +1,4 @@
 import { Problem } from "../../rules/problem";
-import { type Bytes, decode, isZip, peek } from "../reading/decode";
 import type { Zip } from "../reading/zip";
 import { findHeadings, isBlank, type Row } from "./rows";
 
@@ -49,12 +48,4 @@ export async function csvTable(text: AsyncIterable<string>): Promise<Table> {
 export async function xlsxTables(zip: Zip): Promise<Table[]> {
   const { xlsxSheets } = await import("./xlsx-rows");
   return Promise.all((await xlsxSheets(zip)).map(({ name, rows }) => tableOf([rows].values(), name)));
-}
-
-/** A CSV, streamed, or each sheet of an .xlsx that lists works. */
-export async function openTables(input: Bytes): Promise<Table[]> {
-  const { head, bytes } = await peek(input);
-  if (!isZip(head)) return [await csvTable(decode(head, bytes))];
-  const { openZip } = await import("../reading/zip");
-  return xlsxTables(await openZip(bytes));
 }
