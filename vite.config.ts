@@ -7,6 +7,8 @@ import { gzipCopies, pagePolicy } from "./scripts/site-plugins.ts";
 const page: BuildEnvironmentOptions = {
   outDir: "dist/site",
   modulePreload: { polyfill: false },
+  // e2e/first-screen.spec.js holds the size that matters, which is gzipped.
+  chunkSizeWarningLimit: 600,
   // The first with light-dark() and relative colours, which the design tokens rest on.
   cssTarget: ["chrome123", "firefox128", "safari18"],
 };

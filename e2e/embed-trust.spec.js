@@ -1,8 +1,13 @@
+import { randomBytes } from "node:crypto";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fixturePath, scratchFolder, serve } from "./support/command.js";
+import { ACCOUNT } from "./support/dspace/configuration.js";
+import { acceptAndDeposit, chooseCollection, describeThesis, signIn } from "./support/dspace/journey.js";
+import { startDspace } from "./support/dspace/server.js";
 import { ask, events, heard, iframe, test } from "./support/host.js";
 import { button, expect, field } from "./support/page.js";
+import { workbook } from "./support/workbook.js";
 
 const THESIS = readFileSync(fixturePath("thesis.dim.xml"), "utf8");
 
@@ -116,6 +121,56 @@ test("a frame reaches no draft, even one whose storage it shares", async ({ page
   await field(frameOf(page), "Title").fill("The host's record");
   await page.goto(`${site}?lang=en`);
   await expect(field(page, "Title")).toHaveValue("A private draft");
+});
+
+test("only a listed host may deposit, at the configured address, and it hears no secret", async ({
+  page,
+  site,
+  host,
+}) => {
+  const dspace = await startDspace({ allowedOrigins: [new URL(site).origin] });
+  const address = `${site}?lang=es&embed=${host.other}&dspaceUrl=${host.other}`;
+  const frame = frameOf(page);
+  await page.clock.setSystemTime("2026-12-21T15:00:00Z");
+  try {
+    await configure(page, { dspaceUrl: dspace.url });
+    await host.show(iframe(address), host.other);
+    await expect(button(frame, "Enviar")).toBeVisible();
+    await expect(frame.getByText(/Depositar|Elegir archivos/)).toHaveCount(0);
+
+    await configure(page, { dspaceUrl: dspace.url, allowedOrigins: [host.other] });
+    await host.show(iframe(address), host.other);
+    await ask(page, { type: "load", record: {}, dspaceUrl: host.other });
+    await describeThesis(frame);
+    await button(frame, "Depositar").click();
+    await signIn(frame, ACCOUNT);
+    await chooseCollection(frame, "Tesis de doctorado");
+    await acceptAndDeposit(frame);
+    await expect(frame.getByRole("heading", { name: "Depósito publicado" })).toBeVisible();
+
+    await ask(page, { type: "get", format: "json" });
+    const all = JSON.stringify(await page.evaluate(() => window.heard));
+    const tokens = [...dspace.sessions.keys()].map((header) => header.replace("Bearer ", ""));
+    expect(tokens).not.toEqual([]);
+    expect(all).toContain("tesis.pdf");
+    for (const secret of [ACCOUNT.user, ACCOUNT.password, ...tokens]) expect(all).not.toContain(secret);
+    expect(host.posts).toEqual([]);
+  } finally {
+    dspace.stop();
+  }
+});
+
+test("the policy lets a large spreadsheet unpack, which takes a worker", async ({ page, site, host: _ }) => {
+  await page.goto(`${site}?lang=en`);
+  const abstract = randomBytes(300_000).toString("hex");
+  const buffer = Buffer.from(
+    workbook([
+      ["Title", "Author", "Abstract"],
+      ["Large", "Example, A.", abstract],
+    ]),
+  );
+  await field(page, "Open record").setInputFiles({ name: "a.xlsx", mimeType: "application/zip", buffer });
+  await expect(field(page, "Title")).toHaveValue("Large");
 });
 
 test("a record's text stays text, and the page's own policy stops inline script", async ({ page, site }) => {

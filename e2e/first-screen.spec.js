@@ -7,6 +7,7 @@ for (const lang of ["es", "en"]) {
     page.on("request", (request) => expect(request.url()).toContain(site));
     const { files, total } = await firstScreen(page, `${site}?lang=${lang}`);
     expect(total, JSON.stringify(files)).toBeLessThanOrEqual(FIRST_SCREEN_BUDGET);
+    expect(files.filter(({ name }) => name.includes("embed"))).toEqual([]);
   });
 }
 
@@ -15,4 +16,14 @@ test("the first screen stays within its budget with a configuration to check", a
   const { files, total } = await firstScreen(page, server.url).finally(server.stop);
   await expect(page.getByRole("banner")).toContainText("Universidad de Ejemplo");
   expect(total, JSON.stringify(files)).toBeLessThanOrEqual(FIRST_SCREEN_BUDGET);
+});
+
+test("a mistake in the configuration is shown by its key, and a missing file is none", async ({ page, visit }) => {
+  await visit("lang=en", { institution: { name: "Example University" }, allowedOrigins: ["example.edu"] });
+  await expect(page.getByRole("alert")).toContainText("allowedOrigins.0");
+  await expect(page.getByRole("banner")).toContainText("Example University");
+
+  await page.route("**/config.json", (route) => route.fulfill({ status: 404 }));
+  await visit("lang=en");
+  await expect(page.getByRole("alert")).toHaveCount(0);
 });

@@ -14,6 +14,11 @@ prove() {
   for _ in $(seq 100); do grep -q http address && break; sleep 0.2; done
   node -e 'fetch(process.argv[1]).then((r) => r.text()).then((page) => process.exit(page.includes("Radica") ? 0 : 1))' \
     "$(grep -o 'http://[^ ]*' address)"
+  test -s node_modules/radica/dist/site/embed.js
+  # The manual's TypeScript must compile against the shipped types, and a wrong call must not.
+  sed -n '/^```ts$/,/^```$/{/^```/!p;}' "$checkout/docs/embedding.md" >host.mts
+  printf '%s\n' '// @ts-expect-error' 'form?.get("pdf");' '// @ts-expect-error' 'form?.load({ access: { right: "public" } });' >>host.mts
+  "$checkout/node_modules/.bin/tsc" host.mts --noEmit --strict --module nodenext --target es2022
   echo "The package installs and works from $1."
 }
 

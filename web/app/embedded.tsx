@@ -5,7 +5,7 @@ import { followView } from "../embed/frame/follow-view";
 import { serveHost } from "../embed/frame/host";
 import { publicRecord } from "../embed/frame/state";
 import { tell } from "../embed/frame/tell";
-import { OpenButton } from "../open/opener";
+import { OpenButton, OpenInvitation } from "../open/opener";
 import type { Problem } from "../rules/problem";
 import { Button } from "../ui/button";
 import { Notices } from "../ui/notices";
@@ -34,10 +34,16 @@ export function Embedded({ problems }: { problems: Problem[] }) {
         {t("embed.submit")}
       </Button>
     );
+  const lead = (
+    <div className="cluster form-tools">
+      <OpenInvitation />
+      <OpenButton />
+    </div>
+  );
   return (
     <main className={isWidget ? "embedded widget stack" : "embedded stack"}>
       <Problems problems={problems} />
-      <Workspace tools={isWhole && <OpenButton />} action={submit && action} />
+      <Workspace lead={lead} action={submit && action} />
       <Notices />
     </main>
   );

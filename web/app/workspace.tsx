@@ -8,7 +8,7 @@ import { Button } from "../ui/button";
 import { useWords } from "../ui/words";
 
 /** The form beside its preview; on a narrow screen, one at a time. */
-export function Workspace({ tools, action }: { tools?: ReactNode; action: ReactNode }) {
+export function Workspace({ lead = <OpenInvitation />, action }: { lead?: ReactNode; action: ReactNode }) {
   const { preview, sections, host } = useEditor().settings;
   const { Start } = use(ExtensionsContext);
   const { t } = useWords();
@@ -32,14 +32,7 @@ export function Workspace({ tools, action }: { tools?: ReactNode; action: ReactN
         </div>
       )}
       <div className="stack form-pane">
-        {tools ? (
-          <div className="cluster form-tools">
-            <OpenInvitation />
-            {tools}
-          </div>
-        ) : (
-          isWhole && <OpenInvitation />
-        )}
+        {isWhole && lead}
         {isWhole && Start && <Start />}
         <RecordForm />
       </div>

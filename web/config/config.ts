@@ -9,7 +9,7 @@ export interface Config {
   profile?: Profile;
   fieldMap?: FieldMapName;
   fields?: FieldOverrides;
-  institution?: { name: string; ror?: string };
+  institution?: { name: string };
   defaultAccess?: AccessRight;
   /** An identifier from the picker, such as `CC-BY-NC-4.0`. */
   defaultLicense?: string;

@@ -11,7 +11,7 @@ const FULL = {
   profile: "openaire",
   fieldMap: "dspace",
   fields: { access: "local.access", "contributors.Advisor": null },
-  institution: { name: "Universidad de Ejemplo", ror: "https://ror.org/059yx9a68" },
+  institution: { name: "Universidad de Ejemplo" },
   defaultAccess: "restricted",
   defaultLicense: "CC-BY-NC-2.5-CO",
   maxEmbargoMonths: 24,
@@ -34,7 +34,9 @@ test.each([
   ["fieldMap", null, ""],
   ["fields", { acess: "local.access" }, ".acess"],
   ["fields", { access: "access" }, ".access"],
-  ["institution", { name: "U", ror: "059yx9a69" }, ".ror"],
+  ["institution", { name: "U", logo: "u.png" }, ".logo"],
+  ["institution", { name: 1 }, ".name"],
+  ["institution", "U", ""],
   ["defaultAccess", "public", ""],
   ["defaultLicense", "CC-BY-5.0", ""],
   ["maxEmbargoMonths", 0, ""],
@@ -47,7 +49,7 @@ test.each([
   expect(parse({ ...FULL, [key]: value })).toEqual({ config: rest, problems: [`errors.config-invalid ${key}${part}`] });
 });
 
-test.each(["*", "https://*.example.edu", "https://example.edu/form", "example.edu", "null"])(
+test.each(["*", "https://*.example.edu", "https://example.edu/form", "https://a;b", "example.edu", "null"])(
   "%s is no origin, and then none is allowed",
   (origin) =>
     expect(parse({ allowedOrigins: ["https://example.edu", origin] })).toEqual({

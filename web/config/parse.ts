@@ -1,6 +1,6 @@
 import { fieldMapKeys, fieldMapNames } from "../formats/dspace/field-map";
 import { isFieldName } from "../record/field-names";
-import { isWebUrl, rorOf } from "../record/identifiers";
+import { isWebUrl } from "../record/identifiers";
 import { licenseChoices, licenseId } from "../record/licenses";
 import { lookUp } from "../record/text";
 import { Problem } from "../rules/problem";
@@ -48,7 +48,7 @@ export const configChecks = (languages: string[]): Record<keyof Config, Check> =
   fields: holding(isObject, (key) => (fieldMapKeys.includes(key) ? fieldOrNull : undefined)),
   institution: holding(
     (value) => isObject(value) && "name" in value,
-    (key) => lookUp({ name: text((name) => name.trim()), ror: text(rorOf) }, key),
+    (key) => (key === "name" ? text((name) => name.trim()) : undefined),
   ),
   defaultAccess: among(accessRightNames),
   defaultLicense: among(licenseChoices.map(licenseId)),

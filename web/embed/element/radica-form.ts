@@ -82,7 +82,7 @@ class RadicaForm extends HTMLElement implements RadicaFormMembers {
     if (!this.#view.frame.isConnected || old === value) return;
     if (name === "record") this.formResetCallback();
     else if (name === "format") this.#publish();
-    else if (name === "lang") this.language(value ?? "").catch((why) => this.#report(why));
+    else if (name === "lang") this.language(this.#view.language()).catch((why) => this.#report(why));
     else this.connectedCallback();
   }
 

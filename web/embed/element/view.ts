@@ -38,6 +38,7 @@ export function createView(element: HTMLElement) {
   const words = () => ([language(), navigator.language, "es"].map(locale).find(Boolean) as Locale).element;
 
   return {
+    language,
     words,
     frame,
     anchor,
@@ -51,7 +52,8 @@ export function createView(element: HTMLElement) {
         if (name && value) url.searchParams.set(name, value);
       frame.remove();
       frame.src = url.href;
-      frame.title = element.ariaLabel ?? words()[element.getAttribute("sections") === "rights" ? "rights" : "form"];
+      frame.title =
+        element.getAttribute("label") ?? words()[element.getAttribute("sections") === "rights" ? "rights" : "form"];
       // A page that says nothing of colour schemes is light, whatever the system prefers.
       frame.style.colorScheme = getComputedStyle(element).colorScheme.replace("normal", "light");
       root.append(frame);
