@@ -9,6 +9,7 @@ const page: BuildEnvironmentOptions = {
   modulePreload: { polyfill: false },
   // e2e/first-screen.spec.js holds the size that matters, which is gzipped.
   chunkSizeWarningLimit: 600,
+  rolldownOptions: { checks: { bundlerTimings: false } },
   // The first with light-dark() and relative colours, which the design tokens rest on.
   cssTarget: ["chrome123", "firefox128", "safari18"],
 };

@@ -146,7 +146,7 @@ test("only a listed host may deposit, at the configured address, and it hears no
     await signIn(frame, ACCOUNT);
     await chooseCollection(frame, "Tesis de doctorado");
     await acceptAndDeposit(frame);
-    await expect(frame.getByRole("heading", { name: "Depósito publicado" })).toBeVisible();
+    await expect(frame.getByRole("heading", { name: "Depósito publicado" })).toBeInViewport();
 
     await ask(page, { type: "get", format: "json" });
     const all = JSON.stringify(await page.evaluate(() => window.heard));

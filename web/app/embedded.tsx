@@ -41,10 +41,11 @@ export function Embedded({ problems }: { problems: Problem[] }) {
     </div>
   );
   return (
-    <main className={isWidget ? "embedded widget stack" : "embedded stack"}>
+    // The host page has the main landmark.
+    <div className={isWidget ? "embedded widget stack" : "embedded stack"}>
       <Problems problems={problems} />
       <Workspace lead={lead} action={submit && action} />
       <Notices />
-    </main>
+    </div>
   );
 }

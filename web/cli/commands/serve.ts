@@ -1,11 +1,11 @@
 import { once } from "node:events";
-import { existsSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { fileURLToPath } from "node:url";
 import sirv from "sirv";
 import type { Config } from "../../config/config";
-import { parseConfig } from "../../config/parse";
+import { CAUTIOUS, parseConfig } from "../../config/parse";
 import { contentSecurityPolicy } from "../../config/policy";
 import { Problem } from "../../rules/problem";
 import { print } from "../files";
@@ -18,8 +18,11 @@ const SITE = fileURLToPath(new URL("../site/", import.meta.url));
 
 /** Read at each visit, as the page reads it, so that an edit to the file needs no restart. */
 function siteConfig(): Config {
-  const path = `${SITE}config.json`;
-  return existsSync(path) ? parseConfig(readFileSync(path, "utf8"), languages).config : {};
+  try {
+    return parseConfig(readFileSync(`${SITE}config.json`, "utf8"), languages).config;
+  } catch (cause) {
+    return (cause as NodeJS.ErrnoException).code === "ENOENT" ? {} : CAUTIOUS;
+  }
 }
 
 async function serve(session: Session, { port = "8080", host = "127.0.0.1" }) {
@@ -39,6 +42,8 @@ async function serve(session: Session, { port = "8080", host = "127.0.0.1" }) {
     response.setHeader("X-Content-Type-Options", "nosniff");
     // Every file is public. A host page needs this for embed.js, and a sandboxed frame for all the rest.
     response.setHeader("Access-Control-Allow-Origin", "*");
+    // No file is large enough to need ranges, and sirv throws on a backward one.
+    request.headers.range = undefined;
     if (!session.configured || request.url?.split("?")[0] !== "/config.json") return files(request, response);
     response.setHeader("Content-Type", "application/json").end(JSON.stringify(session.config));
   });

@@ -120,6 +120,8 @@ class RadicaForm extends HTMLElement implements RadicaFormMembers {
       const { record, valid, findings } = message;
       this.#blank ??= record;
       this.#latest = { record, valid, findings };
+      // At once, or a script's submit would meet the last verdict.
+      if (valid && !this.#fault) this.#object();
       this.#publish();
     } else if (message.type === "resize") {
       this.#view.frame.style.height = `${message.height}px`;

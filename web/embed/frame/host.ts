@@ -8,6 +8,10 @@ import { tell } from "./tell";
 /** About as long as a slow click. */
 const CLICK_MS = 400;
 
+/** With any list of suggestions that hangs below the last field. */
+const contentHeight = ({ body } = document) =>
+  Math.ceil(Math.max(body.getBoundingClientRect().height, body.scrollHeight));
+
 /** Reports the editor's record and the page's height to the host, and answers it. Returns the function that stops. */
 export function serveHost(editor: Editor, origin: string): () => void {
   const told = { record: {}, language: "", height: 0 };
@@ -17,7 +21,7 @@ export function serveHost(editor: Editor, origin: string): () => void {
     const now = {
       record: editor.store.get().record,
       language: translator.language,
-      height: isLeaving ? told.height : Math.ceil(document.body.getBoundingClientRect().height),
+      height: isLeaving ? told.height : contentHeight(),
     };
     if (now.record !== told.record || now.language !== told.language)
       tell(origin, { type: "change", record: publicRecord(editor), ...verdict(editor) });
@@ -58,13 +62,16 @@ export function serveHost(editor: Editor, origin: string): () => void {
   addEventListener("blur", holdHeight, listening);
   tell(origin, { type: "ready" });
   report();
-  // A frame that is scrolled out of view gets no resize notifications, so each change also measures it.
-  const unsubscribe = editor.store.subscribe(() => setTimeout(report));
+  const unsubscribe = editor.store.subscribe(() => queueMicrotask(report));
   const sizes = new ResizeObserver(report);
   sizes.observe(document.body);
+  // A frame that is scrolled out of view gets no resize notifications.
+  const contents = new MutationObserver(report);
+  contents.observe(document.body, { childList: true, subtree: true });
   return () => {
     listening.abort();
     unsubscribe();
     sizes.disconnect();
+    contents.disconnect();
   };
 }
