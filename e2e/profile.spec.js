@@ -1,4 +1,5 @@
 // Journeys through the whole profile. The works and people are examples.
+import { showFormat } from "./support/formats.js";
 import { button, downloaded, expect, expectAccessible, field, openRecord, preview, test } from "./support/page.js";
 import { noReference, schemaErrors } from "./support/reference.js";
 
@@ -17,9 +18,7 @@ async function pick(page, label, typed, option) {
 }
 
 async function output(page, format) {
-  const tab = page.getByRole("tab", { name: format, exact: true });
-  if (await tab.isVisible()) await tab.click();
-  else await field(page, "More formats").selectOption({ label: format });
+  await showFormat(page, format);
   return String(await downloaded(page, () => button(page, "Download").click()));
 }
 

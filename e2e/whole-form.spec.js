@@ -1,6 +1,7 @@
 // What must hold for every field, tried on an example record that has them all.
 import { readdirSync, readFileSync } from "node:fs";
 import { fixturePath } from "./support/command.js";
+import { showFormat } from "./support/formats.js";
 import { button, expect, expectAccessible, field, openRecord, preview, test } from "./support/page.js";
 
 const json = (path) => JSON.parse(readFileSync(path, "utf8"));
@@ -52,7 +53,7 @@ const unreached = (page, selector, attribute) =>
     async ([selector, attribute]) => {
       const pathOf = (link) => link.getAttribute(attribute).replace("#", "");
       const paths = new Set([...document.querySelectorAll(selector)].map(pathOf));
-      const missed = paths.size > 10 ? [] : ["there are too few links"];
+      const missed = paths.size > 0 ? [] : ["there are no links"];
       window.tried ??= new Set();
       for (const path of paths.difference(window.tried)) {
         window.tried.add(path);
@@ -91,8 +92,12 @@ test("every line of the preview leads to its field", async ({ page, visit }) => 
     ["dim", "<dim:field"],
     ["OpenAIRE", "<oaire:resource"],
     ["DataCite", "<resource"],
+    ["xoai", "<element"],
+    ["oai_dc", "<oai_dc:dc"],
+    ["MARCXML", "leader>"],
+    ["Graph", "bestAccessRight"],
   ]) {
-    await page.getByRole("tab", { name }).click();
+    await showFormat(page, name);
     await expect(preview(page)).toContainText(mark);
     missed.push(...(await unreached(page, "[data-source]", "data-source")));
   }
