@@ -6,6 +6,7 @@ import { gzipCopies, pagePolicy } from "./scripts/site-plugins.ts";
 
 const page: BuildEnvironmentOptions = {
   outDir: "dist/site",
+  license: { fileName: "licenses.md" },
   modulePreload: { polyfill: false },
   // e2e/first-screen.spec.js holds the size that matters, which is gzipped.
   chunkSizeWarningLimit: 600,
@@ -26,16 +27,19 @@ const embed: BuildEnvironmentOptions = {
   },
 };
 
+/** One file with its libraries inside, which starts in half the time of many. */
 const command: BuildEnvironmentOptions = {
   outDir: "dist/cli",
   copyPublicDir: false,
   target: "node20",
-  rolldownOptions: { input: { radica: "web/cli/main.ts" } },
+  license: { fileName: "licenses.md" },
+  rolldownOptions: { input: { radica: "web/cli/main.ts" }, output: { codeSplitting: false } },
 };
 
 export default defineConfig(({ isSsrBuild, mode }) => ({
   base: "./",
   plugins: [react(), localeParts(), pagePolicy(), gzipCopies()],
+  ssr: isSsrBuild ? { noExternal: true } : {},
   build: isSsrBuild ? command : mode === "embed" ? embed : page,
   test: { include: ["{web,e2e,scripts}/**/*.test.{js,ts}"], testTimeout: 120_000, hookTimeout: 120_000 },
 }));

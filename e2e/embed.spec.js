@@ -242,12 +242,6 @@ for (const [lang, colorScheme, open, saveLabel] of [
     await field(frameOf(page), open).check();
     await press(page, saveLabel);
     await expect(page.locator("figure:focus")).toContainText("c_abf2");
-    // One at a time, since both forms have a region of the same name.
-    for (const shown of ["rights", "metadata"]) {
-      await page.locator("radica-form").evaluateAll((forms, shown) => {
-        for (const form of forms) form.hidden = form.getAttribute("name") !== shown;
-      }, shown);
-      await expectAccessible(page);
-    }
+    await expectAccessible(page);
   });
 }

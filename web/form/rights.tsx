@@ -1,5 +1,6 @@
-import { useEditorState, useText } from "../editor/context";
+import { useEditor, useEditorState, useText } from "../editor/context";
 import { TextField } from "../editor/fields";
+import { isRightsOnly } from "../editor/sections";
 import { hasContent } from "../record/access";
 import { useWords } from "../ui/words";
 import { AccessCards } from "./access-cards";
@@ -17,6 +18,7 @@ function StatementAddress({ path }: { path: string }) {
 
 export function Rights() {
   const { t } = useWords();
+  const { sections } = useEditor().settings;
   const offersLicense = useEditorState(
     ({ record: { access, license } }) =>
       hasContent(access.right) || !!(license.name || license.url || license.startDate),
@@ -25,7 +27,8 @@ export function Rights() {
   // A statement with an address cannot be emptied by typing, so even a sole one needs its button to remove it.
   const hasAddress = !!useText("rightsStatements.0.uri");
   return (
-    <Section title={t("form.sections.rights")} help="rights">
+    // A widget is a part of its host's form, not a landmark of the page.
+    <Section title={t("form.sections.rights")} help="rights" role={isRightsOnly(sections) ? "group" : undefined}>
       <AccessCards />
       <EmbargoFields path="access" />
       <AccessOutcome />

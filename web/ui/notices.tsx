@@ -27,6 +27,11 @@ export function Notices() {
     const timer = shown && setTimeout(dismiss, shown.action ? LINGER_MS.withAction : LINGER_MS.plain);
     return () => clearTimeout(timer);
   }, [shown]);
+  // An announcement that stayed would be met later, out of place.
+  useEffect(() => {
+    const timer = spoken ? setTimeout(() => notices.update({ spoken: undefined }), LINGER_MS.withAction) : undefined;
+    return () => clearTimeout(timer);
+  }, [spoken]);
   const act = () => {
     dismiss();
     shown?.action?.run();
