@@ -7,8 +7,8 @@ import { Dialog } from "../ui/dialog";
 import { Field } from "../ui/field";
 import { Pending, usePart } from "../ui/on-demand";
 import { useWords } from "../ui/words";
-import { DocumentOffers } from "./document-offers";
-import { PackageOffer } from "./package-offer";
+import { DocumentOffers } from "./downloads/document-offers";
+import { PackageOffer } from "./downloads/package-offer";
 import "./downloads.css";
 
 interface Props {

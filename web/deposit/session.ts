@@ -1,10 +1,10 @@
 import { createStore, useStore } from "../ui/store";
-import { Attempt } from "./attempt";
-import type { Repository } from "./connect";
-import { isFailure } from "./failure";
-import type { Step } from "./fill-draft";
-import type { Outcome } from "./outcome";
-import type { Collection } from "./replies";
+import { Attempt } from "./rest/attempt";
+import type { Repository } from "./rest/connect";
+import { isFailure } from "./rest/failure";
+import type { Step } from "./rest/fill-draft";
+import type { Outcome } from "./rest/outcome";
+import type { Collection } from "./rest/replies";
 
 interface Session {
   repository?: Repository;

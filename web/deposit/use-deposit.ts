@@ -1,12 +1,12 @@
 import { useMutation } from "@tanstack/react-query";
 import { notify } from "../ui/notices";
 import { t } from "../ui/words";
-import type { DspaceClient } from "./client";
-import { deposit } from "./deposit";
-import type { Step } from "./fill-draft";
-import { accessWarnings, type Outcome } from "./outcome";
-import type { Plan } from "./plan";
-import { discard } from "./resume";
+import type { DspaceClient } from "./rest/client";
+import { deposit } from "./rest/deposit";
+import type { Step } from "./rest/fill-draft";
+import { accessWarnings, type Outcome } from "./rest/outcome";
+import type { Plan } from "./rest/plan";
+import { discard } from "./rest/resume";
 import { attempt, session, whileSignedIn } from "./session";
 
 const askBeforeLeaving = (event: Event) => event.preventDefault();

@@ -1,9 +1,9 @@
 // Drives the deposit without a browser.
-import { Attempt } from "../../../web/deposit/attempt";
-import { connect } from "../../../web/deposit/connect";
-import { deposit } from "../../../web/deposit/deposit";
-import { discover } from "../../../web/deposit/discover";
-import { planDeposit } from "../../../web/deposit/plan";
+import { Attempt } from "../../../web/deposit/rest/attempt";
+import { connect } from "../../../web/deposit/rest/connect";
+import { deposit } from "../../../web/deposit/rest/deposit";
+import { discover } from "../../../web/deposit/rest/discover";
+import { planDeposit } from "../../../web/deposit/rest/plan";
 import { createFieldMap } from "../../../web/formats/dspace/field-map";
 import { recordWith, TODAY } from "../core.js";
 import { ACCOUNT } from "./configuration.js";

@@ -1,12 +1,12 @@
-import { problemMessage } from "../rules/problem";
-import { quoting } from "../rules/wording";
-import { Button } from "../ui/button";
-import { Message } from "../ui/message";
-import { useWords } from "../ui/words";
-import type { DspaceClient } from "./client";
-import { isFailure } from "./failure";
-import { attempt } from "./session";
-import { useDiscard } from "./use-deposit";
+import { problemMessage } from "../../rules/problem";
+import { quoting } from "../../rules/wording";
+import { Button } from "../../ui/button";
+import { Message } from "../../ui/message";
+import { useWords } from "../../ui/words";
+import type { DspaceClient } from "../rest/client";
+import { isFailure } from "../rest/failure";
+import { attempt } from "../session";
+import { useDiscard } from "../use-deposit";
 
 interface Props {
   client: DspaceClient;

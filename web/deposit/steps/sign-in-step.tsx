@@ -1,12 +1,12 @@
 import { useMutation } from "@tanstack/react-query";
 import { useRef } from "react";
-import { Button } from "../ui/button";
-import { Field } from "../ui/field";
-import { Message } from "../ui/message";
-import { useWords } from "../ui/words";
-import { isUnencrypted, type Repository } from "./connect";
-import { failure, isFailure } from "./failure";
-import { session, useSession } from "./session";
+import { Button } from "../../ui/button";
+import { Field } from "../../ui/field";
+import { Message } from "../../ui/message";
+import { useWords } from "../../ui/words";
+import { isUnencrypted, type Repository } from "../rest/connect";
+import { failure, isFailure } from "../rest/failure";
+import { session, useSession } from "../session";
 import { Failure, StepTitle } from "./step-parts";
 
 export function SignInStep({ repository: { client, singleSignOn } }: { repository: Repository }) {

@@ -1,12 +1,12 @@
-import { useEditor } from "../editor/context";
-import { replaceRecord } from "../editor/replace";
-import { quoting } from "../rules/wording";
-import { Button } from "../ui/button";
-import { Icon } from "../ui/icon";
-import { Message } from "../ui/message";
-import { useWords } from "../ui/words";
-import { accessWarnings, type Outcome } from "./outcome";
-import { session } from "./session";
+import { useEditor } from "../../editor/context";
+import { replaceRecord } from "../../editor/replace";
+import { quoting } from "../../rules/wording";
+import { Button } from "../../ui/button";
+import { Icon } from "../../ui/icon";
+import { Message } from "../../ui/message";
+import { useWords } from "../../ui/words";
+import { accessWarnings, type Outcome } from "../rest/outcome";
+import { session } from "../session";
 import { StepTitle } from "./step-parts";
 
 interface Props {

@@ -1,8 +1,8 @@
 import { describe, expect, test } from "vitest";
-import { collection } from "../../e2e/support/dspace/configuration.js";
-import { depositor, exampleThesis, terms } from "../../e2e/support/dspace/depositor.js";
-import { FAULTS, startDspace } from "../../e2e/support/dspace/server.js";
-import { Problem } from "../rules/problem";
+import { collection } from "../../../e2e/support/dspace/configuration.js";
+import { depositor, exampleThesis, terms } from "../../../e2e/support/dspace/depositor.js";
+import { FAULTS, startDspace } from "../../../e2e/support/dspace/server.js";
+import { Problem } from "../../rules/problem";
 import { fingerprint } from "./plan";
 
 const first = exampleThesis();

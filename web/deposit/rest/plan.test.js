@@ -1,9 +1,15 @@
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { readReference } from "../../e2e/support/core.js";
-import { collection, input, redcolForms, stockConditions, stockForms } from "../../e2e/support/dspace/configuration.js";
-import { depositor, exampleThesis, terms } from "../../e2e/support/dspace/depositor.js";
-import { startDspace } from "../../e2e/support/dspace/server.js";
-import { noReference } from "../../e2e/support/reference.js";
+import { readReference } from "../../../e2e/support/core.js";
+import {
+  collection,
+  input,
+  redcolForms,
+  stockConditions,
+  stockForms,
+} from "../../../e2e/support/dspace/configuration.js";
+import { depositor, exampleThesis, terms } from "../../../e2e/support/dspace/depositor.js";
+import { startDspace } from "../../../e2e/support/dspace/server.js";
+import { noReference } from "../../../e2e/support/reference.js";
 
 let dspace;
 beforeAll(async () => {

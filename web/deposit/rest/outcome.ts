@@ -1,4 +1,4 @@
-import { quoting, type Translate } from "../rules/wording";
+import { quoting, type Translate } from "../../rules/wording";
 import type { AttemptState } from "./attempt";
 import type { DspaceClient } from "./client";
 import { isFailure } from "./failure";

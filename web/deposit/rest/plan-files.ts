@@ -1,8 +1,8 @@
-import { activeEmbargo, fileAccess, mainFileIndex } from "../record/access";
-import type { AccessTerms, MetadataRecord, RecordFile } from "../record/record";
-import { isEmbargoDay } from "../rules/access";
-import type { MessageValues } from "../rules/finding";
-import { Problem } from "../rules/problem";
+import { activeEmbargo, fileAccess, mainFileIndex } from "../../record/access";
+import type { AccessTerms, MetadataRecord, RecordFile } from "../../record/record";
+import { isEmbargoDay } from "../../rules/access";
+import type { MessageValues } from "../../rules/finding";
+import { Problem } from "../../rules/problem";
 import type { Requirements } from "./discover";
 
 /** In DSpace an embargo is a permission to read that starts on the day the embargo ends. */

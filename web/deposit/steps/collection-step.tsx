@@ -1,11 +1,11 @@
 import { keepPreviousData, useQuery } from "@tanstack/react-query";
 import { useEffect, useState } from "react";
-import { IconButton } from "../ui/button";
-import { Field } from "../ui/field";
-import { useWords } from "../ui/words";
-import type { DspaceClient } from "./client";
-import { COLLECTIONS_PER_PAGE, findCollections } from "./discover";
-import { session, whileSignedIn } from "./session";
+import { IconButton } from "../../ui/button";
+import { Field } from "../../ui/field";
+import { useWords } from "../../ui/words";
+import type { DspaceClient } from "../rest/client";
+import { COLLECTIONS_PER_PAGE, findCollections } from "../rest/discover";
+import { session, whileSignedIn } from "../session";
 import { Failure, StepTitle } from "./step-parts";
 
 const TYPING_PAUSE_MS = 250;

@@ -1,5 +1,5 @@
 // Brings a draft, new or left by an earlier try, to what the plan says.
-import type { DspaceValue } from "../formats/dspace/field-map";
+import type { DspaceValue } from "../../formats/dspace/field-map";
 import type { Attempt } from "./attempt";
 import type { DspaceClient } from "./client";
 import { failure } from "./failure";

@@ -1,12 +1,12 @@
 import { useMutation, useQuery } from "@tanstack/react-query";
 import { useState } from "react";
-import { Button } from "../ui/button";
-import { Field } from "../ui/field";
-import { useWords } from "../ui/words";
-import { connect } from "./connect";
-import { attempt, session } from "./session";
+import { Button } from "../../ui/button";
+import { Field } from "../../ui/field";
+import { useWords } from "../../ui/words";
+import { connect } from "../rest/connect";
+import { browserTransport } from "../rest/transport";
+import { attempt, session } from "../session";
 import { Failure, StepTitle, Waiting } from "./step-parts";
-import { browserTransport } from "./transport";
 
 async function connectTo(address: string) {
   session.update({ repository: await connect(address, location.origin, browserTransport) });

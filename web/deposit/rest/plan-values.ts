@@ -1,8 +1,8 @@
-import { createFieldMap, type DspaceValue, type FieldMap } from "../formats/dspace/field-map";
-import type { PlacedValue } from "../formats/dspace/placement";
-import { toDspaceValues } from "../formats/dspace/to-values";
-import { omissions } from "../formats/output";
-import type { MetadataRecord } from "../record/record";
+import { createFieldMap, type DspaceValue, type FieldMap } from "../../formats/dspace/field-map";
+import type { PlacedValue } from "../../formats/dspace/placement";
+import { toDspaceValues } from "../../formats/dspace/to-values";
+import { omissions } from "../../formats/output";
+import type { MetadataRecord } from "../../record/record";
 import type { FormInput, Requirements } from "./discover";
 
 export interface PlannedField {

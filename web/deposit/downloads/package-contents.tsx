@@ -1,8 +1,8 @@
-import type { Notice, PackedFile, Plan } from "../formats/packing/plan";
-import { fieldLabel, lossMessage, quoting } from "../rules/wording";
-import { Icon } from "../ui/icon";
-import { Message } from "../ui/message";
-import { useWords } from "../ui/words";
+import type { Notice, PackedFile, Plan } from "../../formats/packing/plan";
+import { fieldLabel, lossMessage, quoting } from "../../rules/wording";
+import { Icon } from "../../ui/icon";
+import { Message } from "../../ui/message";
+import { useWords } from "../../ui/words";
 
 const MOST_DETAILS = 100;
 

@@ -1,7 +1,7 @@
-import type { FieldMap } from "../formats/dspace/field-map";
-import { identifyLicense, isCreativeCommons, licenseUrl } from "../record/licenses";
-import type { MetadataRecord } from "../record/record";
-import { isFilled } from "../record/text";
+import type { FieldMap } from "../../formats/dspace/field-map";
+import { identifyLicense, isCreativeCommons, licenseUrl } from "../../record/licenses";
+import type { MetadataRecord } from "../../record/record";
+import { isFilled } from "../../record/text";
 import type { Requirements } from "./discover";
 import { type BlobOf, planFiles, stop } from "./plan-files";
 import { planValues } from "./plan-values";

@@ -1,9 +1,9 @@
-import { quoting } from "../rules/wording";
-import { Button } from "../ui/button";
-import { useWords } from "../ui/words";
-import type { Step } from "./fill-draft";
+import { quoting } from "../../rules/wording";
+import { Button } from "../../ui/button";
+import { useWords } from "../../ui/words";
+import type { Step } from "../rest/fill-draft";
+import { cancelDeposit } from "../use-deposit";
 import { StepTitle } from "./step-parts";
-import { cancelDeposit } from "./use-deposit";
 
 const SHARES = { starting: 0, describing: 0, uploading: 0, verifying: 1, submitting: 1 };
 

@@ -1,13 +1,13 @@
 import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
-import { ACCOUNT, collection, input, OTHER_ACCOUNT, redcolForms } from "../../e2e/support/dspace/configuration.js";
+import { ACCOUNT, collection, input, OTHER_ACCOUNT, redcolForms } from "../../../e2e/support/dspace/configuration.js";
 import {
   depositor,
   exampleThesis,
   PAGE_ORIGIN,
   terms,
   transportWithCookies,
-} from "../../e2e/support/dspace/depositor.js";
-import { startDspace } from "../../e2e/support/dspace/server.js";
+} from "../../../e2e/support/dspace/depositor.js";
+import { startDspace } from "../../../e2e/support/dspace/server.js";
 import { Attempt } from "./attempt";
 import { connect } from "./connect";
 import { findCollections } from "./discover";

@@ -1,22 +1,22 @@
 import { useQuery } from "@tanstack/react-query";
 import { useMemo, useRef, useState } from "react";
 import { flushSync } from "react-dom";
-import { attachments } from "../editor/attachments";
-import { useEditor, useRecord } from "../editor/context";
-import { quoting } from "../rules/wording";
-import { Button } from "../ui/button";
-import { Message } from "../ui/message";
-import { useWords } from "../ui/words";
-import type { DspaceClient } from "./client";
-import { discover, type Requirements } from "./discover";
+import { attachments } from "../../editor/attachments";
+import { useEditor, useRecord } from "../../editor/context";
+import { quoting } from "../../rules/wording";
+import { Button } from "../../ui/button";
+import { Message } from "../../ui/message";
+import { useWords } from "../../ui/words";
+import type { DspaceClient } from "../rest/client";
+import { discover, type Requirements } from "../rest/discover";
+import { planDeposit } from "../rest/plan";
+import { useSession, whileSignedIn } from "../session";
+import { useDeposit } from "../use-deposit";
 import { LicenseConsent } from "./license-consent";
-import { planDeposit } from "./plan";
 import { PlanSummary } from "./plan-summary";
 import { ProgressStep } from "./progress-step";
-import { useSession, whileSignedIn } from "./session";
 import { Failure, StepTitle, Waiting } from "./step-parts";
 import { Unfinished } from "./unfinished";
-import { useDeposit } from "./use-deposit";
 
 interface Props {
   client: DspaceClient;

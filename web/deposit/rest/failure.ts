@@ -1,5 +1,5 @@
-import type { MessageValues } from "../rules/finding";
-import { Problem } from "../rules/problem";
+import type { MessageValues } from "../../rules/finding";
+import { Problem } from "../../rules/problem";
 
 export const failure = (cause: string, values?: MessageValues) => new Problem(`deposit.errors.${cause}`, values);
 

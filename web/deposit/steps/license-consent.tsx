@@ -1,6 +1,6 @@
 import { type Ref, useId } from "react";
-import { Message } from "../ui/message";
-import { useWords } from "../ui/words";
+import { Message } from "../../ui/message";
+import { useWords } from "../../ui/words";
 
 interface Props {
   text: string;

@@ -1,9 +1,9 @@
 // What the steps of the deposit dialog share.
 import { type ReactNode, useEffect, useRef } from "react";
-import { problemMessage } from "../rules/problem";
-import { Button } from "../ui/button";
-import { Message } from "../ui/message";
-import { useWords } from "../ui/words";
+import { problemMessage } from "../../rules/problem";
+import { Button } from "../../ui/button";
+import { Message } from "../../ui/message";
+import { useWords } from "../../ui/words";
 
 /** Takes the focus when its step appears, since the control that had it is gone. */
 export function StepTitle({ children }: { children: ReactNode }) {

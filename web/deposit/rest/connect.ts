@@ -1,4 +1,4 @@
-import { isWebUrl } from "../record/identifiers";
+import { isWebUrl } from "../../record/identifiers";
 import { DspaceClient } from "./client";
 import { failure, isFailure } from "./failure";
 import { rootReply } from "./replies";
