@@ -1,15 +1,15 @@
-// Deposits in a real DSpace, and only if the environment names one. See docs/dspace.md.
-import { expect, test } from "@playwright/test";
-import { acceptAndDeposit, chooseCollection, describeThesis, dialog, signIn } from "./support/dspace/journey.js";
-import { button } from "./support/page.js";
+// Deposits in a real DSpace if the environment names one, and otherwise in the double. See docs/dspace.md.
+import { ACCOUNT } from "./support/dspace/configuration.js";
+import { acceptAndDeposit, chooseCollection, describeThesis, dialog, signIn, test } from "./support/dspace/journey.js";
+import { button, expect } from "./support/page.js";
 
 const NAMES = ["URL", "USER", "PASSWORD", "COLLECTION", "PAGE"];
-const values = NAMES.map((name) => process.env[`RADICA_DSPACE_${name}`]);
-const [dspaceUrl, user, password, collection, radica] = values;
+const named = NAMES.map((name) => process.env[`RADICA_DSPACE_${name}`]);
+const isLive = named.some(Boolean);
 
-test.skip(!values.some(Boolean), "no DSpace is named in RADICA_DSPACE_URL");
-
-test("a real DSpace closes an embargoed thesis and opens its annex", async ({ page, request }) => {
+test("DSpace closes an embargoed thesis and opens its annex", async ({ page, request, dspace, site }) => {
+  const values = isLive ? named : [dspace.url, ACCOUNT.user, ACCOUNT.password, "Tesis de doctorado", site];
+  const [dspaceUrl, user, password, collection, radica] = values;
   expect(
     NAMES.filter((_, at) => !values[at]),
     "RADICA_DSPACE_ variables that are missing",
@@ -33,7 +33,7 @@ test("a real DSpace closes an embargoed thesis and opens its annex", async ({ pa
   await expect(dialog(page), "the collection must have no review step").toContainText("Depósito publicado", {
     timeout: 90_000,
   });
-  console.log(`Deposited, and left in place: ${await dialog(page).getByRole("link").getAttribute("href")}`);
+  if (isLive) console.log(`Deposited, and left in place: ${await dialog(page).getByRole("link").getAttribute("href")}`);
 
   const [thesis, annex] = Object.values((await lastDraft).sections).flatMap((section) => section?.files ?? []);
   expect([401, 403]).toContain((await request.get(thesis.url)).status());

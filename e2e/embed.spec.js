@@ -49,7 +49,7 @@ test("the manual's form: errors block it, it fits its content, resets, and posts
   await host.show(snippets(site)[0]);
   const frame = frameOf(page);
   await expect(frame.getByRole("radio")).toHaveCount(4);
-  await expect(frame.getByRole("region")).toHaveCount(1);
+  await expect(frame.getByRole("heading", { level: 2 })).toHaveText(["Access and licence"]);
   await expect(page.locator("iframe")).toHaveAttribute("title", "Access and licence");
   const short = await expectFitted(page);
 

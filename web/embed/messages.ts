@@ -1,9 +1,10 @@
 // What a host page and the frame say to each other. These types ship with the package.
+import type { FormatName } from "../formats/registry";
 import type { MetadataRecord } from "../record/record";
 
 export type { MetadataRecord };
 
-export type Format = "dim" | "openaire" | "datacite" | "xoai" | "oai_dc" | "marcxml" | "raid" | "graph" | "json";
+export type Format = FormatName;
 
 export interface Finding {
   rule: string;

@@ -11,8 +11,11 @@ interface Format {
   load: () => WriterModule | Promise<WriterModule>;
 }
 
+/** Keeps the names in the type, and the writers' modules out of the types that the package ships. */
+const table = <Name extends string>(rows: Record<Name, Format>) => rows;
+
 /** The formats that hold one record in one document, in the order of the preview's tabs. */
-export const formats = {
+export const formats = table({
   dim: { label: "dim", syntax: "xml", load: () => ({ write: writeDim }) },
   openaire: { label: "OpenAIRE", syntax: "xml", load: () => import("./datacite/openaire") },
   datacite: { label: "DataCite", syntax: "xml", load: () => import("./datacite/kernel") },
@@ -22,7 +25,7 @@ export const formats = {
   raid: { label: "RAiD", syntax: "json", load: () => import("./raid/write") },
   graph: { label: "Graph", syntax: "json", load: () => import("./graph/write") },
   json: { label: "JSON", syntax: "json", load: () => import("./json/write") },
-} satisfies Record<string, Format>;
+});
 
 export type FormatName = keyof typeof formats;
 
