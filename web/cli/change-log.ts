@@ -24,8 +24,12 @@ export function createChangeLog({ t }: Session) {
       const doubts = record.access.doubts.length > 0 ? accessRight(record) : [];
       for (const finding of [...notes, ...doubts, ...forbiddenCharacters(record)])
         count([finding.rule, finding.path, finding.values?.from], () => findingMessage(t, finding));
-      for (const loss of losses)
-        count([loss.kind, loss.path, loss.to], () => `${fieldLabel(t, loss.path)}: ${lossMessage(t, loss)}`);
+      for (const loss of losses) {
+        // Other fields have nothing in common, so each is named.
+        const other = loss.path.startsWith("otherFields.") && record.otherFields[Number(loss.path.split(".")[1])];
+        const label = () => (other ? other.field : fieldLabel(t, loss.path));
+        count([loss.kind, other ? other.field : loss.path, loss.to], () => `${label()}: ${lossMessage(t, loss)}`);
+      }
     },
     /** A package's notices. One without values is about the whole package, and is said once. */
     notify(notices: Notice[], place: string) {

@@ -44,10 +44,14 @@ export const licenseChoices: KnownLicense[] = [
 const CC_ADDRESS =
   /creativecommons\.org\/licen[sc]es\/(by[a-z-]*)(?:\/(\d\.\d)(?:\/(?!deed|legalcode)([a-z]+)(?![a-z.]))?)?/;
 
+/** Version 4.0 was never ported, whatever country a repository appends to it. */
+const creativeCommonsLicense = (code: string, version?: string, jurisdiction?: string): KnownLicense | undefined =>
+  code in creativeCommons ? { code, version, jurisdiction: version === "4.0" ? undefined : jurisdiction } : undefined;
+
 function byAddress(address: string): KnownLicense | undefined {
   const [, written, version, jurisdiction] = CC_ADDRESS.exec(address) ?? [];
   const code = written?.replace("nd-nc", "nc-nd");
-  if (code) return code in creativeCommons ? { code, version, jurisdiction } : undefined;
+  if (code) return creativeCommonsLicense(code, version, jurisdiction);
   const named = Object.entries(namedLicenses).find(([, license]) => license.address.test(address));
   return named && { code: named[0] };
 }
@@ -87,10 +91,9 @@ function byTitle(title: string): KnownLicense | undefined {
     .join("-");
   const jurisdiction = PLACES.find(({ names }) => take(names))?.code;
   take(FILLER);
-  if (rest.trim() || !(code in creativeCommons)) return undefined;
-  const version = numbered && `${numbered[1]}.${numbered[2]}`;
-  // Version 4.0 was never ported, whatever country a repository appends to it.
-  return { code, version, jurisdiction: version === "4.0" ? undefined : jurisdiction };
+  return rest.trim()
+    ? undefined
+    : creativeCommonsLicense(code, numbered && `${numbered[1]}.${numbered[2]}`, jurisdiction);
 }
 
 const byName = new Map(

@@ -62,12 +62,18 @@ export function* embargoes({ access, files }: MetadataRecord, context: RuleConte
   }
 }
 
-/** Harvesters take Available for an embargo's end. */
+/** A day still to come, and after the work opens, may be the true end of an embargo. */
 export function* openBeforeAvailable({ access, dates }: MetadataRecord, { today }: RuleContext) {
-  if (access.right !== "open") return;
+  const end = access.right === "embargoed" ? activeEmbargo(access).end : "";
+  if (access.right !== "open" && !isEmbargoDay(end)) return;
   for (const [index, { type, value }] of dates.entries()) {
-    if (type === "Available" && (dateOf(value) ?? "") > today)
-      yield warning("available-future", `dates.${index}`, { value });
+    const day = dateOf(value) ?? "";
+    if (day <= today || day <= end) continue;
+    const path = `dates.${index}`;
+    if (type === "Available")
+      yield warning("available-future", path, end ? { value, end, context: "later" } : { value });
+    // Simple Dublin Core gives an embargo's end as a date of no type.
+    else if (type === "Other" && !end) yield warning("available-future", path, { value, context: "untyped" });
   }
 }
 

@@ -21,11 +21,6 @@ export function* languages(record: MetadataRecord) {
   }
 }
 
-/** RedCol harvests only the products that MinCiencias recognises. */
-export function* productType(record: MetadataRecord) {
-  if (!record.productType) yield warning("product-type-missing", "productType");
-}
-
 export function* thesisDetails({ resourceType, contributors, thesis }: MetadataRecord) {
   if (lookUp(resourceTypes, resourceType)?.family !== "thesis") return;
   const advised = contributors.some(

@@ -175,6 +175,32 @@ const CASES = [
   ],
   ["note character-removed titles.0", { titles: one("a\ud800") }, { titles: one("a😀\t") }],
   ["warning product-type-missing productType", { productType: "" }, {}],
+  ["warning product-type-missing productType", { productType: "ART_A1" }, {}],
+  [
+    "warning available-future dates.0",
+    { dates: one("2026-12-22", { type: "Other" }) },
+    { dates: one("2026-12-22", { type: "Valid" }) },
+  ],
+  [
+    "warning available-future dates.0",
+    { ...embargo("2026-01-01", "2027-01-01"), dates: one("2027-01-02", { type: "Available" }) },
+    { ...embargo("2026-01-01", "2027-01-01"), dates: one("2026-12-31", { type: "Available" }) },
+  ],
+  [
+    "warning type-conflict otherFields.0",
+    { otherFields: one("info:eu-repo/semantics/book", { field: "dc.type.driver" }) },
+    { otherFields: one("info:eu-repo/semantics/article", { field: "dc.type.driver" }) },
+  ],
+  [
+    "warning type-conflict localTypes.0",
+    { localTypes: one("http://purl.org/coar/resource_type/c_2f33") },
+    { resourceType: "c_18ws", localTypes: one("info:eu-repo/semantics/report") },
+  ],
+  [
+    "warning version-conflict otherFields.0",
+    { version: "VoR", otherFields: one("info:eu-repo/semantics/draft", { field: "dc.type.version" }) },
+    { version: "AO", otherFields: one("info:eu-repo/semantics/draft", { field: "dc.type.version" }) },
+  ],
   ["warning advisor-missing contributors", thesis("Editor", "Doctorado"), thesis("Supervisor", "Doctorado")],
   ["warning degree-level-missing thesis.level", thesis("Advisor", ""), thesis("Advisor", "Doctorado")],
 ];

@@ -8,17 +8,18 @@ import {
   forbiddenCharacters,
   funders,
   languages,
-  productType,
   thesisDetails,
 } from "./description";
 import type { Finding, Rule, RuleContext } from "./finding";
 import { agentIdentifiers, fileAddresses, otherIdentifiers, primaryIdentifier } from "./identifiers";
 import { licenseConsistent, licensePresent, singleLicense } from "./license";
 import { raidAccessType, raidExpiry, raidStatement } from "./raid";
+import { productType, strayTypeTerms } from "./types";
 
 // In the order of the form, which is the order of the summary.
 const openaire: Rule[] = [
   essentials,
+  strayTypeTerms,
   agentIdentifiers,
   issueDate,
   accessRight,

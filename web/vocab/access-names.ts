@@ -82,6 +82,8 @@ export const accessNames: Record<AccessRight, string[]> = {
     "accés tancat",
     "apenas metadados",
     "somente metadados",
+    "bloqueado (texto referencial)",
+    "close access",
     "bloqueado (solo ficha bibliográfica)",
   ],
 };

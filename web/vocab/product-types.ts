@@ -88,3 +88,8 @@ export const productTypes: Record<string, Record<string, string>> = {
     ARTOTR: "c_1843",
   },
 };
+
+const suggestions = new Map(Object.values(productTypes).flatMap(Object.entries<string>));
+
+/** Undefined for a code that the guideline does not list. */
+export const suggestedType = (product: string) => suggestions.get(product);

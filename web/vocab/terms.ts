@@ -36,12 +36,15 @@ export const relatedIdentifierTypes = words(`
   ARK arXiv bibcode DOI EAN13 EISSN Handle IGSN ISBN ISSN ISTC ISSN-L LSID PISSN PMID PURL UPC URL URN WOS
   OTHER`);
 
+/** LA Referencia's names for the institution, the repository and its address, each written before its value. */
+export const repositoryRelations = words("instname reponame repourl");
+
 export const relationTypes = words(`
   IsCitedBy Cites IsSupplementTo IsSupplementedBy IsContinuedBy Continues IsDescribedBy Describes
   HasMetadata IsMetadataFor HasVersion IsVersionOf IsNewVersionOf IsPreviousVersionOf IsPartOf HasPart
   IsReferencedBy References IsDocumentedBy Documents IsCompiledBy Compiles IsVariantFormOf
   IsOriginalFormOf IsIdenticalTo IsReviewedBy Reviews IsDerivedFrom IsSourceOf IsRequiredBy Requires
-  IsPartOfSeries instname reponame repourl`);
+  IsPartOfSeries`).concat(repositoryRelations);
 
 export const funderIdentifierTypes = ["ROR", "Crossref Funder ID", "ISNI", "GRID", "Local", "Other"];
 

@@ -1,20 +1,17 @@
 import { useMemo } from "react";
 import { useEditor, useText } from "../../editor/context";
-import { lookUp } from "../../record/text";
 import { Button } from "../../ui/button";
 import { announce } from "../../ui/notices";
 import type { Option } from "../../ui/search-options";
 import { useWords } from "../../ui/words";
-import { productTypes } from "../../vocab/product-types";
+import { productTypes, suggestedType } from "../../vocab/product-types";
 import { SearchField, termOptions } from "./term-fields";
-
-const coarTypes: Record<string, string> = Object.assign({}, ...Object.values(productTypes));
 
 /** A product type sets the COAR type while there is none, and afterwards only offers its own. */
 export function ProductTypeField({ path, startWith }: { path: string; startWith?: string }) {
   const editor = useEditor();
   const { t } = useWords();
-  const [suggested, current] = [lookUp(coarTypes, useText(path)), useText("resourceType")];
+  const [suggested, current] = [suggestedType(useText(path)), useText("resourceType")];
   const options = useMemo(
     () =>
       Object.entries(productTypes).flatMap(([group, types]) =>
@@ -31,7 +28,7 @@ export function ProductTypeField({ path, startWith }: { path: string; startWith?
     announce(t("more.typeSet", { type: t(`vocab.resourceTypes.${resourceType}`) }));
   }
 
-  const onPick = ({ value }: Option) => current || adopt(coarTypes[value]);
+  const onPick = ({ value }: Option) => current || adopt(suggestedType(value));
   const offer = suggested && suggested !== current && (
     <Button look="link" onClick={() => adopt(suggested)}>
       {t("more.useType", { type: t(`vocab.resourceTypes.${suggested}`) })}

@@ -1,5 +1,5 @@
-import { dateOf, isTimestamp } from "../../record/dates";
-import { type Element, emptyRecord, type MetadataRecord, type TypedEntry } from "../../record/record";
+import { dateOf } from "../../record/dates";
+import { type Element, emptyRecord, type MetadataRecord } from "../../record/record";
 import { isFilled, lookUp } from "../../record/text";
 import { words } from "../../vocab/terms";
 import { isEmbargoMarker } from "../reading/embargo";
@@ -48,15 +48,6 @@ function settleLicenseAttributes({ license, origins }: MetadataRecord) {
   else origins.rightsIdentifier = { field: "rights", position: 0, value: license.url || license.name };
 }
 
-/** An Available timestamp that another date repeats is DSpace's deposit stamp, and no embargo's end. */
-function depositStamps(record: MetadataRecord) {
-  const isStamp = (date: TypedEntry) =>
-    date.type === "Available" &&
-    isTimestamp(date.value) &&
-    [record.issued, ...record.dates].some((other) => other !== date && other.value === date.value);
-  return record.dates.filter(isStamp);
-}
-
 const TELLTALES = new Set([...WRAPPERS, "licenseCondition", "resourceType", "publicationYear"]);
 const TELLTALE_ATTRIBUTES = ["rightsURI", "uri", "dateType", "identifierType", "titleType"];
 
@@ -73,10 +64,7 @@ export function readResource(resource: Element, options: ReadOptions): Reading {
   const year = record.otherElements.find((element) => element.name === "publicationYear");
   if (year && !isFilled(record.issued)) record.issued = { value: year.text };
   record.localTypes.push(...settleTypes(state, state.types));
-  const stamps = depositStamps(record);
-  record.dates = record.dates.filter((date) => !stamps.includes(date));
   settleRights(state, state.rights, state.markers);
-  record.dates.push(...stamps);
   if (year) settlePublicationYear(record, year);
   settleLicenseAttributes(record);
   return state;

@@ -38,9 +38,10 @@ const into =
     if (entry.value) (record[list] as Entry[]).push(entry);
   };
 
-function readDate(element: Element, { record }: State) {
+function readDate(element: Element, { record, markers }: State) {
   const { type, ...date } = typedEntryOf(element, "dateType", [...dateTypes, "Issued"]);
-  if (type === "Issued" && !isFilled(record.issued)) record.issued = date;
+  if (/^embargo(?:ed|End)?$/i.test(type ?? "")) markers.push(date);
+  else if (type === "Issued" && !isFilled(record.issued)) record.issued = date;
   else record.dates.push({ ...date, type: type === "Issued" || !type ? "Other" : type });
 }
 
@@ -75,8 +76,11 @@ function readVersion({ text, attributes: { uri } }: Element, { record, types }: 
   if (!recogniseVersion(text)) record.versionName = { value: text };
 }
 
-function readFile({ text, attributes }: Element, { record }: State) {
-  const right = recogniseAccess(attributes.accessRightsURI ?? "");
+function readFile({ text, attributes }: Element, { record, rights }: State) {
+  const { accessRightsURI: term = "" } = attributes;
+  const right = recogniseAccess(term);
+  // The file will follow the record, which must then not be taken for open.
+  if (term && !right) rights.push({ value: term, expects: "access" });
   const access = right && { right, embargo: { start: "", end: "" } };
   record.files.push(
     compact({

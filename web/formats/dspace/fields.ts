@@ -8,6 +8,7 @@ import {
   descriptionTypes,
   funderIdentifierTypes,
   relationTypes,
+  repositoryRelations,
   subjectSchemes,
 } from "../../vocab/terms";
 
@@ -45,7 +46,7 @@ export const keptFields: Record<string, Names> = {
   versionName: "dc.description.version",
   titles: "dc.title dcterms.title",
   "titles.AlternativeTitle": "dc.title.alternative dcterms.alternative",
-  "titles.TranslatedTitle": "dc.title.translated",
+  "titles.TranslatedTitle": "dc.title.translated dc.title.translatedtitle dc.title.english dc.title.titleenglish",
   "titles.AbbreviatedTitle": "dc.title.abbreviated",
   "titles.FormerTitle": "dc.title.former",
   "titles.Other": "dc.title.other",
@@ -55,6 +56,10 @@ export const keptFields: Record<string, Names> = {
   creators: "dc.contributor.author dc.creator dcterms.creator",
   contributors: "dc.contributor dcterms.contributor",
   ...qualified("contributors", "dc.contributor", contributorRoles),
+  "contributors.Advisor":
+    "dc.contributor.advisor dc.contributor.advisor1 dc.contributor.advisor2 dc.contributor.advisor-co1 dc.contributor.coadvisor dc.contributor.asesor dc.contributor.tutor",
+  "contributors.Referee":
+    "dc.contributor.referee dc.contributor.jury dc.contributor.referee1 dc.contributor.referee2 dc.contributor.referee3",
   "contributors.ResearchGroup": "dc.contributor.researchgroup dc.contributor.researchhotbed",
   issued: "dc.date.issued dcterms.issued dc.date dcterms.date lom.meta-metadatos.date",
   ...qualified("dates", "dc.date", dateTypes),
@@ -72,7 +77,8 @@ export const keptFields: Record<string, Names> = {
   publisherPlace: "dc.publisher.place",
   descriptions: "dc.description dcterms.description",
   ...qualified("descriptions", "dc.description", descriptionTypes),
-  "descriptions.abstract": "dc.description.abstract dcterms.abstract",
+  "descriptions.abstract":
+    "dc.description.abstract dcterms.abstract dc.description.abstractenglish dc.description.resumen dc.description.resumo",
   subjects: "dc.subject dcterms.subject",
   ...qualified("subjects", "dc.subject", Object.keys(subjectSchemes)),
   "subjects.fos": "datacite.subject.fos dc.subject.fos",
@@ -81,7 +87,7 @@ export const keptFields: Record<string, Names> = {
   ...qualified("alternateIdentifiers", "dc.identifier", alternateIdentifierTypes),
   relatedIdentifiers: "dc.relation.uri",
   ...qualified("relatedIdentifiers", "dc.relation", relationTypes),
-  ...qualified("relatedIdentifiers", "dc.identifier", ["instname", "reponame", "repourl"]),
+  ...qualified("relatedIdentifiers", "dc.identifier", repositoryRelations),
   "relatedIdentifiers.References": "dc.relation.references dcterms.references",
   "funding.funder": "oaire.fundername",
   "funding.funderIdentifier": "oaire.funderidentifier",
@@ -103,10 +109,10 @@ export const keptFields: Record<string, Names> = {
     "dc.relation.conferenceplace oaire.citationConferencePlace oaire.citation.conferencePlace dc.relation.citationConferencePlace",
   "citation.conferenceDate":
     "dc.relation.conferencedate oaire.citationConferenceDate oaire.citation.conferenceDate dc.relation.citationConferenceDate",
-  "thesis.name": "thesis.degree.name dc.description.degreename thesis.name",
-  "thesis.level": "thesis.degree.level dc.description.degreelevel thesis.level",
+  "thesis.name": "thesis.degree.name dc.description.degreename thesis.name dc.creator.degree dc.degree.name",
+  "thesis.level": "thesis.degree.level dc.description.degreelevel thesis.level dc.degree.level",
   "thesis.discipline":
-    "thesis.degree.discipline dc.publisher.program dc.publisher.faculty dc.publisher.department dc.publisher.branch thesis.discipline",
+    "thesis.degree.discipline thesis.discipline dc.publisher.program dc.publisher.department dc.publisher.faculty dc.publisher.branch",
   "thesis.grantor": "thesis.degree.grantor thesis.grantor",
   formats: "dc.format.mimetype dc.format dc.format.medium dcterms.format",
   sizes: "dc.format.extent dc.format.size dcterms.extent",

@@ -1,28 +1,18 @@
 import { dateReadings } from "../../record/date-spellings";
-import { dateOf } from "../../record/dates";
-import { identifierType, orcidOf } from "../../record/identifiers";
-import {
-  type Agent,
-  type Entry,
-  emptyRecord,
-  type MetadataRecord,
-  type Origin,
-  type RelatedIdentifier,
-  type TypedEntry,
-} from "../../record/record";
-import { remembering, termIn } from "../../record/text";
+import { type Entry, emptyRecord, type MetadataRecord } from "../../record/record";
+import { remembering } from "../../record/text";
 import type { AccessRight } from "../../vocab/access-rights";
-import { relatedIdentifierTypes } from "../../vocab/terms";
 import type { Claim } from "../reading/claim";
+import { isStampedAt } from "../reading/deposit-stamps";
 import type { Draft, Reading, ReadOptions } from "../reading/reading";
 import { settleRights } from "../reading/rights";
 import { settleTypes } from "../reading/types";
+import { assembleGroups, chooseIdentifier, pairSubjectUris } from "./assemble";
+import { entryFrom, keepAsOther, REFINERS, type Sourced } from "./entries";
 import type { DspaceValue } from "./field-map";
-import { groupedLists, kindProperties } from "./fields";
+import { groupedLists, keptFields, kindProperties } from "./fields";
 import { findWarning, localRightsKey, marksEmbargoEnd, topicOf } from "./local-fields";
-import { SUBJECT_URI_FIELD, unlistedKey } from "./placement";
-
-type Sourced = TypedEntry & { origin: Origin };
+import { unlistedKey } from "./placement";
 
 /** Values that mean something only beside the others. */
 interface Piles {
@@ -32,44 +22,6 @@ interface Piles {
   /** By `funding.funder` and the like. */
   parts: Map<string, Sourced[]>;
 }
-
-function entryFrom({ field, value, lang, authority, confidence }: DspaceValue, position: number): Sourced {
-  const origin: Origin = { field, position, value };
-  if (lang) origin.lang = lang;
-  if (authority) origin.authority = authority;
-  if (confidence) origin.confidence = confidence;
-  return lang ? { value, lang, origin } : { value, origin };
-}
-
-/** Takes a part of the text as the value, and remembers the whole for as long as that is not edited. */
-function narrow(entry: Sourced, value: string) {
-  if (value !== entry.value) Object.assign(entry.origin, { text: entry.value, value });
-  entry.value = value;
-}
-
-/** LA Referencia appends an ORCID to the name, and some repositories use it as the authority. */
-function readAgent(agent: Sourced & Agent) {
-  const [name = "", appended] = agent.value.split("|||");
-  const orcid =
-    (appended || agent.origin.authority?.includes("-")) && orcidOf(appended || (agent.origin.authority ?? ""));
-  if (!orcid) return;
-  narrow(agent, name.trim() || agent.value);
-  agent.identifiers = [{ type: "ORCID", value: orcid }];
-}
-
-function readRelated(related: Sourced & RelatedIdentifier) {
-  const [, prefix = "", rest = ""] = /^([\w-]+):\s*(\S.*)$/s.exec(related.value) ?? [];
-  const declared = termIn(relatedIdentifierTypes, prefix);
-  if ((declared && declared !== "URN" && declared !== "ARK") || prefix === related.relation) narrow(related, rest);
-  const type = declared ?? termIn(relatedIdentifierTypes, identifierType(related.value));
-  if (type) related.type = type;
-}
-
-const REFINERS: Record<string, (entry: Sourced) => void> = {
-  creators: readAgent,
-  contributors: readAgent,
-  relatedIdentifiers: readRelated,
-};
 
 const RIGHTS_KEYS: Record<string, Claim["expects"]> = {
   access: "access",
@@ -87,18 +39,17 @@ const TYPE_KEYS = new Set([
   "productType",
 ]);
 
-const keepAsOther = (record: MetadataRecord, entry: Sourced) =>
-  record.otherFields.push(Object.assign(entry, { field: entry.origin.field }));
-
-/** DSpace up to 7 stamps dc.date.available at deposit, which is no embargo's end. */
-function isDepositStamp(stamp: DspaceValue, values: DspaceValue[]): boolean {
-  // A spreadsheet may have rewritten both.
-  const dayOf = (text: string) => dateOf(text) ?? dateReadings(text).join();
-  const isTwin = ({ field, value }: DspaceValue) =>
+const isDepositStamp = (stamp: DspaceValue, values: DspaceValue[]) =>
+  values.some(({ field, value }) =>
     field === "dc.date.accessioned"
-      ? dayOf(value) === dayOf(stamp.value)
-      : field !== stamp.field && value === stamp.value;
-  return /\d:\d\d/.test(stamp.value) && values.some(isTwin);
+      ? isStampedAt(stamp.value, value)
+      : field !== stamp.field && value === stamp.value && value.includes(":"),
+  );
+
+/** Of two fields for one value, the table's earlier wins: dc.date.issued over dc.date, the programme over its faculty. */
+function outranks(key: string, entry: Sourced, rival: Sourced): boolean {
+  const rank = ({ origin }: Sourced) => ` ${keptFields[key]} `.toLowerCase().indexOf(` ${origin.field.toLowerCase()} `);
+  return rank(entry) < rank(rival);
 }
 
 const splitKey = remembering((key) => key.split("."));
@@ -124,55 +75,10 @@ function place(record: MetadataRecord, piles: Piles, key: string, entry: Sourced
   }
   const [holder, name] = (kind ? [target, kind] : [record, slot]) as [Record<string, Sourced>, string];
   const rival = holder[name];
-  // dc.date stands in for the issue date only until the real one turns up.
-  const outranks = /\.issued$/.test(entry.origin.field) && rival?.value && !/\.issued$/.test(rival.origin.field);
-  if (rival?.value && !outranks)
+  if (rival?.value && !outranks(key, entry, rival))
     return slot === "identifier" ? record.alternateIdentifiers.push(entry) : keepAsOther(record, entry);
-  if (outranks) keepAsOther(record, rival);
+  if (rival?.value) keepAsOther(record, rival);
   holder[name] = entry;
-}
-
-/** Parts are matched by rank, which is certain only where every item has one; the others are kept apart. */
-function assembleGroups(record: MetadataRecord, parts: Piles["parts"]) {
-  for (const slot of groupedLists) {
-    const own = [...parts].filter(([key]) => key.startsWith(slot));
-    const count = parts.get("funding.funder")?.length;
-    const size = slot === "funding" ? (count ?? 0) : Math.max(0, ...own.map(([, entries]) => entries.length));
-    const groups = Array.from({ length: size }, (): Record<string, Entry> => ({}));
-    for (const [key, entries] of own) {
-      for (const [index, entry] of entries.entries()) {
-        if (entries.length === size) Object.assign(groups[index] ?? {}, { [key.slice(slot.length + 1)]: entry });
-        else keepAsOther(record, entry);
-      }
-    }
-    record[slot] = groups;
-  }
-}
-
-function pairSubjectUris(record: MetadataRecord) {
-  for (const field of new Set(
-    record.otherFields.map((other) => other.field).filter((name) => SUBJECT_URI_FIELD.test(name)),
-  )) {
-    const subjects = record.subjects.filter((subject) => `dc.subject.${subject.type}uri` === field);
-    const uris = record.otherFields.filter((other) => other.field === field);
-    if (uris.length !== subjects.length) continue;
-    for (const [index, { field: _, ...uri }] of uris.entries()) Object.assign(subjects[index] ?? {}, { uri });
-    record.otherFields = record.otherFields.filter((other) => other.field !== field);
-  }
-}
-
-/** The primary identifier must resolve: dc.identifier.uri if it does, else a DOI, else any that does. */
-function chooseIdentifier(record: MetadataRecord) {
-  if (identifierType(record.identifier.value)) return;
-  const all = [record.identifier, ...record.alternateIdentifiers].filter((entry) => entry.value);
-  const usable = all.filter((entry) => identifierType(entry.value));
-  const chosen =
-    usable.find((entry) => entry.origin?.field === "dc.identifier.uri") ??
-    usable.find((entry) => entry.type === "DOI") ??
-    usable[0];
-  const { type: _, ...primary } = chosen ?? { value: "" };
-  record.identifier = primary;
-  record.alternateIdentifiers = all.filter((entry) => entry !== chosen);
 }
 
 /** What a format knows besides the flat list, such as xoai's files and access status. */

@@ -1,6 +1,7 @@
 // Repositories add fields of their own. Their names and values tell which bear on access and licence.
 import { recogniseAccess } from "../../record/access-spellings";
 import { dateReadings, meansNoEnd } from "../../record/date-spellings";
+import { isDay } from "../../record/dates";
 import { recogniseLicense } from "../../record/licenses";
 import { fold, remembering } from "../../record/text";
 import { hintsAtClosure, saysNothing } from "../reading/access-hints";
@@ -9,12 +10,12 @@ import type { DspaceValue } from "./field-map";
 
 /** The first that a field's or a column's name matches. */
 const TOPICS = [
-  [/embargo.*(?:start|begin|inicio)|(?:start|begin|inicio).*embargo/, "embargoStart"],
+  [/embargo.*(?:start|begin|inici|desde|from)|(?:start|begin|inici).*embargo/, "embargoStart"],
   [/embargo.*(?:reason|motivo|note|description)/, "embargoNote"],
   [/embargo.*(?:type|period|length|months|duration)/, "embargoTerms"],
-  [/embargo/, "embargoEnd"],
+  [/embargo|\.lift_?date$/, "embargoEnd"],
   [/holder|accession/, undefined],
-  [/^dc(?:terms)?\.rights|\.(?:ac+es+_?rights?|licen[cs]e|licencia)$/, "rights"],
+  [/^dc(?:terms)?\.rights?\b|\.(?:ac+es+_?rights?|licen[cs]e|licencia)$/, "rights"],
   [/restri|confiden|reserva/, "restriction"],
   [/rights|ac+es|licen|visib|permis|availab|disponib|observa|^dc\.date/, "aside"],
 ] as const;
@@ -23,7 +24,10 @@ export const topicOf = remembering((name) => TOPICS.find(([pattern]) => pattern.
 
 export function marksEmbargoEnd({ field, value }: DspaceValue): boolean {
   if (isEmbargoMarker(value)) return true;
-  if (topicOf(field) !== "embargoEnd" || saysNothing(value)) return false;
+  const topic = topicOf(field);
+  // A field for the embargo's length may hold its last day instead.
+  if (topic === "embargoTerms") return isDay(value);
+  if (topic !== "embargoEnd" || saysNothing(value)) return false;
   return field.startsWith("dc.date.") || meansNoEnd(value) || dateReadings(value).length > 0;
 }
 
@@ -31,8 +35,8 @@ export function marksEmbargoEnd({ field, value }: DspaceValue): boolean {
 export function localRightsKey({ field, value }: DspaceValue): string | undefined {
   if (topicOf(field) !== "rights") return undefined;
   const right = recogniseAccess(value);
-  // Open is believed only of a field that is named for access.
-  const counts = right ? right !== "open" || /ac+es/i.test(field) : recogniseLicense(value);
+  // Open is believed only of a field that is named for access, or that Colombian repositories keep its label in.
+  const counts = right ? right !== "open" || /ac+es|\.local$/i.test(field) : recogniseLicense(value);
   return counts ? "rightsStatements" : undefined;
 }
 

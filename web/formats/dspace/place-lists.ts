@@ -3,7 +3,7 @@ import { doiOf, identifierType, orcidOf, resolvable } from "../../record/identif
 import type { Agent, MetadataRecord, RelatedIdentifier, TypedEntry } from "../../record/record";
 import { clean, isFilled, termIn } from "../../record/text";
 import { valueAt } from "../../record/values";
-import { relatedIdentifierTypes } from "../../vocab/terms";
+import { relatedIdentifierTypes, repositoryRelations } from "../../vocab/terms";
 import { mapTerm } from "../output";
 import type { Placement } from "./placement";
 
@@ -60,7 +60,7 @@ const placeAgent: EntryPlacer = (placement, slot, agent, path) => {
 const placeRelated: EntryPlacer = (placement, slot, related, path) => {
   const { origin, relation = "" } = related;
   const [value, type] = [clean(related.value), termIn(relatedIdentifierTypes, related.type)];
-  const isRepository = /^(?:instname|reponame|repourl)$/.test(relation);
+  const isRepository = repositoryRelations.includes(relation);
   // These types show in the value itself, if at all.
   const isPlain = !type || /^(?:URL|URN|ARK|OTHER)$/.test(type);
   const prefix = isRepository ? relation : isPlain ? "" : type;

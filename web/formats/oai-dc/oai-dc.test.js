@@ -104,3 +104,24 @@ describe.skipIf(noReference)("real records", () => {
     );
   });
 });
+
+test.each(["https://repositorio.example.edu/", "https://repositorio.example.edu/bitstream/10/2/1/tesis", "2020/15"])(
+  "%s is not the primary identifier",
+  async (other) => {
+    const page = "https://repositorio.example.edu/handle/ri/2";
+    const { record } = await readOne(`<dc><identifier>${other}</identifier><identifier>${page}</identifier></dc>`);
+    expect([record.identifier.value, record.alternateIdentifiers[0].value]).toEqual([page, other]);
+  },
+);
+
+test("LA Referencia's names keep their prefixes, out and in", async () => {
+  const relatedIdentifiers = [{ relation: "instname", value: "Universidad de Ejemplo" }];
+  const { text } = await write(recordWith({ relatedIdentifiers }), "oai_dc");
+  expect(text).toContain("<dc:identifier>instname:Universidad de Ejemplo<");
+  expect((await readOne(text)).record.relatedIdentifiers).toEqual(relatedIdentifiers);
+});
+
+test("an issue date with a time of day does not give way to another date", async () => {
+  const record = recordWith({ issued: { value: "2008-08-13T10:00:00Z" }, dates: [{ type: "Created", value: "2007" }] });
+  expect((await readOne((await write(record, "oai_dc")).text)).record.issued.value).toBe("2008-08-13");
+});

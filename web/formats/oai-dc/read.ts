@@ -1,9 +1,10 @@
 import { dateReadings, meansNoEnd } from "../../record/date-spellings";
-import { doiOf, handleOf, identifierType, isIsbn, isIssn } from "../../record/identifiers";
+import { doiOf, identifierType, isIsbn, isIssn } from "../../record/identifiers";
 import type { Element, Entry, MetadataRecord } from "../../record/record";
 import { lookUp } from "../../record/text";
 import { dublinCoreElements } from "../../vocab/dublin-core";
 import { stockFields } from "../../vocab/stock-fields";
+import { repositoryRelations } from "../../vocab/terms";
 import type { DspaceValue } from "../dspace/field-map";
 import { fromDspaceValues } from "../dspace/from-values";
 import type { Reading, ReadOptions } from "../reading/reading";
@@ -17,10 +18,13 @@ export const isOaiDc = ({ name, children }: Element) =>
   PARENTS.includes(name) &&
   children.some((child) => dublinCoreElements.includes(child.name) && child.children.length === 0);
 
+type Qualifier = [name: string, test: (text: string) => unknown];
+
 /** The qualifier that a value's own shape gives away, by element. */
-const QUALIFIERS: Record<string, [qualifier: string, test: (text: string) => unknown][]> = {
+const QUALIFIERS: Record<string, Qualifier[]> = {
   identifier: [
     ["doi", doiOf],
+    ...repositoryRelations.map((name): Qualifier => [name, (text) => text.startsWith(`${name}:`)]),
     ["issn", (text) => /^\d{4}-/.test(text) && isIssn(text)],
     ["isbn", (text) => /^97[89]|-/.test(text) && isIsbn(text)],
   ],
@@ -34,13 +38,15 @@ function dspaceValue({ name, text, attributes }: Element): DspaceValue {
   return { field: `${schema}.${name}${qualifier ? `.${qualifier}` : ""}`, value: text, lang: attributes.lang };
 }
 
-const isFileAddress = (text: string) => /\.(?:pdf|docx?|zip)$/i.test(text);
+/** A file, a site's home page, or a shelf mark that has a handle's shape. */
+const isUnlikely = (text: string) =>
+  /\.(?:pdf|docx?|zip)$|\/bitstreams?\/|^https?:\/\/[^/]+\/?$|^\d+\/\S+$/i.test(text);
 
 /** The guideline puts the primary identifier first; DSpace puts its handle anywhere. */
 function markPrimary(identifiers: DspaceValue[]) {
-  const resolving = identifiers.filter(({ value }) => identifierType(value) && !isFileAddress(value));
-  const primary = resolving.find(({ value }) => handleOf(value) && /handle|hdl/.test(value));
-  const chosen = resolving[0] === identifiers[0] ? resolving[0] : (primary ?? resolving[0]);
+  const likely = identifiers.filter(({ value }) => identifierType(value) && !isUnlikely(value));
+  const handle = likely.find(({ value }) => !doiOf(value) && /\bhandle\b|^hdl:/.test(value));
+  const chosen = likely[0] === identifiers[0] ? likely[0] : (handle ?? likely[0]);
   if (chosen) chosen.field = "dc.identifier.uri";
 }
 

@@ -7,6 +7,7 @@ import { valueAt } from "../../record/values";
 import { accessRights, accessUri, legacyUri } from "../../vocab/access-rights";
 import { dublinCoreElements } from "../../vocab/dublin-core";
 import { productTypeUri, resourceTypes, resourceTypeUri } from "../../vocab/resource-types";
+import { repositoryRelations } from "../../vocab/terms";
 import { versions, versionUri } from "../../vocab/versions";
 import { langOf } from "../datacite/context";
 import { type Loss, mapTerm, type Writer } from "../output";
@@ -35,10 +36,11 @@ const entries = (record: MetadataRecord, ...paths: string[]): Value[] =>
     return found ? { ...found, source: path, kind: found.role ?? found.relation ?? found.type } : [];
   });
 
-function dates(record: MetadataRecord): Value[] {
-  const { end } = activeEmbargo(record.access);
+function dates(record: MetadataRecord, mapped: Loss[]): Value[] {
+  const [issued, { end }] = [clean(record.issued.value), activeEmbargo(record.access)];
   return [
-    ...entries(record, "issued"),
+    // With a time of day, it would pass for one of DSpace's deposit stamps.
+    text(mapTerm(mapped, "issued", issued, dateOf(issued) ?? issued), "issued"),
     ...record.dates.flatMap((date, at) => (yieldsToEmbargo(date, record.access) ? [] : entries(record, `dates.${at}`))),
     text(end && `info:eu-repo/date/embargoEnd/${dateOf(end) ?? end}`, "access.embargo.end"),
   ];
@@ -80,25 +82,31 @@ function rights({ access: { right }, license, rightsStatements }: MetadataRecord
   ];
 }
 
+const namesRepository = (related: Value) => repositoryRelations.includes(related.kind ?? "") && isFilled(related);
+
+const prefixed = ({ value, kind, source }: Value) =>
+  text(value.startsWith(`${kind}:`) ? value : `${kind}:${clean(value)}`, source);
+
 /** The guideline's crosswalk, as its examples show it. */
-const crosswalk = (record: MetadataRecord): Record<string, Value[]> => ({
+const crosswalk = (record: MetadataRecord, mapped: Loss[]): Record<string, Value[]> => ({
   title: entries(record, "titles").sort((a, b) => Number(!!a.kind) - Number(!!b.kind)),
   creator: entries(record, "creators"),
   subject: entries(record, "subjects"),
   description: entries(record, "descriptions", "access.note", "audiences", "thesis.name", "thesis.level"),
   publisher: entries(record, "publishers", "thesis.grantor", "thesis.discipline"),
   contributor: entries(record, "contributors"),
-  date: dates(record),
+  date: dates(record, mapped),
   type: types(record),
   format: entries(record, "formats", "sizes"),
   identifier: [
     text(resolvable(clean(record.identifier.value)), "identifier"),
     ...entries(record, "alternateIdentifiers"),
+    ...entries(record, "relatedIdentifiers").filter(namesRepository).map(prefixed),
   ],
   source: entries(record, "sources"),
   language: entries(record, "languages"),
   relation: [
-    ...entries(record, "relatedIdentifiers"),
+    ...entries(record, "relatedIdentifiers").filter((related) => !namesRepository(related)),
     ...grants(record),
     ...record.files.map(({ url }, index) => text(url, `files.${index}.url`)),
     ...entries(record, ...citationParts.map((part) => `citation.${part}`)),
@@ -113,7 +121,7 @@ const elementOf = ({ field }: OtherField) =>
 
 export const write: Writer = (record) => {
   const mapped: Loss[] = [];
-  const table = crosswalk(record);
+  const table = crosswalk(record, mapped);
   const written = new Set(table.relation?.flatMap(({ source }) => source));
   for (const [index, other] of record.otherFields.entries()) {
     const source = `otherFields.${index}`;

@@ -24,14 +24,39 @@ const CLOSED_TALK = anyOf(
 const DENIAL =
   /\b(?:no|not|sin|sem|without|nao) (?:(?:an|any|under|known|additional|access|ninguna?|tiene|hay|tem|periodo|de) )*(?:embarg|restri|confiden)\w*(?: (?:de|on) ac+es+o?\b| ac+es+o?\b)?/g;
 
+/** These speak of whose the work is and of what may be done with it, not of who may read it. */
+const NOT_OF_ACCESS = new RegExp(
+  anyOf(
+    /\b(?:universidade?|instituto|institucion|escuela|copia|uso|estudio) privad[oa]|\bprivate (?:study|use|research|university)/,
+    /\b(?:no|nao) (?:\w+ ){0,2}autoriz\w+ (?:\w+ ){0,2}(?:comercial|reproduc|modific|venta)/,
+  ),
+  "g",
+);
+
+const plainWords = (text: string) =>
+  fold(text.slice(0, 5000))
+    .replace(/[\s_-]+/g, " ")
+    .replace(DENIAL, "")
+    .replace(NOT_OF_ACCESS, "");
+
 /** Whether free text suggests that the work is not open. */
 export const hintsAtClosure = remembering((text) =>
-  (text.length <= 200 ? CLOSED_TALK : HELD_BACK).test(
-    fold(text.slice(0, 5000))
-      .replace(/[\s_-]+/g, " ")
-      .replace(DENIAL, ""),
-  ),
+  (text.length <= 200 ? CLOSED_TALK : HELD_BACK).test(plainWords(text)),
 );
+
+/** A description may be about anything, embargoes included, so it must open with the closure or state it outright. */
+const CLOSURE_NOTE = anyOf(
+  HELD_BACK,
+  /^(?:(?:el |este )?(?:documento|archivo|texto completo|trabajo|tesis) (?:con |de |en )?)?(?:ac+es+o (?:restri|cerrado|fechado|embargado)|(?:embargad|restringid)[oa](?:\.|$| por))/,
+  /^(?:(?:restricted|closed|embargoed) access|access (?:is )?restricted)/,
+);
+
+/** Whether a note says that the work is closed, other than until a year gone by. */
+export function notesClosure(text: string, today: string): boolean {
+  if (text.length > 300 || !/embarg|restri|reservad|c(?:losed|errad)|fechad/i.test(text)) return false;
+  const isStale = text.match(/\b20\d\d\b/g)?.every((year) => year < today.slice(0, 4));
+  return !isStale && CLOSURE_NOTE.test(plainWords(text));
+}
 
 /** Whether the text sets out to be a term of an access vocabulary. */
 export const imitatesAccessTerm = (text: string) =>

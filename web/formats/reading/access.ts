@@ -1,6 +1,7 @@
 import { accessByCode, recogniseAccess } from "../../record/access-spellings";
+import type { Entry } from "../../record/record";
 import { accessRightNames } from "../../vocab/access-rights";
-import { hintsAtClosure, imitatesAccessTerm, mayBeClosedTerm } from "./access-hints";
+import { hintsAtClosure, imitatesAccessTerm, mayBeClosedTerm, notesClosure } from "./access-hints";
 import { adopt, type Claim } from "./claim";
 import type { Draft } from "./reading";
 
@@ -15,6 +16,16 @@ const isClosed = (text: string) => (recogniseAccess(text) ?? "open") !== "open";
 function weighed(claims: Claim[]): Claim[] {
   const saysClosed = claims.some((claim) => !claim.fromPolicy && texts(claim).some(isClosed));
   return claims.filter((claim) => !(saysClosed && claim.fromPolicy && isClosed(claim.value)));
+}
+
+/** Crosswalks stamp every record as open, while the cataloguer's own word stands in a note or in the wrong field. */
+function closureElsewhere({ record, options }: Draft): string | undefined {
+  const { descriptions, localTypes, sources, otherFields } = record;
+  const isClosedTerm = ({ value }: Entry) => value.length < 80 && imitatesAccessTerm(value) && isClosed(value);
+  return (
+    [descriptions, localTypes, sources, otherFields].flatMap((list: Entry[]) => list.filter(isClosedTerm))[0] ??
+    descriptions.find(({ value }) => notesClosure(value, options.today))
+  )?.value;
 }
 
 /**
@@ -48,11 +59,10 @@ export function settleAccess(draft: Draft, claims: Claim[], runningEmbargo?: str
   } else if (terms.length === 0) {
     const unclear = objection ?? sentences.find(({ isForAccess }) => isForAccess)?.text;
     access.doubts = unclear ? [unclear] : [];
-  } else if (runningEmbargo || objection) {
-    access.right = runningEmbargo ? "embargoed" : "";
-    access.doubts = [...distinct, runningEmbargo || objection || ""];
   } else {
-    access.right = "open";
+    const doubt = runningEmbargo || objection || closureElsewhere(draft);
+    access.right = runningEmbargo ? "embargoed" : doubt ? "" : "open";
+    access.doubts = doubt ? [...distinct, doubt] : [];
   }
   for (const claim of termClaims) adopt(draft, claim, "access.right", "access", "accessLegacy");
   return rest;

@@ -1,13 +1,15 @@
 import { takesEmbargo } from "../../record/access";
 import { meansNoEnd } from "../../record/date-spellings";
-import { dateOf } from "../../record/dates";
-import type { Entry } from "../../record/record";
+import { dateOf, isCalendarDate, isDay } from "../../record/dates";
+import type { Entry, MetadataRecord, TypedEntry } from "../../record/record";
 import { note } from "../../rules/finding";
 import { adopt } from "./claim";
 import { readDate, readingsOf } from "./dates";
+import { looksStamped } from "./deposit-stamps";
 import type { Draft } from "./reading";
 
-const MARKER = /^(?:info:)?eu-repo\/date\/embargoEnd\/\s*/i;
+/** `info:eu-repo/date/embargoEnd/`, and what hands make of it. */
+const MARKER = /^(?:(?:info:)?eu-?repo\/\w+\/)?embargoEnd(?:Date)?\s*[/:= ]\s*/i;
 
 export const isEmbargoMarker = (text: string) => MARKER.test(text);
 
@@ -16,14 +18,20 @@ const markedDate = ({ value }: Entry) => value.replace(MARKER, "");
 const endsOf = (marker: Entry, { options }: Draft) =>
   readingsOf({ ...marker, value: markedDate(marker) }, options, true);
 
-/** The first marker that may still be running. One that cannot be read may well be. */
-export function runningEmbargo(markers: Entry[], draft: Draft): string | undefined {
-  const isOver = (marker: Entry) => {
-    const readings = endsOf(marker, draft);
-    return readings.length > 0 && readings.every((date) => date.padEnd(10, "9") <= draft.options.today);
-  };
-  return markers.find((marker) => !isOver(marker))?.value;
+/** A marker that cannot be read may well be running. */
+function mayBeRunning(marker: Entry, draft: Draft): boolean {
+  const readings = endsOf(marker, draft);
+  return readings.length === 0 || readings.some((date) => date.padEnd(10, "9") > draft.options.today);
 }
+
+export const runningEmbargo = (markers: Entry[], draft: Draft) =>
+  markers.find((marker) => mayBeRunning(marker, draft))?.value;
+
+/** A restriction needs no dates, so a year, a month or the day of publication is just when the work came out. */
+const isOrdinary = ({ value, type }: TypedEntry, { access, issued }: MetadataRecord) =>
+  access.right === "restricted" &&
+  isCalendarDate(value) &&
+  (!isDay(value) || (type === "Available" && value === issued.value));
 
 /** Of several dates, the latest keeps the work closed longest. */
 const latest = <T extends Entry>(entries: T[], date: (entry: T) => string) =>
@@ -40,17 +48,22 @@ export function settleEmbargo(draft: Draft, markers: Entry[], start?: Entry): vo
     adopt(draft, entry, path, side === "end" ? "embargoEnd" : "embargoStart");
   };
   const takeDate = (type: string, side: "start" | "end") => {
+    const own = record.dates.filter((date) => date.type === type && !isOrdinary(date, record));
+    const stamps = side === "end" ? own.filter((date) => looksStamped(date, draft)) : [];
     const entry = latest(
-      record.dates.filter((date) => date.type === type),
+      own.filter((date) => !stamps.includes(date)),
       (date) => date.value,
     );
-    if (!entry) return;
-    record.dates = record.dates.filter((date) => date !== entry);
-    take(entry, side);
+    // Among the dates a stamp would give way to the embargo, and not go back to its field.
+    for (const { type: _, ...stamp } of stamps)
+      if (stamp.origin) record.otherFields.push({ ...stamp, field: stamp.origin.field });
+    record.dates = record.dates.filter((date) => date !== entry && !(date.origin && stamps.includes(date)));
+    if (entry) take(entry, side);
   };
 
   const sortable = (entry: Entry) => (meansNoEnd(markedDate(entry)) ? "9999" : (endsOf(entry, draft)[0] ?? ""));
-  const marker = latest(markers, sortable);
+  const running = markers.filter((entry) => mayBeRunning(entry, draft));
+  const marker = latest(running, sortable) ?? latest(markers, sortable);
   if (marker) take(marker, "end");
   for (const other of markers.filter((entry) => marker && sortable(entry) !== sortable(marker))) {
     notes.push(note("embargo-superseded", "access.embargo.end", { value: other.value }));

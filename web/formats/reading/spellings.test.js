@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { dim, findings, readOne, ruleNames } from "../../../e2e/support/core.js";
+import { dim, findings, readOne, ruleNames, write } from "../../../e2e/support/core.js";
+import { dimValues } from "../../../e2e/support/xml-leaves.js";
 
 const read = async (...pairs) => (await readOne(dim(...pairs))).record;
 const OPEN = ["dc.rights.coar", "http://purl.org/coar/access_right/c_abf2"];
@@ -57,6 +58,8 @@ describe("access", () => {
     ["openAcess", "open"],
     ["ACCESO ABIERTO", "open"],
     ["Acceso cerrado", "metadata-only"],
+    ["Bloqueado (Texto referencial)", "metadata-only"],
+    ["info:eu-repo/semantics/closeAccess", "metadata-only"],
     ["depósito oscuro", "embargoed"],
     ["Acceso con embargo", "embargoed"],
     ["Acceso al registro bibliográfico", "metadata-only"],
@@ -100,6 +103,13 @@ describe("access", () => {
     ["dc.embargo.terms", "2 years"],
     ["dc.date.embargo", "pendiente"],
     ["dc.date", "MONTHS_WITHHELD:1200"],
+    ["dc.date.liftdate", "2028-01-01"],
+    ["dc.date", "info:eu-repo/semantics/embargoEnd/2028-01-01"],
+    ["dc.description", "embargoEnd: 2028-01-01"],
+    ["dc.description", "Documento embargado hasta el 1 de enero de 2028"],
+    ["dc.description.notes", "Acceso restringido por solicitud del autor"],
+    ["dc.type", "info:eu-repo/semantics/closedAccess"],
+    ["dc.type.coar", "http://purl.org/coar/access_right/c_16ec"],
   ])("open beside %s = %s is a conflict", async (...pair) => {
     const record = await read(["dc.date.issued", "2026"], OPEN, pair);
     expect(record.access.right).not.toBe("open");
@@ -114,15 +124,23 @@ describe("access", () => {
     ["dc.date.embargo", "2020-01-01"],
     ["dc.rights.holder", "Universidad Privada de Ejemplo"],
     ["dc.title", "El embargo de bienes"],
+    ["dc.rights", "Derechos reservados - Universidad Privada de Ejemplo, 2020"],
+    ["dc.rights", "No se autoriza el uso comercial"],
+    ["dc.rights", "For private study"],
+    ["dc.description", "Embargado hasta 2019"],
+    ["dc.description.abstract", "Se estudia el acceso restringido al agua de un predio embargado."],
   ])("open beside %s = %s stays open", async (...pair) => expect((await read(OPEN, pair)).access.right).toBe("open"));
 
-  test("a repository's own fields give the embargo", async () => {
-    const { access, otherFields } = await read(
-      ["dc.rights", "embargoedAccess"],
-      ["local.embargo.start", "2026-01-01"],
-      ["local.embargo.lift", "2028-01-01"],
+  test("the label in dc.rights.local is the right, and does not outlive it", async () => {
+    const record = await read(["dc.rights.local", "Abierto (Texto Completo)"]);
+    expect(record).toMatchObject({ access: { right: "open" }, otherFields: [], rightsStatements: [] });
+  });
+
+  test("a file's unknown access term keeps its record from being open", async () => {
+    const { record } = await readOne(
+      `<resource><rights rightsURI="${OPEN[1]}"/><file accessRightsURI="campus">https://example.edu/a</file></resource>`,
     );
-    expect([access.embargo, otherFields]).toEqual([{ start: "2026-01-01", end: "2028-01-01" }, []]);
+    expect([record.access.right, record.access.doubts.at(-1)]).toEqual(["", "campus"]);
   });
 });
 
@@ -143,7 +161,7 @@ describe("licences", () => {
     ["Derechos reservados", ""],
   ])("%s gives the address %j", async (text, url) => expect((await read(["dc.rights", text])).license.url).toBe(url));
 
-  test.each(["deed.es", "legalcode"])("an address ending in %s gives its licence", async (ending) => {
+  test.each(["deed.es", "legalcode", "co/"])("an address ending in %s gives its licence", async (ending) => {
     const { license } = await read(["dc.rights.uri", `${CC}/by-nc/4.0/${ending}`]);
     expect(license.name).toBe("Creative Commons Attribution-NonCommercial 4.0 International");
   });
@@ -165,6 +183,38 @@ test.each([
   [["Revue / Journal"], "c_0640"],
   [["Tesis/Trabajo de grado - Monografía - Maestría"], "c_bdcc"],
   [["Text"], "c_18cf"],
+  [["Tesis", "Tesis de maestría"], "c_bdcc"],
+  [["http://vocabularies.coar-repositories.org/documentation/resource_types/c_7A1F.html"], "c_7a1f"],
+  [["https://purl.org/redcol/resource_type/TD"], "c_db06"],
+  [["https://purl.org/redcol/resource_type/EBT"], ""],
 ])("the types %j mean %s", async (types, code) => {
   expect((await read(...types.map((type) => ["dc.type", type]))).resourceType).toBe(code);
+});
+
+test.each([
+  ["dc.type.redcol", "https://purl.org/redcol/resource_type/tp", "TP"],
+  ["dc.type.redcol", "TP", "TP"],
+  ["dc.type", "TP", ""],
+  ["dc.type.redcol", "http://purl.org/redcol/resource_type/TP_A", "TP_A"],
+])("%s = %s is the product %j", async (field, value, code) => {
+  expect((await read([field, value])).productType).toBe(code);
+});
+
+test("Latin American repositories' own fields are read, and keep their places", async () => {
+  const pairs = [
+    ["dc.contributor.advisor1", "Ejemplo, Ana"],
+    ["dc.contributor.jury", "Ejemplo, Luis"],
+    ["dc.title.english", "Soils"],
+    ["dc.description.abstractenglish", "Clay."],
+    ["dc.publisher.faculty", "Facultad de Ingeniería"],
+    ["dc.publisher.program", "Ingeniería Civil"],
+  ];
+  const record = await read(...pairs);
+  expect(record).toMatchObject({
+    contributors: [{ role: "Advisor" }, { role: "Referee" }],
+    titles: [{ type: "TranslatedTitle" }],
+    descriptions: [{ type: "abstract" }],
+    thesis: { discipline: { value: "Ingeniería Civil" } },
+  });
+  expect(dimValues((await write(record, "dim")).text).map(({ field, value }) => [field, value])).toEqual(pairs);
 });

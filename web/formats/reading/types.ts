@@ -1,6 +1,7 @@
 import type { Entry } from "../../record/record";
 import { lookUp, remembering, squash } from "../../record/text";
 import { note } from "../../rules/finding";
+import { suggestedType } from "../../vocab/product-types";
 import { resourceTypeNames, versionNames } from "../../vocab/resource-type-names";
 import { resourceTypes } from "../../vocab/resource-types";
 import { versions } from "../../vocab/versions";
@@ -32,7 +33,7 @@ const versionByName = new Map(
 );
 
 export function typeByUri(text: string): string | undefined {
-  const code = /^(?:https?:\/\/\S+\/resource_types?\/)?(c_\w+)\/?$/.exec(text)?.[1];
+  const code = /^(?:https?:\/\/\S+\/resource_types?\/)?(c_\w+)(?:\/|\.html)?$/i.exec(text)?.[1]?.toLowerCase();
   return lookUp(resourceTypes, code) && code;
 }
 
@@ -48,6 +49,13 @@ const VAGUE = new Set(["c_18cf", "c_1843", "c_c513"]);
 
 const isSpecific = ({ value }: Entry) => !VAGUE.has(typeByLabel(value) ?? "c_1843");
 
+/** The first specific label, but "Tesis" gives way to "Tesis de maestría". */
+function bestLabel(labels: Entry[]): Entry | undefined {
+  const first = labels.find(isSpecific) ?? labels.find(({ value }) => typeByLabel(value));
+  const isDegree = ({ value }: Entry) => /^c_(?:7a1f|bdcc|db06)$/.test(typeByLabel(value) ?? "");
+  return (first && typeByLabel(first.value) === "c_46ec" && labels.find(isDegree)) || first;
+}
+
 /** The type that a controlled term states; such a term can be rewritten without loss. */
 const typeByControlledTerm = (text: string) =>
   typeByUri(text) ?? (LEGACY.test(text) ? typeByLabel(text) : typeByTerm.get(text));
@@ -55,10 +63,16 @@ const typeByControlledTerm = (text: string) =>
 export const recogniseVersion = remembering((text) =>
   lookUp(versions, text)
     ? text
-    : versionByName.get(squash(text.replace(LEGACY, "").replace(/^https?:\/\/\S+\/version(?:_types)?\//, ""))),
+    : versionByName.get(squash(text.replace(LEGACY, "").replace(/^https?:\/\/\S+\/versi[oó]n(?:_types)?\//, ""))),
 );
 
-const productByUri = (text: string) => /^https?:\/\/purl\.org\/redcol\/resource_type\/(\w+)\/?$/.exec(text)?.[1];
+/** A code that the guideline does not list is kept as written, for the rules to report. */
+function productOf({ value, origin }: Entry, { options }: Draft): string | undefined {
+  const code = /^https?:\/\/purl\.org\/redcol\/resource_type\/(\w+)\/?$/.exec(value)?.[1];
+  const isBare = !code && value.length < 10 && origin && options.fieldMap.keyOf(origin.field) === "productType";
+  const listed = (code ?? (isBare ? value : "")).toUpperCase();
+  return suggestedType(listed) ? listed : code;
+}
 
 /** Sorts a file's type values into COAR type, version and MinCiencias product. Returns those that are none. */
 export function settleTypes(draft: Draft, claims: Entry[]): Entry[] {
@@ -70,7 +84,7 @@ export function settleTypes(draft: Draft, claims: Entry[]): Entry[] {
     text === "text" && claims.some(isSpecific) ? undefined : typeByControlledTerm(text);
   record.resourceType = first(termOf);
   record.version = first(recogniseVersion);
-  record.productType = first(productByUri);
+  record.productType = claims.map((claim) => productOf(claim, draft)).find(Boolean) ?? "";
 
   const { legacy } = resourceTypes[record.resourceType] ?? {};
   const rest = claims.filter((claim) => {
@@ -82,17 +96,16 @@ export function settleTypes(draft: Draft, claims: Entry[]): Entry[] {
       adopt(draft, claim, "resourceType", "resourceType", "resourceTypeLegacy");
     else if (recogniseVersion(claim.value) === record.version)
       adopt(draft, claim, "version", "version", "versionLegacy");
-    else if (productByUri(claim.value) === record.productType) adopt(draft, claim, "productType", "productType");
+    else if (productOf(claim, draft) === record.productType) adopt(draft, claim, "productType", "productType");
     else return true;
     return false;
   });
 
-  const label = record.resourceType
-    ? undefined
-    : (rest.find(isSpecific) ?? rest.find((claim) => typeByLabel(claim.value)));
-  if (label) {
-    record.resourceType = typeByLabel(label.value) ?? "";
-    notes.push(note("type-inferred", "resourceType", { value: label.value, type: record.resourceType }));
-  }
+  if (record.resourceType) return rest;
+  const label = bestLabel(rest)?.value;
+  const suggested = suggestedType(record.productType);
+  const type = label ? typeByLabel(label) : VAGUE.has(suggested ?? "") ? undefined : suggested;
+  record.resourceType = type ?? "";
+  if (type) notes.push(note("type-inferred", "resourceType", { value: label ?? record.productType, type }));
   return rest;
 }

@@ -48,7 +48,7 @@ test("says that it carries no file and closes none", async () => {
   expect((await rows([record])).notices).toEqual(["csv-file", "csv-access"]);
 });
 
-test("says when columns could reorder the creators", async () => {
-  const creators = [{ value: "A", lang: "es" }, { value: "B" }];
-  expect((await rows([recordWith({ creators })])).notices).toEqual(["order-lost"]);
+test.each(["creators", "titles"])("says when columns could reorder the %s", async (list) => {
+  const entries = [{ value: "A", lang: "es" }, { value: "B" }];
+  expect((await rows([recordWith({ [list]: entries })])).notices).toEqual(["order-lost"]);
 });

@@ -32,7 +32,7 @@ function* valueNotices(values: DspaceValue[]): Iterable<Notice> {
     const separator = separatorIn(value.value);
     if (separator) yield notice("value-split", { field, value: value.value, separator });
     if (authority && !hasAuthority(value)) yield notice("authority-omitted", { field, value: authority });
-    const isRanked = /^dc\.(?:creator|contributor\.author)$/.test(field);
+    const isRanked = /^dc\.(?:title|creator|contributor\.author)$/.test(field);
     if (isRanked && (headings.get(field) ?? heading(value)) !== heading(value)) yield notice("order-lost", { field });
     headings.set(field, heading(value));
   }

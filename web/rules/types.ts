@@ -1,0 +1,41 @@
+import type { MetadataRecord } from "../record/record";
+import { lookUp } from "../record/text";
+import { legacyUri } from "../vocab/access-rights";
+import { suggestedType } from "../vocab/product-types";
+import { resourceTypes, resourceTypeUri } from "../vocab/resource-types";
+import { versions, versionUri } from "../vocab/versions";
+import { warning } from "./finding";
+
+/** RedCol harvests only the products that MinCiencias recognises. */
+export function* productType({ productType: value }: MetadataRecord) {
+  if (suggestedType(value)) return;
+  yield warning("product-type-missing", "productType", value ? { value, context: "unlisted" } : undefined);
+}
+
+const VOCABULARIES = [
+  { rule: "type-conflict", key: "resourceType", terms: resourceTypes, uriOf: resourceTypeUri },
+  { rule: "version-conflict", key: "version", terms: versions, uriOf: versionUri },
+] as const;
+
+const TERMS = new Map(
+  VOCABULARIES.flatMap((vocabulary) =>
+    Object.entries<{ legacy?: string }>(vocabulary.terms).flatMap(([code, { legacy }]) => [
+      [vocabulary.uriOf(code), { ...vocabulary, code, legacy: "" }] as const,
+      ...(legacy ? [[legacyUri(legacy), { ...vocabulary, code, legacy }] as const] : []),
+    ]),
+  ),
+);
+
+/** A term that stays in another field is written too, and a harvester may believe that one. */
+export function* strayTypeTerms(record: MetadataRecord) {
+  for (const list of ["localTypes", "otherFields"] as const) {
+    for (const [index, { value }] of record[list].entries()) {
+      const term = value.length < 60 && TERMS.get(value);
+      const chosen = term && lookUp<{ legacy?: string }>(term.terms, record[term.key]);
+      if (!term || !chosen) continue;
+      // OpenAIRE 3 has fewer terms, so a type that lacks one may stand beside any.
+      const differs = term.legacy ? chosen.legacy && chosen.legacy !== term.legacy : term.code !== record[term.key];
+      if (differs) yield warning(term.rule, `${list}.${index}`, { value });
+    }
+  }
+}
