@@ -75,3 +75,17 @@ test("with reduced motion, nothing is animated", async ({ page, visit }) => {
   await page.emulateMedia({ reducedMotion: "reduce" });
   expect(await animated()).toBe(false);
 });
+
+test("with forced colours, the chosen pane and a field in error still stand out", async ({ page, visit }) => {
+  const style = (locator, name) => locator.evaluate((one, name) => getComputedStyle(one)[name], name);
+  await page.setViewportSize({ width: 390, height: 844 });
+  await page.emulateMedia({ forcedColors: "active" });
+  await visit("lang=en");
+  await button(page, "Finish").click();
+  await expect(field(page, "Title")).toHaveAttribute("aria-invalid", "true");
+  for (const [marked, plain, name] of [
+    [button(page, "Form"), button(page, "Preview"), "textDecorationLine"],
+    [field(page, "Title"), field(page, "Access note"), "borderTopWidth"],
+  ])
+    expect(await style(marked, name)).not.toBe(await style(plain, name));
+});

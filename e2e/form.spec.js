@@ -100,7 +100,8 @@ test("shortcuts and the calendar fill the embargo, and the licence can start at 
   await button(page, "18 months").click();
   await expect(field(page, "Embargo end")).toHaveValue("2028-02-29");
   await field(page, "Licence").selectOption("CC-BY-2.5-CO");
-  await button(page, "When the embargo ends: 29 February 2028").click();
+  await button(page, "Use the embargo’s end: 29 February 2028").click();
+  await expect(field(page, "Licence start")).toBeFocused();
   await tab(page, "OpenAIRE").click();
   await expect(preview(page)).toContainText(
     'startDate="2028-02-29" uri="https://creativecommons.org/licenses/by/2.5/co/"',
@@ -129,6 +130,7 @@ test("an impossible end has a message at its field, and an ended embargo opens w
   await expect(radio(page, "Embargoed access")).toBeChecked();
   await button(page, "Change to open access").click();
   await expect(radio(page, "Open access")).toBeChecked();
+  await expect(radio(page, "Open access")).toBeFocused();
 });
 
 test("contradictory access stays an error until somebody confirms a right", async ({ page, visit }) => {
@@ -139,6 +141,7 @@ test("contradictory access stays an error until somebody confirms a right", asyn
   );
   await expect(page.getByRole("radiogroup")).toHaveAccessibleDescription(/openAccess.*restrictedAccess/);
   await button(page, "Confirm: Restricted access").click();
+  await expect(radio(page, "Restricted access")).toBeFocused();
   await expect(page.getByRole("radiogroup")).toHaveAccessibleDescription("");
 });
 
@@ -191,6 +194,23 @@ test("text that arrives without a key press reaches the preview, as text", async
   await page.keyboard.insertText("I+D & <b>p</b>\u0003 < 0.05");
   await expect(preview(page)).toContainText("I+D &amp; &lt;b&gt;p&lt;/b&gt; &lt; 0.05");
   await expect(field(page, "Title")).toHaveAccessibleDescription(/Title: .*U\+0003/);
+});
+
+test("a long title is all in sight, and stays one line of text", async ({ page, visit }) => {
+  const lines = Array(8).fill("An example of a long title");
+  await visit("lang=en");
+  await field(page, "Title").fill(lines.join(" \n"));
+  await page.keyboard.press("Enter");
+  await expect(field(page, "Title")).toHaveValue(lines.join(" "));
+  const unseen = (box) => [box.scrollWidth - box.clientWidth, box.scrollHeight - box.clientHeight];
+  expect(await field(page, "Title").evaluate(unseen)).toEqual([0, 0]);
+});
+
+test("a keyword that follows an OECD field does not pass for one", async ({ page, visit }) => {
+  await visit("lang=en");
+  const subjects = [{ value: "Hidrología", type: "fos" }, { value: "Páramos" }, { value: "Agua" }];
+  await openRecord(page, JSON.stringify({ radica: 1, subjects }));
+  await expect(page.locator("[data-path=subjects] .main > .label")).toHaveText(["OECD field", "Keyword 2"]);
 });
 
 test("a field lights its lines, and a line focuses its field", async ({ page, visit }) => {
@@ -273,7 +293,8 @@ test("a record opens by drop and by paste", async ({ page, visit }) => {
     );
   await visit("lang=en");
   await button(page, "Paste XML").click();
-  await page.getByRole("dialog").getByRole("textbox").fill('<dim:field element="title">Typed in</dim:field>');
+  await expect(page.getByRole("dialog").getByRole("textbox")).toBeFocused();
+  await page.keyboard.insertText('<dim:field element="title">Typed in</dim:field>');
   await button(page, "Open").click();
   await expect(field(page, "Title")).toHaveValue("Typed in");
   for (const type of ["drop", "paste"]) {
@@ -287,6 +308,8 @@ test("one record is picked from a list", async ({ page, visit }) => {
   await visit("lang=en");
   await openRecord(page, referencePath("records/dim/pt-uminho-listrecords.xml"));
   await expect(page.getByText("Showing 98 of 98 records.")).toBeVisible();
+  await page.keyboard.type("no such work");
+  await expect(page.getByText("No record matches the search.")).toBeVisible();
   await page.getByRole("searchbox").fill("1822/90149");
   await page.getByRole("button", { name: /Prototyping with the IVY/ }).click();
   await expect(field(page, "Embargo end")).toHaveValue("2024-07-01");
@@ -303,6 +326,16 @@ test("a file that cannot be read is located, and the form keeps what it had", as
     await page.keyboard.press("Escape");
     await expect(field(page, "Title")).toHaveValue(/Regulación/);
   }
+});
+
+test("the work's own file, opened as if it were a record, can join the files", async ({ page, visit }) => {
+  await openThesis(page, visit);
+  await openRecord(page, { name: "thesis.pdf", mimeType: "application/pdf", buffer: Buffer.from("%PDF-1.4") });
+  await button(page, "Add it to Files").click();
+  const access = field(page.getByRole("group", { name: "thesis.pdf" }), "File access");
+  await expect(access).toBeFocused();
+  await expect(access.locator(":checked")).toHaveText("Embargoed access, like the record");
+  await expect(field(page, "Title")).toHaveValue(/Regulación/);
 });
 
 test("a part that fails to arrive can be tried again, with nothing lost", async ({ page, visit }) => {

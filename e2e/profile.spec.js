@@ -52,12 +52,12 @@ test("a thesis is completed, from its MinCiencias product to its files", async (
   await expect(field(page, "Creator identifier")).toHaveValue("0000-0002-1825-0097");
   await expect(field(page, "Institution’s ROR")).toHaveValue("https://ror.org/059yx9a68");
   await field(page, "Degree level").selectOption("Master's");
-  await button(page, "Add an advisor or contributor").click();
+  await button(page, "Add advisor or contributor").click();
   await field(page, "Advisor or contributor 2").fill("Example, Eva");
   await combobox(page, "Role").last().click();
   await page.keyboard.type("referee");
   await page.keyboard.press("Enter");
-  await button(page, "Add an OECD field").click();
+  await button(page, "Add OECD field").click();
   await pick(page, "OECD field", "optica", /^Optics/);
   await field(page, "Resource language").selectOption("spa");
 
@@ -68,7 +68,7 @@ test("a thesis is completed, from its MinCiencias product to its files", async (
   await field(page, "Choose files").setInputFiles([pdf("thesis.pdf"), pdf("summary.pdf")]);
   const summary = page.getByRole("group", { name: "summary.pdf" });
   await field(summary, "File access").selectOption("open");
-  await expect(page.getByText(/its most open file, “summary.pdf”: Open access \(OPEN\)/)).toBeVisible();
+  await expect(page.getByText(/its most open file, “summary.pdf”: Open access\./)).toBeVisible();
   await radio(summary, "Main file").check();
   await field(summary, "File access").focus();
   await page.keyboard.press("Tab");
@@ -124,9 +124,9 @@ test("an article is completed, with its journal, funding and identifiers", async
   await button(page, "Add funding").click();
   await fill(page, { Funder: "Example Fund", "Funder identifier": "10.13039/100000001", "Award number": "A-1" });
   await fold(page, "Identifiers and relations").click();
-  await button(page, "Add an alternate identifier").click();
+  await button(page, "Add alternate identifier").click();
   await field(page, "Alternate identifier").fill("https://hdl.handle.net/123456789/7");
-  await button(page, "Add a related resource").click();
+  await button(page, "Add related resource").click();
   await field(page, "Related resource").fill("0378-5955");
   await pick(page, "Relation", "is part", /^Is part of/);
   await field(page, "Related resource").fill("0378-5954");
@@ -192,7 +192,7 @@ test("other fields are edited, added and removed", async ({ page, visit }) => {
   await fold(page, "Other fields 2 values").click();
   await fill(page, { Field: "local.room", Value: "R-9" });
   await button(page, "Remove: Other fields 2").click();
-  await button(page, "Add a field").click();
+  await button(page, "Add field").click();
   await fill(page, { "Field 2": "no name", "Value 2": "Donated" });
   await expect(field(page, "Field 2")).toHaveAttribute("aria-invalid", "true");
   await field(page, "Field 2").fill("local.note");

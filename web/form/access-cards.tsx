@@ -67,7 +67,13 @@ export function AccessCards({ isRefused, about }: Props) {
         <Messages messages={messages} />
       </div>
       {isInDoubt && chosen && (
-        <Button look="link" onClick={() => choose(chosen)}>
+        <Button
+          look="link"
+          onClick={() => {
+            choose(chosen);
+            document.getElementById(`${id}-${chosen}`)?.focus();
+          }}
+        >
           {t("form.access.confirm", { right: t(`vocab.access.${chosen}`) })}
         </Button>
       )}

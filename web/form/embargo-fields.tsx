@@ -1,5 +1,6 @@
 import { useEditor, useEditorState, useText } from "../editor/context";
 import { DateField } from "../editor/fields";
+import { focusField } from "../editor/focus";
 import { takesEmbargo } from "../record/access";
 import { addMonths, currentDay, isDay } from "../record/dates";
 import type { AccessTerms } from "../record/record";
@@ -27,6 +28,10 @@ export function EmbargoFields({ path }: { path: string }) {
       [startPath]: start || currentDay(),
       [endPath]: addMonths(isDay(start) ? start : currentDay(), months),
     });
+  function open() {
+    editor.set({ [`${path}.right`]: "open", ...(path === "access" && { "access.doubts": [] }) });
+    focusField(editor, `${path}.right`);
+  }
   const shortcuts = SHORTCUT_MONTHS.filter((months) => months <= (editor.settings.config.maxEmbargoMonths ?? months));
 
   return (
@@ -35,23 +40,21 @@ export function EmbargoFields({ path }: { path: string }) {
         <DateField path={startPath} required={required} hint={hint} />
         <DateField path={endPath} required={required} hint={hint} />
       </div>
-      <div className="cluster">
+      <div className="cluster shortcuts">
         <Button look="chip" onClick={() => editor.set({ [startPath]: currentDay() })}>
           {t("form.embargo.today")}
         </Button>
-        <span className="hint shortcut-lead">{t("form.embargo.lasts")}</span>
-        {shortcuts.map((months) => (
-          <Button key={months} look="chip" onClick={() => last(months)}>
-            {t("form.embargo.months", { months })}
-          </Button>
-        ))}
+        <div className="cluster">
+          <span className="hint">{t("form.embargo.lasts")}</span>
+          {shortcuts.map((months) => (
+            <Button key={months} look="chip" onClick={() => last(months)}>
+              {t("form.embargo.months", { months })}
+            </Button>
+          ))}
+        </div>
       </div>
       {hasEnded && (
-        <Button
-          look="link"
-          icon="open"
-          onClick={() => editor.set({ [`${path}.right`]: "open", ...(path === "access" && { "access.doubts": [] }) })}
-        >
+        <Button look="link" icon="open" onClick={open}>
           {t("form.embargo.open")}
         </Button>
       )}

@@ -1,9 +1,10 @@
 import { useEditor, useText } from "../editor/context";
-import { DateField, SelectField, TextField } from "../editor/fields";
+import { DateField, SelectField } from "../editor/fields";
 import { useWords } from "../ui/words";
 import { resourceTypes } from "../vocab/resource-types";
 import { titleTypes } from "../vocab/terms";
 import { AgentRow } from "./agent-row";
+import { GrowingField } from "./growing-field";
 import { useInUse } from "./held";
 import { LanguageField } from "./language-field";
 import { ProductType } from "./product-type";
@@ -31,7 +32,12 @@ function TitleRow({ path, index, label }: Row) {
   const kinds = titleTypes.map((value) => ({ value, label: t(`vocab.titleTypes.${value}`) }));
   return (
     <>
-      <TextField path={`${path}.value`} label={label} required={index === 0} className={hasKind ? "whole" : "main"} />
+      <GrowingField
+        path={`${path}.value`}
+        label={label}
+        required={index === 0}
+        className={hasKind ? "whole" : "main"}
+      />
       {hasKind && (
         <SelectField path={`${path}.type`} label={t("form.kind")} choices={kinds} blank={t("form.mainTitle")} />
       )}
@@ -62,9 +68,7 @@ export function Essentials() {
       >
         {(row) => <AgentRow {...row} required={row.index === 0} />}
       </Repeated>
-      <div className="columns">
-        <DateField path="issued.value" required hint={t("fields.issued.help")} />
-      </div>
+      <DateField path="issued.value" required hint={t("fields.issued.help")} className="short" />
     </Section>
   );
 }

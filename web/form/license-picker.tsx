@@ -1,6 +1,7 @@
 import { useState } from "react";
 import { useEditor, useText } from "../editor/context";
 import { DateField, TextField } from "../editor/fields";
+import { focusField } from "../editor/focus";
 import { useAnchor, useMessages } from "../editor/use-field";
 import { dateInWords, isDay } from "../record/dates";
 import { isWebUrl } from "../record/identifiers";
@@ -51,11 +52,17 @@ function LicenseStart() {
   const { t, language } = useWords();
   const [right, end, start] = [useText("access.right"), useText("access.embargo.end"), useText("license.startDate")];
   const suggestion = right === "embargoed" && isDay(end) && start !== end && (
-    <Button look="link" onClick={() => editor.set({ "license.startDate": end })}>
+    <Button
+      look="link"
+      onClick={() => {
+        editor.set({ "license.startDate": end });
+        focusField(editor, "license.startDate");
+      }}
+    >
       {t("form.license.fromEmbargo", { date: dateInWords(end, language) })}
     </Button>
   );
-  return <DateField path="license.startDate" hint={t("form.optional")} actions={suggestion} />;
+  return <DateField path="license.startDate" className="short appear" hint={t("form.optional")} actions={suggestion} />;
 }
 
 export function LicensePicker() {
@@ -113,11 +120,7 @@ export function LicensePicker() {
           <TextField path="license.url" input={{ inputMode: "url", placeholder: "https://" }} />
         </div>
       )}
-      {(value || hasStart) && (
-        <div className="columns appear">
-          <LicenseStart />
-        </div>
-      )}
+      {(value || hasStart) && <LicenseStart />}
     </>
   );
 }

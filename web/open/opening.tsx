@@ -9,6 +9,7 @@ import { Field } from "../ui/field";
 import { Message } from "../ui/message";
 import { announce } from "../ui/notices";
 import { useWords } from "../ui/words";
+import { AttachOffer } from "./attach-offer";
 import { exampleRecord } from "./example";
 import { type Contents, readFile } from "./read-file";
 import { RecordPicker } from "./record-picker";
@@ -55,7 +56,7 @@ export default function Opening({ request, onDone }: { request: Request; onDone:
   const title = records.length > 0 ? "pick" : request === "paste" ? "pasteTitle" : "failed";
   const messages = [...new Set(problems.map((cause) => problemMessage(t, cause)))].slice(0, MOST_PROBLEMS);
   return (
-    <Dialog title={t(`more.open.${title}`)} onClose={onDone}>
+    <Dialog key={title} title={t(`more.open.${title}`)} onClose={onDone}>
       {problems.length > 0 && (
         <Message tone={records.length > 0 ? "warning" : "error"} boxed role="alert">
           {messages.map((message) => (
@@ -70,6 +71,7 @@ export default function Opening({ request, onDone }: { request: Request; onDone:
         </Message>
       )}
       {records.length > 0 && <RecordPicker records={records} onPick={take} />}
+      {title === "failed" && typeof request === "object" && <AttachOffer file={request.file} onDone={onDone} />}
       {title === "pasteTitle" && (
         <>
           <Field label={t("more.open.pasteLabel")}>
@@ -77,6 +79,7 @@ export default function Opening({ request, onDone }: { request: Request; onDone:
               <textarea
                 {...control}
                 className="control paste-box"
+                data-autofocus
                 spellCheck={false}
                 value={pasted}
                 onChange={({ target }) => setPasted(target.value)}
@@ -84,7 +87,7 @@ export default function Opening({ request, onDone }: { request: Request; onDone:
             )}
           </Field>
           <div className="dialog-actions">
-            <Button look="primary" onClick={() => read(new Blob([pasted]))}>
+            <Button look="primary" disabled={!pasted.trim()} onClick={() => read(new Blob([pasted]))}>
               {t("more.open.confirm")}
             </Button>
           </div>

@@ -29,7 +29,13 @@ export function RecordPicker({ records, onPick }: { records: RecordEvent[]; onPi
         hint={t("more.open.showing", { shown: Math.min(matches.length, SHOWN), total: records.length })}
       >
         {(control) => (
-          <input {...control} type="search" value={query} onChange={({ target }) => setQuery(target.value)} />
+          <input
+            {...control}
+            type="search"
+            data-autofocus
+            value={query}
+            onChange={({ target }) => setQuery(target.value)}
+          />
         )}
       </Field>
       <ul className="plain-list record-choices">
@@ -41,6 +47,7 @@ export function RecordPicker({ records, onPick }: { records: RecordEvent[]; onPi
             </button>
           </li>
         ))}
+        {matches.length === 0 && <li className="hint no-choices">{t("more.open.noMatch")}</li>}
       </ul>
     </>
   );

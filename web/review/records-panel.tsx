@@ -29,6 +29,7 @@ export function RecordsPanel({ rows, filter, toggle, onSearch, active, ...list }
 
   return (
     <Panel title={t("review.records")}>
+      <p className="hint">{t("review.listHint")}</p>
       <Field label={t("review.search")} hideLabel>
         {(control) => (
           <input
@@ -75,7 +76,7 @@ export function RecordsPanel({ rows, filter, toggle, onSearch, active, ...list }
         // A new filter starts a new list, from its top.
         <RecordList key={applied} rows={shown} active={Math.min(active, shown.length - 1)} {...list} />
       )}
-      <p className="hint">{t(shown.length > 0 ? "review.listHint" : "review.noMatch")}</p>
+      {shown.length === 0 && <p className="hint">{t("review.noMatch")}</p>}
     </Panel>
   );
 }

@@ -8,7 +8,7 @@ interface Props {
   children: ReactNode;
 }
 
-/** A modal dialog, open for as long as it is rendered. */
+/** A modal dialog, open for as long as it is rendered. The focus starts on its `data-autofocus` control, if any. */
 export function Dialog({ title, onClose, children }: Props) {
   const { t } = useWords();
   const ref = useRef<HTMLDialogElement>(null);
@@ -17,6 +17,7 @@ export function Dialog({ title, onClose, children }: Props) {
   useLayoutEffect(() => {
     const dialog = ref.current;
     dialog?.showModal();
+    dialog?.querySelector<HTMLElement>("[data-autofocus]")?.focus();
     return () => dialog?.close();
   }, []);
   return (

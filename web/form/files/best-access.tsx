@@ -8,11 +8,11 @@ import { useWords } from "../../ui/words";
 export function BestAccess() {
   const { t } = useWords();
   const sentence = useEditorState(({ record }) => {
-    const { file = -1, right, rank } = bestInstance(record);
+    const { file = -1, right } = bestInstance(record);
     if (!right || graphInstances(record).length < 2) return "";
     const { name, url } = record.files[file] ?? {};
     const label = name || url || `${t("fields.files.label")} ${file + 1}`;
-    return quoting(t, "more.files.best", { name: label, right: t(`vocab.access.${right}`), rank });
+    return quoting(t, "more.files.best", { name: label, right: t(`vocab.access.${right}`) });
   });
   return sentence && <Message tone="note">{sentence}</Message>;
 }

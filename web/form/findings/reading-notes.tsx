@@ -1,6 +1,5 @@
 import { useEditorState } from "../../editor/context";
 import { findingMessage } from "../../rules/wording";
-import { Message } from "../../ui/message";
 import { useWords } from "../../ui/words";
 import "./findings.css";
 
@@ -8,17 +7,13 @@ export default function ReadingNotes() {
   const { t } = useWords();
   const messages = [...new Set(useEditorState((state) => state.notes).map((note) => findingMessage(t, note)))];
   return (
-    <div className="card reading-notes">
-      <Message tone="note">
-        <details open>
-          <summary className="label">{t("form.readingNotes", { count: messages.length })}</summary>
-          <ul>
-            {messages.map((message) => (
-              <li key={message}>{message}</li>
-            ))}
-          </ul>
-        </details>
-      </Message>
-    </div>
+    <details className="card reading-notes" open>
+      <summary className="label">{t("form.readingNotes", { count: messages.length })}</summary>
+      <ul className="hint">
+        {messages.map((message) => (
+          <li key={message}>{message}</li>
+        ))}
+      </ul>
+    </details>
   );
 }

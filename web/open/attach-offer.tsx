@@ -1,0 +1,33 @@
+import { attach } from "../editor/attachments";
+import { useEditor } from "../editor/context";
+import { focusField } from "../editor/focus";
+import { Button } from "../ui/button";
+import { useWords } from "../ui/words";
+
+const METADATA_FILE = /\.(xml|jsonl?|[ct]sv|xlsx?)$/i;
+
+/** A file that is dropped on the form and holds no record is most often the work itself. */
+export function AttachOffer({ file, onDone }: { file: Blob; onDone: () => void }) {
+  const editor = useEditor();
+  const { t } = useWords();
+  const { sections, profile } = editor.settings;
+  if (!(file instanceof File) || METADATA_FILE.test(file.name)) return null;
+  if (profile === "raid" || !sections.includes("files")) return null;
+
+  const add = () => {
+    const { files } = editor.store.get().record;
+    editor.set({ files: [...files, attach(file)] });
+    onDone();
+    focusField(editor, `files.${files.length}.access.right`);
+  };
+  return (
+    <>
+      <p>{t("more.open.isWork")}</p>
+      <div className="dialog-actions">
+        <Button look="primary" icon="upload" onClick={add}>
+          {t("more.open.attach")}
+        </Button>
+      </div>
+    </>
+  );
+}
