@@ -53,6 +53,30 @@ test("every change is back after a reload, invalid values too, and in a new tab 
   await expect(field(next, "Title")).toHaveValue("Half typed");
 });
 
+test("a change outlives a reload or a closed tab that gives its write no time", async ({ page, visit, context }) => {
+  const stallWrites = () =>
+    page.evaluate(() => {
+      IDBObjectStore.prototype.get = () => ({});
+    });
+  await visit("lang=en");
+  await stallWrites();
+  await field(page, "Title").fill("The first key");
+  await page.reload();
+  await expect(field(page, "Title")).toHaveValue("The first key");
+
+  await stallWrites();
+  await field(page, "Title").fill("The last key");
+  const [next, url] = [await context.newPage(), page.url()];
+  await next.goto(`${new URL(url).origin}/icon.svg`);
+  await page.close({ runBeforeUnload: true });
+  await next.waitForFunction(() => localStorage.length > 0);
+  await next.goto(url);
+  await expect(field(next, "Title")).toHaveValue("The last key");
+  await button(next, "Drafts").click();
+  await expect(draftTitles(next)).toHaveText(["The last key"]);
+  expect(await next.evaluate(() => localStorage.length)).toBe(0);
+});
+
 test("opening a file or starting anew never overwrites a draft", async ({ page, visit }) => {
   await visit("lang=en");
   await type(page, "First");

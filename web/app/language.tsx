@@ -2,23 +2,15 @@ import { useEditor } from "../editor/context";
 import type { Settings } from "../editor/settings";
 import { Button } from "../ui/button";
 import { notify } from "../ui/notices";
+import { unlessBlocked } from "../ui/web-storage";
 import { setLanguage, useWords } from "../ui/words";
 
 const STORAGE_KEY = "radica.language";
 
-/** Storage can be blocked, and the choice then lasts for this visit. */
-function withStorage<T>(use: (storage: Storage) => T): T | undefined {
-  try {
-    return use(localStorage);
-  } catch {
-    return undefined;
-  }
-}
-
 export function startingLanguage(address: URLSearchParams, { config, languages }: Settings): string {
   const wanted = [
     address.get("lang"),
-    withStorage((storage) => storage.getItem(STORAGE_KEY)),
+    unlessBlocked(() => localStorage.getItem(STORAGE_KEY)),
     config.languages?.[0],
     ...navigator.languages,
   ];
@@ -39,8 +31,8 @@ export function LanguageSwitch() {
   const others = useEditor().settings.languages.filter((language) => language !== current);
 
   async function choose(language: string) {
-    await setLanguage(language).catch(() => notify(t("ui.loadFailed")));
-    withStorage((storage) => storage.setItem(STORAGE_KEY, language));
+    await setLanguage(language);
+    unlessBlocked(() => localStorage.setItem(STORAGE_KEY, language));
     // Otherwise the address would undo the choice at the next reload.
     const url = new URL(location.href);
     if (!url.searchParams.has("lang")) return;
@@ -49,7 +41,12 @@ export function LanguageSwitch() {
   }
 
   return others.map((language, place) => (
-    <Button key={place} look="quiet" lang={language} onClick={() => choose(language)}>
+    <Button
+      key={place}
+      look="quiet"
+      lang={language}
+      onClick={() => choose(language).catch(() => notify(t("ui.loadFailed")))}
+    >
       {ownName(language)}
     </Button>
   ));

@@ -5,7 +5,8 @@ import type { Editor } from "../editor/editor";
 import { parseRecord } from "../formats/json/schema";
 import type { MetadataRecord } from "../record/record";
 import { slots } from "./autosave";
-import { FILE, ITEM, type Stored, shelf } from "./storage";
+import { saveParked } from "./parked";
+import { FILE, ITEM, type Stored, shelf, stamped } from "./storage";
 
 /** What is stored under an id. Without `stored` it is damaged, or from a newer release, and `raw` is all there is. */
 export interface Item {
@@ -40,6 +41,7 @@ const idsUnder = async (prefix: string) =>
 
 /** Newest first. */
 export async function listItems(): Promise<Item[]> {
+  await saveParked();
   const ids = await idsUnder(ITEM);
   const raws = await getMany(
     ids.map((id) => ITEM + id),
@@ -51,15 +53,7 @@ export async function listItems(): Promise<Item[]> {
 }
 
 export function addItem(kind: Stored["kind"], record: MetadataRecord, name?: string): Promise<void> {
-  const stored: Stored = {
-    radica: 1,
-    kind,
-    id: randomId(),
-    revision: randomId(),
-    savedAt: new Date().toISOString(),
-    name,
-    record,
-  };
+  const stored = stamped({ kind, id: randomId(), name, record });
   return set(ITEM + stored.id, stored, shelf);
 }
 

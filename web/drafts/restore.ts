@@ -4,9 +4,11 @@ import { notify } from "../ui/notices";
 import { loadPart } from "../ui/on-demand";
 import { t } from "../ui/words";
 import { saving } from "./autosave";
+import { saveParked } from "./parked";
 import { ITEM, LAST, shelf, tabDraft } from "./storage";
 
 async function findDraft() {
+  await saveParked();
   const id = tabDraft() ?? (await get<string>(LAST, shelf));
   const raw: unknown = await get(ITEM + id, shelf);
   return id && raw !== undefined ? { id, raw } : undefined;

@@ -1,5 +1,7 @@
-import { createStore, type UseStore } from "idb-keyval";
+import { createStore, set, type UseStore } from "idb-keyval";
+import { randomId } from "../editor/attachments";
 import type { MetadataRecord } from "../record/record";
+import { unlessBlocked } from "../ui/web-storage";
 
 /** A draft or a template, as stored. Every later release must open this shape. */
 export interface Stored {
@@ -14,6 +16,14 @@ export interface Stored {
   name?: string;
   record: MetadataRecord;
 }
+
+/** A new revision, as of now. */
+export const stamped = (content: Pick<Stored, "kind" | "id" | "name" | "record">): Stored => ({
+  radica: 1,
+  revision: randomId(),
+  savedAt: new Date().toISOString(),
+  ...content,
+});
 
 export const ITEM = "item:";
 export const FILE = "file:";
@@ -32,18 +42,10 @@ export const shelf: UseStore = async (mode, use) => {
 const TAB_KEY = "radica.draft";
 
 /** The draft that this tab was editing: empty for a blank form, undefined in a new tab. */
-export function tabDraft(): string | undefined {
-  try {
-    return sessionStorage.getItem(TAB_KEY) ?? undefined;
-  } catch {
-    return undefined;
-  }
-}
+export const tabDraft = () => unlessBlocked(() => sessionStorage.getItem(TAB_KEY)) ?? undefined;
 
-export function setTabDraft(id: string): void {
-  try {
-    sessionStorage.setItem(TAB_KEY, id);
-  } catch {
-    // The last draft of any tab stands in for it.
-  }
+/** Notes which draft to bring back, in this tab and in a new one. */
+export function markCurrent(id: string): void {
+  unlessBlocked(() => sessionStorage.setItem(TAB_KEY, id));
+  set(LAST, id, shelf).catch(() => {});
 }
