@@ -1,8 +1,9 @@
 import react from "@vitejs/plugin-react";
 import type { BuildEnvironmentOptions } from "vite";
 import { defineConfig } from "vitest/config";
+import spanish from "./locales/es.json" with { type: "json" };
 import { localeParts } from "./scripts/locale-parts.ts";
-import { gzipCopies, pagePolicy } from "./scripts/site-plugins.ts";
+import { gzipCopies, pagePolicy, unstartedNotice } from "./scripts/site-plugins.ts";
 
 const page: BuildEnvironmentOptions = {
   outDir: "dist/site",
@@ -20,11 +21,9 @@ const embed: BuildEnvironmentOptions = {
   outDir: "dist/site",
   emptyOutDir: false,
   copyPublicDir: false,
-  modulePreload: false,
-  rolldownOptions: {
-    input: { embed: "web/embed/element/radica-form.ts", demo: "web/embed/demo/demo.ts" },
-    output: { entryFileNames: "[name].js" },
-  },
+  // A library gets none of Vite's preloading code.
+  lib: { entry: { embed: "web/embed/element/radica-form.ts", demo: "web/embed/demo/demo.ts" }, formats: ["es"] },
+  rolldownOptions: { output: { chunkFileNames: "embed-[name].js", minify: true, comments: false } },
 };
 
 /** One file with its libraries inside, which starts in half the time of many. */
@@ -38,7 +37,8 @@ const command: BuildEnvironmentOptions = {
 
 export default defineConfig(({ isSsrBuild, mode }) => ({
   base: "./",
-  plugins: [react(), localeParts(), pagePolicy(), gzipCopies()],
+  plugins: [react(), localeParts(), pagePolicy(), unstartedNotice(), gzipCopies()],
+  define: { UNAVAILABLE: JSON.stringify(spanish.element.unavailable) },
   ssr: isSsrBuild ? { noExternal: true } : {},
   build: isSsrBuild ? command : mode === "embed" ? embed : page,
   test: { include: ["{web,e2e,scripts}/**/*.test.{js,ts}"], testTimeout: 120_000, hookTimeout: 120_000 },

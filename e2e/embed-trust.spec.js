@@ -1,17 +1,13 @@
 import { randomBytes } from "node:crypto";
-import { readFileSync, writeFileSync } from "node:fs";
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { fixturePath, scratchFolder, serve } from "./support/command.js";
+import { scratchFolder, serve } from "./support/command.js";
 import { ACCOUNT } from "./support/dspace/configuration.js";
 import { acceptAndDeposit, chooseCollection, describeThesis, signIn } from "./support/dspace/journey.js";
 import { startDspace } from "./support/dspace/server.js";
-import { ask, events, heard, iframe, test } from "./support/host.js";
+import { ask, events, frameOf, heard, iframe, THESIS, test } from "./support/host.js";
 import { button, expect, field } from "./support/page.js";
 import { workbook } from "./support/workbook.js";
-
-const THESIS = readFileSync(fixturePath("thesis.dim.xml"), "utf8");
-
-const frameOf = (page) => page.locator("iframe").first().contentFrame();
 
 /** As on a static server, which sends no `frame-ancestors`. */
 const configure = (page, json) => page.route("**/config.json", (route) => route.fulfill({ json }));

@@ -1,19 +1,6 @@
-import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
-import { fixturePath } from "./support/command.js";
-import { ask, events, heard, iframe, snippets, test } from "./support/host.js";
+import { ask, events, frameOf, heard, iframe, inForm, snippets, THESIS, test, withRecord } from "./support/host.js";
 import { button, downloaded, expect, expectAccessible, field } from "./support/page.js";
-
-const THESIS = readFileSync(fixturePath("thesis.dim.xml"), "utf8");
-
-const attribute = (text) => text.replaceAll("&", "&amp;").replaceAll('"', "&quot;");
-
-const inForm = (site, ...elements) =>
-  `<script type="module" src="${site}embed.js"></script><form method="post" action="/items">
-  ${elements.map((attributes) => `<radica-form ${attributes}></radica-form>`).join("")}
-  <button type="reset">Reset</button><button>Save</button><button formnovalidate>Later</button></form>`;
-
-const frameOf = (page, place = 0) => page.locator("iframe").nth(place).contentFrame();
 
 /** By keyboard, since the buttons move as the frame above them grows. */
 const press = (page, name) => button(page, name).press("Enter");
@@ -30,11 +17,13 @@ async function expectFitted(page) {
   return (await page.locator("iframe").boundingBox()).height;
 }
 
-test("embed.js is one file of at most 3 kB, sent gzipped to any origin", async ({ site }) => {
+test("embed.js needs no other file and is at most 3 kB, sent gzipped to any origin", async ({ site }) => {
   const response = await fetch(`${site}embed.js`);
   const code = await response.text();
   expect(gzipSync(code).length).toBeLessThanOrEqual(3000);
-  expect(code).not.toMatch(/\bimport\b(?!\.meta)/);
+  expect(code).not.toMatch(/\bimport\b(?![.(])/);
+  // Or each new language would count against the limit.
+  expect(code).not.toContain("Deposit form");
   expect(Object.fromEntries(response.headers)).toMatchObject({
     "content-encoding": "gzip",
     "access-control-allow-origin": "*",
@@ -77,7 +66,7 @@ test("the manual's form: errors block it, it fits its content, resets, and posts
 test("a submit carries a key press that the host has not yet heard of", async ({ page, site, host }) => {
   // Drops the frame's news, as if it were still on its way.
   const deaf = `<script>addEventListener("message", (e) => window.deaf && e.data.type === "change" && e.stopImmediatePropagation())</script>`;
-  await host.show(deaf + inForm(site, `name="m" format="openaire" record="${attribute(THESIS)}"`));
+  await host.show(deaf + inForm(site, `name="m" format="openaire" ${withRecord(THESIS)}`));
   const title = field(frameOf(page), "Title");
   await expect(title).toHaveValue(/páramos/);
   await title.fill("");
@@ -95,7 +84,7 @@ test("a submit carries a key press that the host has not yet heard of", async ({
 });
 
 test("two elements keep apart, and the widget returns the rest unchanged", async ({ page, site, host }) => {
-  const loaded = `name="a" format="json" sections="rights" record="${attribute(THESIS)}"`;
+  const loaded = `name="a" format="json" sections="rights" ${withRecord(THESIS)}`;
   await host.show(inForm(site, loaded, `name="b" sections="rights" lang="es" accent="#800"`));
   const [first, second] = [frameOf(page, 0), frameOf(page, 1)];
   await expect(field(first, "Embargo end")).toHaveValue("2028-03-01");
@@ -147,7 +136,7 @@ test("methods and attributes drive the frame, whose own button submits the form"
 
 test("in a tall frame, the preview, dialogs and notices are where the user looks", async ({ page, site, host }) => {
   await page.setViewportSize({ width: 1440, height: 700 });
-  await host.show(inForm(site, `record="${attribute(THESIS)}"`));
+  await host.show(inForm(site, withRecord(THESIS)));
   const frame = frameOf(page);
   await expect(field(frame, "Title")).toHaveValue(/páramos/);
   expect(await expectFitted(page)).toBeGreaterThan(1600);

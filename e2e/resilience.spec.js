@@ -1,4 +1,5 @@
-import { button, expect, test } from "./support/page.js";
+import { events, inForm, test } from "./support/host.js";
+import { button, expect, field } from "./support/page.js";
 
 test("a retried part gets its styles too", async ({ page, visit }) => {
   await visit("lang=en");
@@ -14,3 +15,40 @@ test("a retried part gets its styles too", async ({ page, visit }) => {
   await expect(button(page, "Try again")).toHaveCount(0);
   await expect.poll(sheets).toBeGreaterThan(before);
 });
+
+test("without its words or its script, the page says so and can be tried again", async ({ page, site }) => {
+  const notice = page.getByText("El formulario no ha cargado.");
+  await page.route("**/*part_first*", (route) => route.abort());
+  await page.goto(`${site}?lang=es`);
+  await expect(page.getByRole("alert")).toContainText("The form has not loaded.");
+  await page.unroute("**/*part_first*");
+
+  await page.route("**/assets/*.js", (route) => route.abort());
+  await page.reload();
+  await page.evaluate(() => document.getAnimations()[0]?.finish());
+  await expect(notice).toBeVisible();
+  await page.unroute("**/assets/*.js");
+
+  await page.getByRole("link", { name: "Reintentar" }).click();
+  await expect(field(page, "Título")).toBeVisible();
+  await expect(notice).toHaveCount(0);
+});
+
+test("without its configuration, the form works and says so", async ({ page, visit }) => {
+  await page.route("**/config.json", (route) => route.abort());
+  await visit("lang=en");
+  await expect(page.getByRole("alert")).toContainText("config.json");
+  await expect(field(page, "Title")).toBeVisible();
+});
+
+for (const [files, message] of [
+  ["**/*part_first*", /^The form has not loaded/],
+  ["**/config.json", /^[^.]*config\.json/],
+]) {
+  test(`a frame without ${files} tells its host and the user`, async ({ page, site, host }) => {
+    await page.route(files, (route) => route.abort());
+    await host.show(inForm(site, ""));
+    await expect(page.getByRole("alert")).toHaveText(message);
+    expect(await events(page, "error")).toMatchObject([{ code: "unavailable" }]);
+  });
+}

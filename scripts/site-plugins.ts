@@ -1,5 +1,5 @@
-import { writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { basename, join } from "node:path";
 import { gzipSync } from "node:zlib";
 import type { Plugin } from "vite";
 import { contentSecurityPolicy } from "../web/config/policy.ts";
@@ -13,6 +13,24 @@ export const pagePolicy = (): Plugin => ({
       /^( *)<meta charset.*\n/m,
       `$&$1<meta http-equiv="Content-Security-Policy" content="${contentSecurityPolicy()}" />\n`,
     ),
+});
+
+const LOCALES = new URL("../locales/", import.meta.url);
+
+const asText = (words: string) => words.replaceAll("&", "&amp;").replaceAll("<", "&lt;");
+
+/** Writes into the page, in each language, what it says when its scripts or its words do not arrive. */
+export const unstartedNotice = (): Plugin => ({
+  name: "unstarted-notice",
+  transformIndexHtml(html) {
+    const files = readdirSync(LOCALES).filter((name) => name.endsWith(".json"));
+    const notices = files.map((name) => {
+      const { app, ui } = JSON.parse(readFileSync(new URL(name, LOCALES), "utf8"));
+      const [why, retry] = [app.unstarted, ui.retry].map(asText);
+      return `<p lang="${basename(name, ".json")}"><span>${why}</span> <a href="">${retry}</a></p>`;
+    });
+    return html.replace(/id="unstarted".*?>/, (tag) => tag + notices.join(""));
+  },
 });
 
 /** A gzipped copy beside each script and style sheet, for `radica serve` and for nginx's `gzip_static`. */

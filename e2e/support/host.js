@@ -3,6 +3,8 @@ import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { text } from "node:stream/consumers";
+import sirv from "sirv";
+import { fixturePath } from "./command.js";
 import { test as base, expect } from "./page.js";
 
 /** The manual's HTML snippets, pointed at `site`. */
@@ -23,6 +25,8 @@ function record() {
   addEventListener("securitypolicyviolation", ({ violatedDirective }) => reportError(new Error(violatedDirective)));
 }
 
+const COPY = "/apps/radica/";
+
 export const test = base.extend({
   /** `host.show(html)` opens a page at `host.origin`; `host.posts` are the forms that it has received. */
   host: async ({ page }, use) => {
@@ -31,7 +35,10 @@ export const test = base.extend({
     await page.addInitScript(record);
     const posts = [];
     let body = "";
+    const files = sirv("dist/site", { dev: true });
     const server = createServer(async (request, response) => {
+      if (request.url.startsWith(COPY))
+        return files(Object.assign(request, { url: request.url.slice(COPY.length - 1) }), response);
       const isPost = request.method === "POST";
       if (isPost) posts.push(Object.fromEntries(new URLSearchParams(await text(request))));
       const content = isPost ? "<h1>Saved</h1>" : request.url === "/" ? body : "";
@@ -45,6 +52,8 @@ export const test = base.extend({
       origin,
       /** The same pages, as a different origin. */
       other: `http://127.0.0.1:${port}`,
+      /** Radica's files under a sub-path of this site, with no special header. */
+      copy: origin + COPY,
       posts,
       show(html, at = origin) {
         body = html;
@@ -55,6 +64,17 @@ export const test = base.extend({
     expect(errors).toEqual([]);
   },
 });
+
+export const THESIS = readFileSync(fixturePath("thesis.dim.xml"), "utf8");
+
+export const withRecord = (text) => `record="${text.replaceAll("&", "&amp;").replaceAll('"', "&quot;")}"`;
+
+export const inForm = (site, ...elements) =>
+  `<script type="module" src="${site}embed.js"></script><form method="post" action="/items">
+  ${elements.map((attributes) => `<radica-form ${attributes}></radica-form>`).join("")}
+  <button type="reset">Reset</button><button>Save</button><button formnovalidate>Later</button></form>`;
+
+export const frameOf = (page, place = 0) => page.locator("iframe").nth(place).contentFrame();
 
 export const heard = (page, type) => page.evaluate((type) => window.heard.filter((data) => data.type === type), type);
 

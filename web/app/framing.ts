@@ -5,7 +5,7 @@ import { Problem } from "../rules/problem";
 
 export type Framing = Pick<Settings, "framed" | "host" | "mayDeposit">;
 
-const originOf = (url: string) => (isWebUrl(url) ? new URL(url).origin : undefined);
+export const originOf = (url: string) => (isWebUrl(url) ? new URL(url).origin : undefined);
 
 /** The origins of the pages around this one, nearest first, as the browser tells them. An unknown one is "null". */
 export function ancestors(): string[] {

@@ -3,9 +3,12 @@ import { CAUTIOUS, parseConfig } from "../config/parse";
 import { Problem } from "../rules/problem";
 import { languages } from "../ui/words";
 
+/** Shorter than a host's wait for the frame, so that it hears the reason. */
+const PATIENCE_MS = 10_000;
+
 export async function loadConfig(): Promise<{ config: Config; problems: Problem[] }> {
   try {
-    const response = await fetch("config.json", { cache: "no-cache" });
+    const response = await fetch("config.json", { cache: "no-cache", signal: AbortSignal.timeout(PATIENCE_MS) });
     // Some servers answer a missing file with their own page.
     const isMissing =
       response.status === 404 || (response.ok && response.headers.get("content-type")?.includes("html"));

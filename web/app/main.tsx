@@ -8,7 +8,7 @@ import { EditorContext, ExtensionsContext } from "../editor/context";
 import { createEditor } from "../editor/editor";
 import type { Settings } from "../editor/settings";
 import { lookupExtensions } from "../lookup/extensions";
-import { Problem } from "../rules/problem";
+import type { Problem } from "../rules/problem";
 import { applyAccent } from "../ui/accent";
 import { setLanguage, translator } from "../ui/words";
 import { App } from "./app";
@@ -17,6 +17,7 @@ import { startingLanguage } from "./language";
 import { loadConfig } from "./load-config";
 import { Refused } from "./problems";
 import { readSettings } from "./read-settings";
+import { showUnstarted, unstarted } from "./unstarted";
 
 // Nothing is fetched again behind the user's back, and being offline is an error to show, not a reason to wait.
 const client = new QueryClient({
@@ -27,13 +28,8 @@ const client = new QueryClient({
 });
 
 async function pageFor({ host }: Settings, refusal?: Problem): Promise<ComponentType<{ problems: Problem[] }>> {
-  const instead = (why: Problem) => (props: { problems: Problem[] }) => <Refused {...props} why={why} />;
-  if (refusal) return instead(refusal);
-  if (!host) return App;
-  return import("./embedded").then(
-    ({ Embedded }) => Embedded,
-    () => instead(new Problem("ui.loadFailed")),
-  );
+  if (refusal) return (props) => <Refused {...props} why={refusal} />;
+  return host ? (await import("./embedded")).Embedded : App;
 }
 
 async function start() {
@@ -45,7 +41,8 @@ async function start() {
   applyAccent(config.accent);
   applyAccent(address.get("accent") ?? undefined);
 
-  createRoot(document.getElementById("root") as HTMLElement).render(
+  unstarted.remove();
+  createRoot(document.getElementById("root") as HTMLElement, { onUncaughtError: showUnstarted }).render(
     <QueryClientProvider client={client}>
       <I18nextProvider i18n={translator}>
         <EditorContext value={createEditor(settings)}>
@@ -58,4 +55,4 @@ async function start() {
   );
 }
 
-start();
+start().catch(showUnstarted);

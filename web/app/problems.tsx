@@ -1,6 +1,6 @@
 import { useEffect } from "react";
 import { useEditor } from "../editor/context";
-import { tell } from "../embed/frame/tell";
+import { tell } from "../embed/frame/parent";
 import { type Problem, problemMessage } from "../rules/problem";
 import { Message } from "../ui/message";
 import { useWords } from "../ui/words";
@@ -18,9 +18,11 @@ export function Problems({ problems }: { problems: Problem[] }) {
 export function Refused({ why, problems }: { why: Problem; problems: Problem[] }) {
   const { host } = useEditor().settings;
   const { t } = useWords();
-  const all = [why, ...problems];
+  // Hosts are shut out while the configuration cannot be read, which says nothing against this one.
+  const isUnread = problems.some(({ key }) => key === "errors.config-unreachable");
+  const all = isUnread ? problems : [why, ...problems];
   const message = all.map((problem) => problemMessage(t, problem)).join(" ");
-  const code = why.key.startsWith("embed.") ? "refused" : "unavailable";
+  const code = isUnread ? "unavailable" : "refused";
   useEffect(() => {
     if (host) tell(host, { type: "error", code, message });
   }, [host, code, message]);

@@ -57,10 +57,11 @@ export function createChannel(frame: HTMLIFrameElement, origin: string, { onRepo
       watch();
     },
 
+    /** Requests go on waiting for a while, since the frame may only be moving. */
     close() {
       isReady = false;
       removeEventListener("message", hear);
-      clearTimeout(timer);
+      if (pending.size === 0) clearTimeout(timer);
     },
 
     ask: <R extends Request>(request: R) =>

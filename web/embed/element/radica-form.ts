@@ -2,18 +2,18 @@ import type { Change, Failure, Format, FrameMessage, MetadataRecord, PartialReco
 import type { EventDetails, RadicaFormMembers } from "../types";
 import { createChannel, toError } from "./channel";
 import { participants, watchSubmits } from "./submit";
-import { createView, PAGE, PARAMETERS } from "./view";
+import { createView, PAGE, PARAMETERS, wordsArrival } from "./view";
 
 class RadicaForm extends HTMLElement implements RadicaFormMembers {
   static formAssociated = true;
-  static observedAttributes = [...PARAMETERS, "lang", "record", "format"];
+  static observedAttributes = [...PARAMETERS, "lang", "label", "record", "format"];
 
   #internals = this.attachInternals();
   #view = createView(this);
   #channel = createChannel(this.#view.frame, PAGE.origin, {
     onReport: (message) => this.#hear(message),
     onSilence: (isReady) => {
-      const failure: Failure = { code: "unavailable", message: this.#view.words().unavailable };
+      const failure: Failure = { code: "unavailable", message: this.#view.word("unavailable") };
       if (!isReady) this.#break(failure);
       return failure;
     },
@@ -68,7 +68,12 @@ class RadicaForm extends HTMLElement implements RadicaFormMembers {
 
   connectedCallback() {
     watchSubmits(this.getRootNode());
-    this.#object(this.#view.words().loading);
+    const nameAndWait = () => {
+      this.#view.entitle();
+      if (!this.#latest && !this.#fault) this.#object(this.#view.word("loading"));
+    };
+    nameAndWait();
+    wordsArrival.then(nameAndWait);
     this.#channel.open();
     this.#view.start();
   }
@@ -79,11 +84,16 @@ class RadicaForm extends HTMLElement implements RadicaFormMembers {
   }
 
   attributeChangedCallback(name: string, old: string | null, value: string | null) {
-    if (!this.#view.frame.isConnected || old === value) return;
+    // A framework may hand each change back as `record`, and loading it would undo the keys pressed since.
+    const isEcho = name === "record" && this.#kept && (value === this.#value || value === JSON.stringify(this.#kept));
+    if (old === value || isEcho) return;
+    if (name === "record") this.#kept = undefined;
+    if (!this.#view.frame.isConnected) return;
+    this.#view.entitle();
     if (name === "record") this.formResetCallback();
     else if (name === "format") this.#publish();
     else if (name === "lang") this.language(this.#view.language()).catch((why) => this.#report(why));
-    else this.connectedCallback();
+    else if (name !== "label") this.connectedCallback();
   }
 
   formResetCallback() {

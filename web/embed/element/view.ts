@@ -1,14 +1,14 @@
 // The element's insides. Styles go through the CSSOM, which a host's Content-Security-Policy allows.
+import type { Words } from "./words";
 
-type Locale = { element: Record<"form" | "rights" | "loading" | "unavailable", string> };
+/** Spanish `element.unavailable`, which the build writes in: all that there is to say if the words do not arrive. */
+declare const UNAVAILABLE: string;
 
-const LOCALES = import.meta.glob<Locale>("../../../locales/*.json", {
-  query: "?part=element.json",
-  import: "default",
-  eager: true,
-});
-
-const locale = (tag: string) => LOCALES[`../../../locales/${tag.split("-")[0]?.toLowerCase()}.json`];
+let wordsFor: ((language: string) => Words) | undefined;
+export const wordsArrival = import("./words").then(
+  (words) => (wordsFor = words.wordsFor),
+  () => {},
+);
 
 export const PAGE = new URL(/* @vite-ignore */ "./", import.meta.url);
 
@@ -35,11 +35,11 @@ export function createView(element: HTMLElement) {
   root.append(anchor, alert);
 
   const language = () => element.closest("[lang]")?.getAttribute("lang") ?? "";
-  const words = () => ([language(), navigator.language, "es"].map(locale).find(Boolean) as Locale).element;
+  const word = (key: keyof Words, otherwise = UNAVAILABLE) => wordsFor?.(language())[key] ?? otherwise;
 
   return {
     language,
-    words,
+    word,
     frame,
     anchor,
     alert,
@@ -52,11 +52,14 @@ export function createView(element: HTMLElement) {
         if (name && value) url.searchParams.set(name, value);
       frame.remove();
       frame.src = url.href;
-      frame.title =
-        element.getAttribute("label") ?? words()[element.getAttribute("sections") === "rights" ? "rights" : "form"];
       // A page that says nothing of colour schemes is light, whatever the system prefers.
       frame.style.colorScheme = getComputedStyle(element).colorScheme.replace("normal", "light");
       root.append(frame);
+    },
+
+    entitle() {
+      const kind = element.getAttribute("sections") === "rights" ? "rights" : "form";
+      frame.title = element.getAttribute("label") ?? word(kind, "Radica");
     },
 
     say(message = "") {

@@ -1,9 +1,9 @@
 import type { Editor } from "../../editor/editor";
 import { translator } from "../../ui/words";
+import { listen, tell } from "./parent";
 import { failureOf } from "./refusal";
 import { carryOut, isId } from "./requests";
 import { publicRecord, verdict } from "./state";
-import { tell } from "./tell";
 
 /** About as long as a slow click. */
 const CLICK_MS = 400;
@@ -41,13 +41,6 @@ export function serveHost(editor: Editor, origin: string): () => void {
     }
   }
 
-  // One at a time, so that a `get` straight after a `load` sees its record.
-  let queue = Promise.resolve();
-  function hear({ source, origin: sender, data }: MessageEvent) {
-    // Other scripts and browser extensions also post to frames.
-    if (source === parent && sender === origin && data?.radica !== undefined) queue = queue.then(() => answer(data));
-  }
-
   // Leaving a field may reveal its message, and growing now would move the host's button from under the pointer.
   function holdHeight() {
     isLeaving = true;
@@ -57,9 +50,12 @@ export function serveHost(editor: Editor, origin: string): () => void {
     }, CLICK_MS);
   }
 
-  const listening = new AbortController();
-  addEventListener("message", hear, listening);
-  addEventListener("blur", holdHeight, listening);
+  // One at a time, so that a `get` straight after a `load` sees its record.
+  let queue = Promise.resolve();
+  listen(origin, (message) => {
+    queue = queue.then(() => answer(message));
+  });
+  addEventListener("blur", holdHeight);
   tell(origin, { type: "ready" });
   report();
   const unsubscribe = editor.store.subscribe(() => queueMicrotask(report));
@@ -69,7 +65,8 @@ export function serveHost(editor: Editor, origin: string): () => void {
   const contents = new MutationObserver(report);
   contents.observe(document.body, { childList: true, subtree: true });
   return () => {
-    listening.abort();
+    listen(origin, () => {});
+    removeEventListener("blur", holdHeight);
     unsubscribe();
     sizes.disconnect();
     contents.disconnect();
