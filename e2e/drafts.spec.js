@@ -54,17 +54,18 @@ test("every change is back after a reload, invalid values too, and in a new tab 
 });
 
 test("a change outlives a reload or a closed tab that gives its write no time", async ({ page, visit, context }) => {
-  const stallWrites = () =>
-    page.evaluate(() => {
-      IDBObjectStore.prototype.get = () => ({});
-    });
   await visit("lang=en");
-  await stallWrites();
+  // The write never starts.
+  await page.evaluate(() => {
+    IDBObjectStore.prototype.get = () => ({});
+  });
   await field(page, "Title").fill("The first key");
   await page.reload();
   await expect(field(page, "Title")).toHaveValue("The first key");
 
-  await stallWrites();
+  // One write lands without the page hearing of it, and the next waits behind it.
+  await page.evaluate(() => void Object.defineProperty(IDBTransaction.prototype, "oncomplete", { set() {} }));
+  await type(page, "The last but one");
   await field(page, "Title").fill("The last key");
   const [next, url] = [await context.newPage(), page.url()];
   await next.goto(`${new URL(url).origin}/icon.svg`);
