@@ -19,12 +19,12 @@ const LOCALES = new URL("../locales/", import.meta.url);
 
 const asText = (words: string) => words.replaceAll("&", "&amp;").replaceAll("<", "&lt;");
 
-/** Writes into the page, in each language, what it says when its scripts or its words do not arrive. */
+/** Writes into the page, in Spanish and then each other language, what it says when its scripts or its words do not arrive. */
 export const unstartedNotice = (): Plugin => ({
   name: "unstarted-notice",
   transformIndexHtml(html) {
     const files = readdirSync(LOCALES).filter((name) => name.endsWith(".json"));
-    const notices = files.map((name) => {
+    const notices = [...new Set(["es.json", ...files])].map((name) => {
       const { app, ui } = JSON.parse(readFileSync(new URL(name, LOCALES), "utf8"));
       const [why, retry] = [app.unstarted, ui.retry].map(asText);
       return `<p lang="${basename(name, ".json")}"><span>${why}</span> <a href="">${retry}</a></p>`;
