@@ -56,7 +56,11 @@ test.each([
   [["check", THESIS, "--config", "absent.json"], "absent.json"],
   [["check", THESIS, "--config", THESIS], "JSON"],
   [["convert", "absent.xml", "--to", "dim"], "absent.xml"],
+  [["convert", THESIS, "--to", "dim", "--out", join(THESIS, "a.xml")], "thesis.dim.xml"],
   [["convert", "-", "--to", "dim"], "empty"],
+  [["check", "-"], "100", `${"<a>".repeat(101)}${"</a>".repeat(101)}`],
+  [["check", "-"], "10000", `<dc>${"<creator>A</creator>".repeat(10_001)}</dc>`],
+  [["check", "-"], "line 2", '<!DOCTYPE dc [<!ENTITY name "Example">]>\n<dc><title>&name;</title></dc>'],
   [["convert", "-", "--to", "dim"], "line 2", "<dim>\n<a></dim>"],
   [["convert", "-", "--to", "dim"], "titles", '{"radica": 1, "titles": 3}'],
 ])("%j is refused in one line that says %s, with status 2", async (args, words, input) => {
@@ -78,6 +82,38 @@ describe("convert", () => {
     expect([file.status, piped.stdout]).toEqual([0, file.stdout]);
     expect(file.stdout).toContain('<datacite:date dateType="Available">2028-03-01<');
     expect(file.stderr).toContain("“T-2026-001” is left out");
+  });
+
+  test("never writes over its input", async () => {
+    const cwd = scratchFolder();
+    writeFileSync(join(cwd, "a.xml"), fixture("thesis.dim.xml"));
+    expect((await radica(["convert", "a.xml", "--to", "oai_dc", "--out", "./a.xml"], { cwd })).status).toBe(2);
+    expect(readFileSync(join(cwd, "a.xml"), "utf8")).toBe(fixture("thesis.dim.xml"));
+  });
+
+  test("says that a value moved only where it did", async () => {
+    const said = async (to, ...terms) => {
+      const input = dim(...terms.map((term) => ["dc.rights", term]));
+      return (await radica(["convert", "-", "--to", to], { input })).stderr;
+    };
+    const [openaire, conflict] = await Promise.all([
+      said("openaire", "openAccess"),
+      said("dim", "openAccess", "closedAccess"),
+    ]);
+    expect(openaire).toBe("");
+    expect(conflict).toContain("“closedAccess” was moved from dc.rights to dc.rights.coar");
+    expect(conflict).toContain("“openAccess” leaves dc.rights");
+  });
+
+  test("names each other field that is left out, and a closed file under an open record", async () => {
+    const input = dim(
+      ["dc.rights", "openAccess"],
+      ["oaire.file.restrictedaccess", "https://example.edu/a.pdf"],
+      ["local.a", "1"],
+      ["local.b", "2"],
+    );
+    const { stderr } = await radica(["convert", "-", "--to", "openaire"], { input });
+    expect(stderr).toMatch(/main file.*local\.a: “1”.*local\.b: “2”/s);
   });
 
   test("prints several records in one document, or as JSON Lines", async () => {

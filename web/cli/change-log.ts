@@ -1,7 +1,7 @@
 import type { Loss } from "../formats/output";
 import type { Notice } from "../formats/packing/plan";
 import type { Reading } from "../formats/reading/reading";
-import { accessRight } from "../rules/access";
+import { accessRight, mainFileAccess } from "../rules/access";
 import { forbiddenCharacters } from "../rules/description";
 import { fieldLabel, findingMessage, lossMessage, quoting } from "../rules/wording";
 import { say } from "./files";
@@ -22,8 +22,10 @@ export function createChangeLog({ t }: Session) {
   return {
     add({ record, notes }: Reading, losses: Loss[]) {
       const doubts = record.access.doubts.length > 0 ? accessRight(record) : [];
-      for (const finding of [...notes, ...doubts, ...forbiddenCharacters(record)])
-        count([finding.rule, finding.path, finding.values?.from], () => findingMessage(t, finding));
+      for (const finding of [...notes, ...doubts, ...mainFileAccess(record), ...forbiddenCharacters(record)])
+        count([finding.rule, finding.path, finding.values?.from, finding.values?.context], () =>
+          findingMessage(t, finding),
+        );
       for (const loss of losses) {
         // Other fields have nothing in common, so each is named.
         const other = loss.path.startsWith("otherFields.") && record.otherFields[Number(loss.path.split(".")[1])];

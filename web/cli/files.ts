@@ -12,6 +12,20 @@ export function fileProblem(cause: unknown, path: string): unknown {
   return syscall ? new Problem("cli.errors.file", { path, code, context: code }) : cause;
 }
 
+/** Nothing for `-`, or for a path that cannot be reached: opening it will say why. */
+export const entryAt = (path: string) => (path === "-" ? undefined : stat(path).catch(() => undefined));
+
+/** No output carries all of its input, which may be the only copy. */
+export async function refuseOverwriting(out: string | undefined, inputs: string[]): Promise<void> {
+  const target = await entryAt(out ?? "-");
+  if (!target?.isFile()) return;
+  for (const input of inputs) {
+    const source = await entryAt(input);
+    if (source?.dev === target.dev && source.ino === target.ino)
+      throw new Problem("cli.errors.overwrite", { path: out });
+  }
+}
+
 export type Chunks = AsyncIterable<string | Uint8Array> | Iterable<string | Uint8Array>;
 
 export async function print(chunk: string | Uint8Array): Promise<void> {
@@ -25,7 +39,7 @@ export async function writeOut(path: string | undefined, chunks: Chunks): Promis
     return;
   }
   // A device or a pipe, such as /dev/null, is written to and never replaced.
-  const existing = await stat(path).catch(() => undefined);
+  const existing = await entryAt(path);
   const target = existing && !existing.isFile() ? path : `${path}.${process.pid}.part`;
   try {
     await mkdir(dirname(path), { recursive: true });

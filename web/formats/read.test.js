@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import {
@@ -13,7 +13,6 @@ import {
 } from "../../e2e/support/core.js";
 import { noReference, referencePath, referenceText, schemaErrors } from "../../e2e/support/reference.js";
 import { workbook, zipOf } from "../../e2e/support/workbook.js";
-import { licenseName, licenseUrl } from "../record/licenses";
 import { Problem } from "../rules/problem";
 import { createFieldMap } from "./dspace/field-map";
 import { readRecords } from "./read";
@@ -103,6 +102,18 @@ describe.skipIf(noReference)("real records", () => {
     expect(schemaErrors("openaire", ...documents)).toEqual([]);
   });
 
+  test.each(["xoai", "oai_dc", "marcxml"])(
+    "every dim record gives valid %s",
+    async (format) => {
+      const files = readdirSync(referencePath("records/dim")).filter((file) => !file.includes("malformed"));
+      const readings = (await Promise.all(files.map((file) => readReference(`dim/${file}`)))).flat();
+      const texts = await Promise.all(readings.map(async ({ record }) => (await write(record, format)).text));
+      expect(texts.length).toBeGreaterThan(90);
+      expect(schemaErrors(format, ...texts)).toEqual([]);
+    },
+    60_000,
+  );
+
   test("Minho's dim and oai_dc agree on title, access and licence", async () => {
     const facts = async (format) =>
       (await readReference(`${format}/pt-uminho-listrecords.xml`)).map(({ id, record }) => [
@@ -126,15 +137,6 @@ describe.skipIf(noReference)("real records", () => {
       expect(record.access).toMatchObject({ right: "", embargo: { start: "", end: "" } });
       expect(record.access.doubts.at(-1)).toMatch(/\(\d year/i);
     }
-  });
-
-  test("changing a licence leaves nothing of the old one, and access as it was", async () => {
-    const [{ record }] = await readReference("xoai/es-huelva-lareferencia.xml");
-    const chosen = { code: "by", version: "4.0" };
-    const license = { ...record.license, name: licenseName(chosen), url: licenseUrl(chosen) };
-    const { text } = await write({ ...record, license }, "dim");
-    expect(text).not.toMatch(/by-nc-nd|SinDerivadas/);
-    expect((await readOne(text)).record).toMatchObject({ access: { right: "open" }, license: { url: license.url } });
   });
 
   test("an export's [*], [] and [es_ES] columns are all read", async () => {

@@ -1,4 +1,3 @@
-import { statSync } from "node:fs";
 import { extname, join } from "node:path";
 import { Option } from "commander";
 import { bundle, fileStem } from "../../formats/bundle";
@@ -8,7 +7,7 @@ import { type FormatName, formatNames, formats, loadWriter } from "../../formats
 import { Problem } from "../../rules/problem";
 import { findingMessage } from "../../rules/wording";
 import { createChangeLog } from "../change-log";
-import { say, writeOut } from "../files";
+import { entryAt, refuseOverwriting, say, writeOut } from "../files";
 import { inputRecords, setOption } from "../inputs";
 import { dateOrderOption, fieldsOption, type RecordFlags, recordOptions } from "../options";
 import { type Job, pack } from "../pack";
@@ -22,14 +21,16 @@ interface Flags extends RecordFlags {
   set?: string;
 }
 
-function isFolder(path: string): boolean {
-  const existing = statSync(path, { throwIfNoEntry: false });
+async function isFolder(path: string): Promise<boolean> {
+  const existing = await entryAt(path);
   return existing ? existing.isDirectory() : path !== "-" && (/[\\/]$/.test(path) || !extname(path));
 }
 
 async function writeDocuments(session: Session, format: FormatName, { records, options, changes }: Job, out?: string) {
   const write = await loadWriter(format);
   const { syntax } = formats[format];
+  // Other formats have no DSpace field for a value to move to.
+  const hasFields = format === "dim" || format === "xoai";
 
   async function* outputs(): AsyncGenerator<Output & { id: string }> {
     for await (const input of records) {
@@ -38,12 +39,13 @@ async function writeDocuments(session: Session, format: FormatName, { records, o
       for (const reason of output.refusal ?? []) say(`radica: ${id || source}: ${findingMessage(session.t, reason)}`);
       if (output.refusal) process.exitCode = EXIT.failed;
       if (output.refusal) continue;
-      changes.add(input, lossesOf(record, output));
+      const notes = input.notes.filter(({ rule }) => hasFields || rule !== "value-moved");
+      changes.add({ record, notes }, lossesOf(record, output));
       yield { ...output, id };
     }
   }
 
-  if (!out || !isFolder(out)) return writeOut(out, bundle(outputs(), syntax));
+  if (!out || !(await isFolder(out))) return writeOut(out, bundle(outputs(), syntax));
   let count = 0;
   for await (const output of outputs()) {
     const name = [String(++count).padStart(7, "0"), fileStem(output.id)].filter(Boolean).join("-");
@@ -52,9 +54,9 @@ async function writeDocuments(session: Session, format: FormatName, { records, o
 }
 
 /** A package is always one file, which needs a name where `--out` is a folder. */
-function packagePath(name: PackageName, out = "-"): string {
+async function packagePath(name: PackageName, out = "-"): Promise<string> {
   if (name === "saf" && out === "-" && process.stdout.isTTY) throw new Problem("cli.package.terminal");
-  const isNamed = !/[\\/]$/.test(out) && !statSync(out, { throwIfNoEntry: false })?.isDirectory();
+  const isNamed = !/[\\/]$/.test(out) && !(await entryAt(out))?.isDirectory();
   return isNamed ? out : join(out, `${name === "saf" ? name : "metadata"}.${packages[name].extension}`);
 }
 
@@ -63,12 +65,14 @@ async function convert(session: Session, inputs: string[], flags: Flags) {
   if (collection !== undefined && !isPackage(to)) throw new Problem("cli.package.collectionUnused");
   if (collection !== undefined && !isCollection(collection))
     throw new Problem("packages.collectionInvalid", { value: collection });
+  const path = isPackage(to) ? await packagePath(to, out) : out;
+  await refuseOverwriting(path, inputs);
   const options = recordOptions(session, flags);
   const showsProgress = (!!out && out !== "-") || undefined;
   const records = inputRecords(inputs, { ...options, set: flags.set, showsProgress }, session);
   const job = { records, options, changes: createChangeLog(session) };
-  if (isPackage(to)) await writeOut(packagePath(to, out), pack(session, to, job, collection));
-  else await writeDocuments(session, to, job, out);
+  if (isPackage(to)) await writeOut(path, pack(session, to, job, collection));
+  else await writeDocuments(session, to, job, path);
   job.changes.report();
 }
 

@@ -1,4 +1,3 @@
-import { statSync } from "node:fs";
 import type { DspaceValue } from "../../formats/dspace/field-map";
 import { headingOf, type Item } from "../../review/migration/cells";
 import { type Migration, planMigration } from "../../review/migration/plan";
@@ -6,7 +5,7 @@ import { readItems } from "../../review/migration/read-items";
 import { adviceMessages, doubtMessage, groupDoubts, namedItems } from "../../review/migration/wording";
 import { Problem } from "../../rules/problem";
 import { shorten, type Translate } from "../../rules/wording";
-import { fileProblem, print, printable, say, writeOut } from "../files";
+import { fileProblem, print, printable, refuseOverwriting, say, writeOut } from "../files";
 import { isHarvestable } from "../harvest";
 import { inputBytes, reportFault } from "../inputs";
 import { dateOrderOption, fieldsOption, type RecordFlags, recordOptions } from "../options";
@@ -34,14 +33,8 @@ function report(t: Translate, migration: Migration): string[] {
   ].slice(1);
 }
 
-function isSameFile(...paths: string[]): boolean {
-  const [a, b] = paths.map((path) => (path === "-" ? undefined : statSync(path, { throwIfNoEntry: false })));
-  return !!a?.isFile() && a.dev === b?.dev && a.ino === b.ino;
-}
-
 async function migrate(session: Session, inputs: string[], flags: RecordFlags & { out: string }) {
-  // The export is the only copy of the old values.
-  if (inputs.some((input) => isSameFile(flags.out, input))) throw new Problem("cli.migrate.overwrite");
+  await refuseOverwriting(flags.out, inputs);
   const items: Item[] = [];
   for (const source of inputs) {
     try {

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { dim, findings, readOne, readReference, recordWith, ruleNames, write } from "../../../e2e/support/core.js";
+import { dim, readOne, readReference, recordWith, ruleNames, write } from "../../../e2e/support/core.js";
 import { fullThesis } from "../../../e2e/support/full-thesis.js";
 import { noReference } from "../../../e2e/support/reference.js";
 
@@ -93,16 +93,6 @@ describe.skipIf(noReference)("real records", () => {
     expect(record.license.url).toContain("by-nc-sa");
     expect(ruleNames(record)).toContain("access-missing");
   });
-
-  test("“restrict access (3 Year)” is quoted, and gives neither open access nor dates", async () => {
-    const phrase = "restrict access (3 Year)";
-    const readings = await readReference("oai_dc/pt-unl-run-listrecords-80.xml");
-    const { record } = readings.find((reading) => JSON.stringify(reading.record).includes(phrase));
-    expect(record.access).toMatchObject({ right: "", embargo: { start: "", end: "" } });
-    expect(findings(record)).toContainEqual(
-      expect.objectContaining({ rule: "access-unknown", values: { value: phrase } }),
-    );
-  });
 });
 
 test.each(["https://repositorio.example.edu/", "https://repositorio.example.edu/bitstream/10/2/1/tesis", "2020/15"])(
@@ -124,4 +114,9 @@ test("LA Referencia's names keep their prefixes, out and in", async () => {
 test("an issue date with a time of day does not give way to another date", async () => {
   const record = recordWith({ issued: { value: "2008-08-13T10:00:00Z" }, dates: [{ type: "Created", value: "2007" }] });
   expect((await readOne((await write(record, "oai_dc")).text)).record.issued.value).toBe("2008-08-13");
+});
+
+test("the faculty is a publisher, beside the programme", async () => {
+  const { record } = await readOne(dim(["dc.publisher.faculty", "Ingeniería"], ["dc.publisher.program", "Civil"]));
+  expect((await write(record, "oai_dc")).text).toMatch(/<dc:publisher>Civil<.*<dc:publisher>Ingeniería</s);
 });

@@ -117,7 +117,10 @@ const crosswalk = (record: MetadataRecord, mapped: Loss[]): Record<string, Value
 
 /** Of the local qualifiers, only those that cannot hold provenance, e-mail addresses or the like are published. */
 const elementOf = ({ field }: OtherField) =>
-  /^dc\.(\w+)$|^dc\.(relation|date|source|coverage)\.|^dc\.(identifier)\.citation$/.exec(field)?.slice(1).join("");
+  /^dc\.(\w+)$|^dc\.(relation|date|source|coverage)\.|^dc\.(identifier)\.citation$|^dc\.(publisher)\.(?:program|department|faculty|branch)$/
+    .exec(field)
+    ?.slice(1)
+    .join("");
 
 export const write: Writer = (record) => {
   const mapped: Loss[] = [];

@@ -1,5 +1,6 @@
 import { accessByCode, recogniseAccess } from "../../record/access-spellings";
 import type { Entry } from "../../record/record";
+import { note } from "../../rules/finding";
 import { accessRightNames } from "../../vocab/access-rights";
 import { hintsAtClosure, imitatesAccessTerm, mayBeClosedTerm, notesClosure } from "./access-hints";
 import { adopt, type Claim } from "./claim";
@@ -64,6 +65,11 @@ export function settleAccess(draft: Draft, claims: Claim[], runningEmbargo?: str
     access.right = runningEmbargo ? "embargoed" : doubt ? "" : "open";
     access.doubts = doubt ? [...distinct, doubt] : [];
   }
-  for (const claim of termClaims) adopt(draft, claim, "access.right", "access", "accessLegacy");
+  for (const claim of termClaims) {
+    const { value, origin } = claim;
+    if (isTerm(claim) === access.right) adopt(draft, claim, "access.right", "access", "accessLegacy");
+    else if (origin)
+      draft.notes.push(note("value-moved", "access.right", { value, from: origin.field, context: "outweighed" }));
+  }
   return rest;
 }

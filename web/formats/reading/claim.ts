@@ -23,5 +23,7 @@ export function adopt(
   const { fields } = options.fieldMap;
   const staying = keys.find((key) => fields[key] === origin.field);
   record.origins[staying ?? keys[0]] = staying ? origin : (record.origins[keys[0]] ?? origin);
-  if (!staying) notes.push(note("value-moved", path, { value, from: origin.field, to: fields[keys[0]] ?? "—" }));
+  if (staying) return;
+  const [from, to] = [origin.field, fields[keys[0]]];
+  notes.push(note("value-moved", path, to ? { value, from, to } : { value, from, context: "nowhere" }));
 }

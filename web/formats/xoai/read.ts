@@ -41,10 +41,7 @@ function collectValues(element: Element, path: string[], map: FieldMap, values: 
   }
 }
 
-/**
- * What the policies enforce counts as a claim, so that metadata which says otherwise is a conflict. Between ways of
- * being shut the metadata decides, as policies cannot tell them apart.
- */
+/** What the policies enforce counts as a claim, unless it is an embargo that the metadata knows to be over. */
 function enforcedClaims(
   enforced: AccessTerms | undefined,
   values: DspaceValue[],
@@ -52,13 +49,11 @@ function enforcedClaims(
 ): Extras {
   if (!enforced?.right) return {};
   const { right, embargo } = enforced;
-  const stated = values
-    .filter(({ field }) => /^(?:access|accessLegacy|rightsStatements|license\w+)$/.test(fieldMap.keyOf(field) ?? ""))
-    .flatMap(({ value }) => recogniseAccess(value) ?? []);
-  const isLifted = embargo.end !== "" && embargo.end <= today && stated.includes("open");
-  const isNews = right === "open" || (!isLifted && stated.every((term) => term === "open"));
+  const saysOpen = ({ field, value }: DspaceValue) =>
+    /^(?:access|rightsStatements|license)/.test(fieldMap.keyOf(field) ?? "") && recogniseAccess(value) === "open";
+  const isLifted = embargo.end !== "" && embargo.end <= today && values.some(saysOpen);
   return {
-    rights: isNews ? [{ value: accessRights[right].label, expects: "access" }] : [],
+    rights: isLifted ? [] : [{ value: accessRights[right].label, expects: "access", fromPolicy: true }],
     markers: embargo.end ? [{ value: embargo.end }] : [],
   };
 }
