@@ -22,6 +22,8 @@ function byName(name: string): string | undefined {
 export const languageCode = remembering((text): string | undefined => {
   const primary = languageTag(text)?.split("-")[0]?.toLowerCase();
   if (!primary) return byName(text.trim());
+  // No ISO 639 code, but a common slip for Spanish.
+  if (primary === "esp") return "spa";
   if (primary.length === 3) return lookUp(bibliographicCodes, primary) ?? primary;
   return majorLanguages.find((code) => shortCode(code) === shortCode(primary));
 });

@@ -1,5 +1,6 @@
 import { hasContent } from "../record/access";
 import { isWebUrl } from "../record/identifiers";
+import { mentionedLicense } from "../record/license-mentions";
 import { identifyLicense, licensesAgree, recogniseLicense } from "../record/licenses";
 import type { MetadataRecord } from "../record/record";
 import { clean } from "../record/text";
@@ -21,7 +22,7 @@ export function* licenseConsistent({ license }: MetadataRecord) {
 export function* singleLicense({ license, rightsStatements }: MetadataRecord) {
   const chosen = identifyLicense(license);
   for (const [index, { value, uri = "" }] of rightsStatements.entries()) {
-    const other = identifyLicense({ name: value, url: uri });
+    const other = identifyLicense({ name: value, url: uri }) ?? (chosen && mentionedLicense(value));
     const differs = other && chosen ? !licensesAgree(other, chosen) : other || (uri && uri !== license.url);
     if (differs) yield warning("license-multiple", `rightsStatements.${index}`, { value: value || uri });
   }

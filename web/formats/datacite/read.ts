@@ -57,9 +57,14 @@ export const isResource = ({ children }: Element) =>
       TELLTALES.has(name) || (name in READERS && TELLTALE_ATTRIBUTES.some((attribute) => attribute in attributes)),
   );
 
-export function readResource(resource: Element, options: ReadOptions): Reading {
+/** `known` is what the document around the resource says of access. */
+export function readResource(
+  resource: Element,
+  options: ReadOptions,
+  known?: Partial<Pick<State, "rights" | "markers">>,
+): Reading {
   const record = emptyRecord();
-  const state: State = { record, notes: [], options, rights: [], markers: [], types: [] };
+  const state: State = { record, notes: [], options, rights: [], markers: [], types: [], ...known };
   readChildren(resource, state);
   const year = record.otherElements.find((element) => element.name === "publicationYear");
   if (year && !isFilled(record.issued)) record.issued = { value: year.text };

@@ -8,8 +8,8 @@ import type { ReadOptions } from "../reading/reading";
 
 export const hasTimeOfDay = (text: string) => /\d[T ]\d\d?:\d\d/.test(text);
 
-/** Such as NO_RESTRICTION or MONTHS_WITHHELD:12. */
-const isCode = (text: string) => /^[A-Z]+_[A-Z_]+(?::|$)/.test(text);
+/** Such as NO_RESTRICTION, MONTHS_WITHHELD:12 or an info:eu-repo term. */
+const isCode = (text: string) => /^[A-Z]+_[A-Z_]+(?::|$)|^info:/.test(text);
 
 /** Makes the likeliest of these values dc.date.issued, with a note where another could have been. */
 export function chooseIssued(dates: DspaceValue[], { today }: ReadOptions): Finding[] {

@@ -1,10 +1,10 @@
 import { isWebUrl } from "../../record/identifiers";
+import { mentionedLicense } from "../../record/license-mentions";
 import { type KnownLicense, licenseName, licensesAgree, licenseUrl, recogniseLicense } from "../../record/licenses";
 import { squash } from "../../record/text";
 import { note } from "../../rules/finding";
 import { saysNothing } from "./access-hints";
 import { adopt, type Claim } from "./claim";
-import { mentionedLicense } from "./license-mentions";
 import type { Draft } from "./reading";
 
 const addressOf = (claim: Claim) => claim.uri || (isWebUrl(claim.value) ? claim.value : "");
@@ -31,9 +31,13 @@ function findName(claims: Claim[], address: Claim | undefined, { options }: Draf
   // Stock DSpace keeps any licence's name in dc.rights, just before its address.
   const precedes = ({ origin }: Claim) =>
     origin && origin.field === options.fieldMap.fields.licenseName && origin.position + 1 === address?.origin?.position;
+  // Other licence fields also hold copyright lines and deposit terms, which are no name for a known licence.
+  const isNameField = ({ origin }: Claim) =>
+    !origin || ["oaire.licenseCondition", options.fieldMap.fields.licenseName].includes(origin.field);
   const declared = unlinked.find(
     (claim) =>
       claim.expects === "license" &&
+      (!linked || isNameField(claim)) &&
       claim.value.length <= 200 &&
       !mentionedLicense(claim.value) &&
       !saysNothing(claim.value),

@@ -171,6 +171,26 @@ describe("licences", () => {
     expect(ruleNames(record)).toContain("license-conflict");
   });
 
+  test("a copyright line is no name for a known licence, and stays in its field", async () => {
+    const record = await read(
+      ["dc.rights.license", "Todos los derechos reservados"],
+      ["dc.rights.uri", `${CC}/by/4.0/`],
+    );
+    expect(record).toMatchObject({
+      license: { name: "Creative Commons Attribution 4.0 International" },
+      rightsStatements: [{ origin: { field: "dc.rights.license" } }],
+    });
+  });
+
+  test.each([
+    ["by", true],
+    ["by-nc", false],
+  ])("a sentence granting BY-NC beside %s is a second licence: %s", async (code, is) => {
+    const sentence = "Esta obra está bajo una licencia internacional Creative Commons Atribución-NoComercial 4.0.";
+    const record = await read(["dc.rights", sentence], ["dc.rights.uri", `${CC}/${code}/4.0/`]);
+    expect(ruleNames(record).includes("license-multiple")).toBe(is);
+  });
+
   test("a pasted badge gives the licence, and is kept", async () => {
     const badge = `<a rel="license" href="${CC}/by-sa/4.0/"><img alt="Licencia Creative Commons" /></a>`;
     const { license, otherFields } = await read(["dc.rights.use", `<![CDATA[${badge}]]>`]);
@@ -217,4 +237,8 @@ test("Latin American repositories' own fields are read, and keep their places", 
     thesis: { discipline: { value: "Ingeniería Civil" } },
   });
   expect(dimValues((await write(record, "dim")).text).map(({ field, value }) => [field, value])).toEqual(pairs);
+});
+
+test.each(["esp", "es_CO", "Español"])("the language %s is spa in OpenAIRE", async (text) => {
+  expect((await write(await read(["dc.language.iso", text]), "openaire")).text).toContain("<dc:language>spa<");
 });

@@ -5,6 +5,7 @@ import { lookUp } from "../../record/text";
 import { type Finding, note } from "../../rules/finding";
 import type { AccessRight } from "../../vocab/access-rights";
 import { compact } from "../datacite/read-parts";
+import { notesClosure } from "../reading/access-hints";
 import { elementsAt, fieldText } from "./tree";
 
 const terms = (right: AccessRight, end = ""): AccessTerms => ({ right, embargo: { start: "", end } });
@@ -26,11 +27,19 @@ function policyAccess(bitstream: Element, today: string): AccessTerms | undefine
   return first ? embargoUntil(first) : terms("restricted");
 }
 
+/** Where policies are not published, some installations give an embargo's end, and cataloguers note a closure. */
+function hintedAccess(bitstream: Element, today: string): AccessTerms | undefined {
+  const end = fieldText(bitstream, "embargo");
+  if (meansNoEnd(end) || dateReadings(end).length > 0) return embargoUntil(end);
+  const description = fieldText(bitstream, "description");
+  return !recogniseAccess(description) && notesClosure(description, today) ? terms("restricted") : undefined;
+}
+
 function fileOf(bitstream: Element, today: string, notes: Finding[]): RecordFile {
   const text = (name: string) => fieldText(bitstream, name);
   // The guideline puts a file's access right in its description. Policies outrank it, but know one way of being shut.
   const described = recogniseAccess(text("description"));
-  const enforced = policyAccess(bitstream, today);
+  const enforced = policyAccess(bitstream, today) ?? hintedAccess(bitstream, today);
   const agrees = !enforced || (enforced.right === "restricted" && described !== "open");
   const file = compact({
     name: text("name") || text("originalName"),

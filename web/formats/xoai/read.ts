@@ -1,6 +1,7 @@
 import { mainFileIndex } from "../../record/access";
 import { recogniseAccess } from "../../record/access-spellings";
 import { resolvable } from "../../record/identifiers";
+import { languageCode } from "../../record/languages";
 import type { AccessTerms, Element, MetadataRecord } from "../../record/record";
 import { accessRights } from "../../vocab/access-rights";
 import { dublinCoreElements } from "../../vocab/dublin-core";
@@ -18,6 +19,8 @@ import { elementsAt, fieldText, NOT_SCHEMAS, nameOf } from "./tree";
 export const isXoai = ({ children }: Element) =>
   children.some(({ name, attributes }) => name === "element" && "name" in attributes);
 
+const isQualifier = (name = "") => /^[A-Za-z]{4,}$/.test(name) && !languageCode(name);
+
 /** Schema, element, perhaps a qualifier, then the language: which LA Referencia may leave out or repeat. */
 function fieldAt(path: string[], { keyOf }: FieldMap): Pick<DspaceValue, "field" | "lang"> {
   const names = path.filter((name) => name && name !== "none");
@@ -25,7 +28,7 @@ function fieldAt(path: string[], { keyOf }: FieldMap): Pick<DspaceValue, "field"
   const hasNoLanguage =
     names.length < 3 ||
     names.at(-1) !== path.at(-1) ||
-    (names.length === 3 && (keyOf(whole) || stockFields.has(whole)));
+    (names.length === 3 && (keyOf(whole) || stockFields.has(whole) || isQualifier(names[2])));
   return hasNoLanguage ? { field: whole } : { field: names.slice(0, -1).join("."), lang: names.at(-1) };
 }
 
@@ -72,8 +75,9 @@ function mergeFiles(record: MetadataRecord) {
 export function readXoai(metadata: Element, options: ReadOptions): Reading {
   const schemas = childrenNamed(metadata, "element").filter((schema) => !NOT_SCHEMAS.includes(nameOf(schema)));
   const { files, notes } = readFiles(metadata, options.today);
+  const enforced = accessStatus(metadata) ?? files[mainFileIndex(files)]?.access;
   if (isDataciteShaped(metadata)) {
-    const reading = readResource(asResource(schemas), options);
+    const reading = readResource(asResource(schemas), options, enforcedClaims(enforced, [], options));
     reading.record.files.push(...files);
     return { record: reading.record, notes: [...reading.notes, ...notes] };
   }
@@ -87,7 +91,6 @@ export function readXoai(metadata: Element, options: ReadOptions): Reading {
   if (untyped.length > 1 && !values.some(({ field }) => field.endsWith(".issued")))
     notes.push(...chooseIssued(untyped, options));
 
-  const enforced = accessStatus(metadata) ?? files[mainFileIndex(files)]?.access;
   const reading = fromDspaceValues(values, options, { files, ...enforcedClaims(enforced, values, options) });
   mergeFiles(reading.record);
   reading.record.identifier.value ||= resolvable(fieldText(elementsAt(metadata, "others")[0], "handle"));

@@ -133,3 +133,30 @@ describe.skipIf(noReference)("real records", () => {
     }
   });
 });
+
+describe("open metadata does not hide", () => {
+  const tag = (name, ...inner) => `<element name="${name}">${inner.join("")}</element>`;
+  const field = (name, text) => `<field name="${name}">${text}</field>`;
+  const rights = tag("rights", field("value", "open access"));
+  const file = (inner) =>
+    tag("bundles", tag("bundle", field("name", "ORIGINAL"), tag("bitstreams", tag("bitstream", inner))));
+
+  test.each([
+    [
+      "an end with no language level",
+      tag("dc", rights, tag("date", tag("embargoEnd", field("value", "2028-01-01")))),
+      "embargoed",
+    ],
+    ["a file's embargo field", tag("dc", rights) + file(field("embargo", "2028-01-01")), "embargoed"],
+    ["a file's note", tag("dc", rights) + file(field("description", "Tesis (embargado hasta 2028)")), "restricted"],
+    [
+      "the access status, in DataCite's shape",
+      tag("datacite", tag("titles", tag("title", field("value", "Ejemplo"))), rights) +
+        tag("others", tag("access-status", field("value", "restricted"))),
+      "restricted",
+    ],
+  ])("%s", async (_, inner, right) => {
+    const { access } = (await readOne(`<metadata>${inner}</metadata>`)).record;
+    expect([access.right, access.doubts.length]).toEqual([right, 2]);
+  });
+});

@@ -1,5 +1,5 @@
-import { type KnownLicense, licensesAgree, recogniseLicense } from "../../record/licenses";
-import { fold, remembering } from "../../record/text";
+import { type KnownLicense, licensesAgree, recogniseLicense } from "./licenses";
+import { fold, remembering } from "./text";
 
 const ADDRESS = /creativecommons\.org\/(?:licen[sc]es|publicdomain)\/[\w./-]+/g;
 
