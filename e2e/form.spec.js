@@ -168,6 +168,9 @@ test("errors stay marked until each is fixed, in any order, and then the submit 
   }
   await field(page, "Resource type").selectOption("c_2f33");
   await expect(page.locator(".error-summary")).toHaveCount(0);
+  await field(page, "Embargo end").clear();
+  await page.keyboard.type("2028-02-02");
+  await expect(field(page, "Embargo end")).toHaveValue("2028-02-02");
   await button(page, "Finish").click();
   await expect(page.getByRole("dialog")).toBeVisible();
 });

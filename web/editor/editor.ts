@@ -71,7 +71,9 @@ export function createEditor(settings: Settings) {
     /** Sets values by their Record paths, as one change. */
     set(values: Record<string, unknown>) {
       for (const [path, value] of Object.entries(values)) form.setValue(path, value);
-      store.update({ ...current(), edited: true });
+      const now = current();
+      // Once mended, a refusal is over: its summary must not return and take the focus at the next half-typed value.
+      store.update({ ...now, edited: true, refusals: hasErrors(now.findings) ? store.get().refusals : 0 });
     },
 
     /** Replaces the record; without one, starts a new one. */
