@@ -1,5 +1,5 @@
 import { events, inForm, test } from "./support/host.js";
-import { button, expect, field } from "./support/page.js";
+import { button, downloaded, expect, field } from "./support/page.js";
 
 test("a retried part gets its styles too", async ({ page, visit }) => {
   await visit("lang=en");
@@ -14,6 +14,26 @@ test("a retried part gets its styles too", async ({ page, visit }) => {
   await button(page, "Try again").click();
   await expect(button(page, "Try again")).toHaveCount(0);
   await expect.poll(sheets).toBeGreaterThan(before);
+});
+
+test("work that has begun can be finished and downloaded after the connection drops", async ({ page, visit }) => {
+  await visit("lang=en");
+  const lastFetched = page.waitForResponse(/assets\/kernel-/);
+  await field(page, "Title").fill("Finished offline");
+  await (await lastFetched).finished();
+  await page.route("**/assets/**", (route) => route.abort());
+
+  await button(page, "Finish").click();
+  await expect(page.locator(".error-summary")).toBeVisible();
+  await field(page, "Resource type").selectOption("c_bdcc");
+  await field(page, "Creator").fill("Example, Ana");
+  await field(page, "Issue date").fill("2026");
+  await page.getByRole("radio", { name: "Open access" }).check();
+  await page.getByRole("tab", { name: "OpenAIRE" }).click();
+  expect(String(await downloaded(page, () => button(page, "Download").click()))).toContain("Finished offline");
+  await button(page, "Finish").click();
+  await expect(page.getByRole("dialog")).toBeVisible();
+  await expect(button(page, "Try again")).toHaveCount(0);
 });
 
 test("without its words or its script, the page says so and can be tried again", async ({ page, site }) => {

@@ -7,6 +7,7 @@ import { useWords } from "../ui/words";
 import { Header, type View } from "./header";
 import { MainAction } from "./main-action";
 import { Problems } from "./problems";
+import { useFetchAhead } from "./use-fetch-ahead";
 import { useMending } from "./use-mending";
 import { Workspace } from "./workspace";
 import "./app.css";
@@ -17,6 +18,7 @@ export function App({ problems }: { problems: Problem[] }) {
   const { t } = useWords();
   const [view, setView] = useState<View>("form");
   const [hasReviewed, setReviewed] = useState(false);
+  useFetchAhead();
   const { mend, finish } = useMending(() => {
     setView("form");
     scrollTo(0, 0);

@@ -1,0 +1,32 @@
+import { useEffect } from "react";
+import { useEditorState } from "../editor/context";
+import { packages } from "../formats/packages";
+import { formatNames, loadWriter } from "../formats/registry";
+import { loadLaterWords } from "../ui/words";
+
+const NEEDED_TO_FINISH = [
+  loadLaterWords,
+  () => import("../form/more/parts"),
+  () => import("../form/files/file-list"),
+  () => import("../form/findings/error-summary"),
+  () => import("../form/findings/status-dialog"),
+  () => import("../deposit/downloads-dialog"),
+  ...Object.values(packages).map(({ load }) => load),
+  ...formatNames.slice(0, 3).map((format) => () => loadWriter(format)),
+];
+
+/** Long enough for the edit that starts it to be drawn first. */
+const DELAY_MS = 1000;
+
+/** Once work has begun, fetches what finishing it needs, so that a connection that drops later stops nobody. */
+export function useFetchAhead() {
+  const hasBegun = useEditorState(({ edited }) => edited);
+  useEffect(() => {
+    if (!hasBegun) return;
+    const timer = setTimeout(async () => {
+      // One at a time, so as not to hold up a key press. What fails is asked for again when it is needed.
+      for (const load of NEEDED_TO_FINISH) await load().catch(() => {});
+    }, DELAY_MS);
+    return () => clearTimeout(timer);
+  }, [hasBegun]);
+}
