@@ -55,18 +55,18 @@ test("a record is mended in the form, and is in the downloads", async ({ page, v
   await page.getByRole("radio", { name: "Restricted access" }).check();
   await button(page, "Back to the review").click();
   await expect(rows(page).nth(1)).toBeFocused();
-  await expect(rows(page).nth(1)).toContainText(/Mended.*Restricted access/);
+  await expect(rows(page).nth(1)).toContainText(/Corrected.*Restricted access/);
   await expect(page.getByRole("region", { name: "Compliance" })).toContainText("100%");
   expect(await report()).not.toContain("access-missing");
 
   await button(page, "Close the batch").click();
   await button(page, "Undo").click();
-  await button(page, "1 mended record").click();
+  await button(page, "1 corrected record").click();
   const mended = String(await downloaded(page, () => button(page, "Download").click()));
   expect(mended).toMatch(/=Example without access.*c_16ec/s);
 
   await button(page, "Migrate to COAR").click();
-  await expect(page.getByRole("dialog")).toContainText("Mended in the form · 1 item");
+  await expect(page.getByRole("dialog")).toContainText("Corrected in the form · 1 item");
   const csv = String(await downloaded(page, () => button(page, "Download the CSV for DSpace").click()));
   expect(itemsOf(csv)[2]["dc.rights.coar[spa]"]).toEqual([expect.stringContaining("c_16ec")]);
 });
@@ -83,7 +83,7 @@ test("the migration shows its changes before it is downloaded", async ({ page, v
     "dc.rights": ["© Example"],
     "dc.rights.coar[spa]": [expect.stringContaining("c_abf2")],
   });
-  const doubts = String(await downloaded(page, () => button(page, "Download the doubts").click()));
+  const doubts = String(await downloaded(page, () => button(page, "Download the list to check").click()));
   expect(doubts).toMatch(/\n2,access-missing,.*\n3,embargo-expired,/s);
 });
 
