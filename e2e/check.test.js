@@ -23,6 +23,11 @@ describe("for people", () => {
     expect(status).toBe(1);
   });
 
+  test("rows without an identifier go by their titles", async () => {
+    const { stdout } = await radica(["check", "-"], { input: "Título,Año\nUno,2020\nDos,2021\n" });
+    expect(stdout).toMatch(/^-: Uno\n.*\n-: Dos\n/s);
+  });
+
   test("many get a summary, with findings ranked and embargoes listed", async () => {
     const ends = ["2026-12-21", "2027-03-21", "2027-03-22"];
     const input = `<all>${example().repeat(2)}${example(["dc.rights", "openAccess"]).repeat(7)}${ends.map(embargoed).join("")}</all>`;

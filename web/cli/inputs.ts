@@ -3,6 +3,7 @@ import { Option } from "commander";
 import { readRecords } from "../formats/read";
 import type { ReadEvent, ReadOptions, RecordEvent } from "../formats/reading/reading";
 import { Problem, problemMessage } from "../rules/problem";
+import { shorten } from "../rules/wording";
 import { fileProblem, say } from "./files";
 import { harvest, isHarvestable } from "./harvest";
 import { clearProgress, createProgress } from "./progress";
@@ -10,6 +11,10 @@ import { readFolder } from "./saf-folder";
 import { EXIT, type Session } from "./session";
 
 export type InputRecord = RecordEvent & { source: string };
+
+/** What a person finds a record by. A sheet's rows have no identifier yet. */
+export const recordName = ({ id, source, record }: InputRecord) =>
+  id || [source, shorten(record.titles[0]?.value ?? "")].filter(Boolean).join(": ");
 
 export interface InputOptions extends ReadOptions {
   /** The OAI-PMH set to harvest. */

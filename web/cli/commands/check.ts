@@ -5,7 +5,7 @@ import { type Finding, hasErrors } from "../../rules/finding";
 import { checkRecord, type Profile, profileNames } from "../../rules/profiles";
 import { findingMessage, publicFinding } from "../../rules/wording";
 import { print, printable, say } from "../files";
-import { emptyCounts, type InputRecord, inputRecords, setOption } from "../inputs";
+import { emptyCounts, type InputRecord, inputRecords, recordName, setOption } from "../inputs";
 import { dateOrderOption, fieldsOption, type RecordFlags, recordOptions } from "../options";
 import type { CommandDefinition } from "../program";
 import { EXIT, type Session } from "../session";
@@ -49,7 +49,7 @@ async function describe({ t, today }: Session, records: AsyncIterable<Checked>, 
   const line = (finding: Finding) =>
     `${t(`severity.${finding.severity}`)}: ${findingMessage(t, finding)} [${finding.rule}]`;
   const details =
-    summary.records > FEW ? [] : first.flatMap(({ id, source, findings }) => section(id || source, findings.map(line)));
+    summary.records > FEW ? [] : first.flatMap((checked) => section(recordName(checked), checked.findings.map(line)));
   const overview = summary.records > 1 ? summaryLines(t, summary) : [];
   const hint = summary.records > FEW ? [t("cli.check.seeJson")] : [];
   return [...details, ...overview, "", complianceLine(t, summary, profile), ...hint].slice(1);

@@ -8,7 +8,7 @@ import { Problem } from "../../rules/problem";
 import { findingMessage } from "../../rules/wording";
 import { createChangeLog } from "../change-log";
 import { entryAt, refuseOverwriting, say, writeOut } from "../files";
-import { inputRecords, setOption } from "../inputs";
+import { inputRecords, recordName, setOption } from "../inputs";
 import { dateOrderOption, fieldsOption, type RecordFlags, recordOptions } from "../options";
 import { type Job, pack } from "../pack";
 import type { CommandDefinition } from "../program";
@@ -34,9 +34,10 @@ async function writeDocuments(session: Session, format: FormatName, { records, o
 
   async function* outputs(): AsyncGenerator<Output & { id: string }> {
     for await (const input of records) {
-      const { source, id, record } = input;
+      const { id, record } = input;
       const output = write(record, options);
-      for (const reason of output.refusal ?? []) say(`radica: ${id || source}: ${findingMessage(session.t, reason)}`);
+      for (const reason of output.refusal ?? [])
+        say(`radica: ${recordName(input)}: ${findingMessage(session.t, reason)}`);
       if (output.refusal) process.exitCode = EXIT.failed;
       if (output.refusal) continue;
       const notes = input.notes.filter(({ rule }) => hasFields || rule !== "value-moved");

@@ -14,7 +14,7 @@ const CLOSED_TALK = anyOf(
   HELD_BACK,
   /embarg|withheld|confiden[ct]ial|\b(?:restricted|restringid[oa]|restrit[oa]|closed|cerrad[oa]|fechad[oa]|bloquead[oa]|private|privad[oa])\b/,
   /\b(?:restri\w*|closed|no|not open|sin|sem|limited|campus) ?ac+es+o?\b|\bac+es+o? (?:\w+ )?(?:restri|limit|control|denied|denegad|negad)/,
-  /\b(?:not|no|nao) (?:\w+ ){0,2}(?:open|abiert|abert|public[oa]?\b|available|disponi|accesible|accessible|autoriz)|unavailable|indisponivel/,
+  /\b(?:not|no|nao) (?:\w+ ){0,2}(?:open|abiert|abert|public(?:[oa]|ar)?\b|available|disponi|accesible|accessible|autoriz)|unavailable|indisponivel/,
   /\b(?:only|solo|solamente|unicamente|somente|apenas|exclusiv\w+) (?:\w+ ){0,4}(?:campus|sala|comuni|communi|usuari|users|miembros|members|staff|metada|biblioteca|library)/,
   /\b(?:campus|users|members|staff|metadata) only|\b(?:uso|red|rede) intern[oa]|internal use|consulta (?:en sala|local)|\b(?:on|upon) request|request a copy|\b(?:bajo|previa) solicitud/,
   /\b(?:available|open|disponi\w+|abierto|aberto)(?: access)? (?:from|after|on|desde|a partir|despues|apos)\b\D{0,20}\d/,

@@ -100,6 +100,7 @@ describe("access", () => {
     ["dc.rights", "Consulta solo en el campus"],
     ["dc.rights", "Disponible a partir de 2030"],
     ["dc.rights", `${"Texto legal. ".repeat(30)}Embargado hasta 2030.`],
+    ["local.observaciones", "No publicar"],
     ["dc.embargo.terms", "2 years"],
     ["dc.date.embargo", "pendiente"],
     ["dc.date", "MONTHS_WITHHELD:1200"],
