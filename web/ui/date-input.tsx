@@ -1,4 +1,4 @@
-import { useState } from "react";
+import { type MouseEvent, useState } from "react";
 import { dateReadings } from "../record/date-spellings";
 import { isDay } from "../record/dates";
 import type { ControlProps } from "./field";
@@ -12,6 +12,16 @@ interface Props extends ControlProps {
 }
 
 const understood = (text: string) => dateReadings(text, "dmy")[0] ?? text;
+
+/** Firefox opens its calendar only from a small button of its own. */
+function openCalendar(event: MouseEvent<HTMLInputElement>) {
+  try {
+    event.currentTarget.showPicker();
+    event.preventDefault();
+  } catch {
+    // A frame from another origin may not ask; the browser's own button still works there.
+  }
+}
 
 export function DateInput({ value, onChange, ...control }: Props) {
   const { t } = useWords();
@@ -35,6 +45,7 @@ export function DateInput({ value, onChange, ...control }: Props) {
         tabIndex={-1}
         aria-label={t("ui.calendar")}
         value={isDay(value) ? value : ""}
+        onClick={openCalendar}
         onChange={({ target }) => onChange(target.value)}
       />
     </div>
