@@ -56,7 +56,7 @@ const splitKey = remembering((key) => key.split("."));
 
 function place(record: MetadataRecord, piles: Piles, key: string, entry: Sourced) {
   const [slot = "", kind, subkind] = splitKey(key);
-  if (Object.hasOwn(RIGHTS_KEYS, key)) return piles.rights.push({ ...entry, expects: RIGHTS_KEYS[key] });
+  if (Object.hasOwn(RIGHTS_KEYS, key)) return piles.rights.push(Object.assign(entry, { expects: RIGHTS_KEYS[key] }));
   if (TYPE_KEYS.has(key)) return piles.types.push(entry);
   if (key === "licenseStart") return Object.assign(record.license, { startDate: entry.value });
   if (slot === "files") {
@@ -95,7 +95,7 @@ const PLACEHOLDER = "#PLACEHOLDER_PARENT_METADATA_VALUE#";
 
 /** DSpace's flat list as a Record. Nothing is dropped but empty values. */
 export function fromDspaceValues(values: DspaceValue[], options: ReadOptions, extras: Extras = {}): Reading {
-  const record = { ...emptyRecord(), files: extras.files ?? [] };
+  const record = Object.assign(emptyRecord(), { files: extras.files ?? [] });
   const draft: Draft = { record, notes: [], options };
   const piles: Piles = { rights: [], markers: [], types: [], parts: new Map() };
   for (let position = 0; position < values.length; position++) {

@@ -30,7 +30,7 @@ const CAUSES: [pattern: RegExp, cause: string][] = [
 
 // saxes takes all that follows a bare "&" for an entity's name, and complains only at the next ";", however far.
 // Its state tells whether an "&" opened an entity or stood in CDATA or a comment.
-const BARE_AMPERSAND = /&(?![#\w]{1,32};)/g;
+const ENTITY = /&[#\w]{1,32};/y;
 const stateOf = (parser: SaxesParser) => (parser as unknown as { state: number }).state;
 const IN_ENTITY = stateOf(new SaxesParser().write("<a>&"));
 
@@ -68,7 +68,7 @@ export function createXmlParser(onElement: ElementHandler, from?: Resumption) {
     if (open.length > LIMITS.depth) throw new Problem("errors.too-deep", { ...place(), most: LIMITS.depth });
     const element = { name: localName(tag.name), attributes, text: "", children: [] };
     attributes = {};
-    current.text = current.text.trim() && current.text;
+    current.text &&= current.text.trim() && current.text;
     current.children.push(element);
     open.push(element);
     tags.push(tag.name);
@@ -110,7 +110,9 @@ export function createXmlParser(onElement: ElementHandler, from?: Resumption) {
       // The empty write leaves saxes's position at the end of what it has read.
       const feed = (part: string) => parser.write(part).write("");
       let at = 0;
-      for (const { index } of text.matchAll(BARE_AMPERSAND)) {
+      for (let index = text.indexOf("&"); index >= 0; index = text.indexOf("&", index + 1)) {
+        ENTITY.lastIndex = index;
+        if (ENTITY.test(text)) continue;
         feed(text.slice(at, index + 1));
         at = index + 1;
         if (stateOf(parser) === IN_ENTITY) throw new Problem("errors.xml-malformed", { ...place(), context: "entity" });
