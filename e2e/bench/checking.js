@@ -6,7 +6,7 @@ import { noReference, referenceText } from "../support/reference.js";
 import { median, row, times } from "./figures.js";
 
 const RECORDS = 20_000;
-const ROUNDS = 3;
+const ROUNDS = 7;
 const REPORT_MEMORY =
   'data:text/javascript,process.on("exit",()=>console.error("peak",process.resourceUsage().maxRSS))';
 
