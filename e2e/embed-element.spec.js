@@ -18,6 +18,7 @@ test("from a plain server's sub-path, it is added late and posted by script", as
   expect(host.posts).toEqual([{ m: expect.stringContaining("páramos") }]);
 
   await host.show(inForm(host.copy, `name="m" ${withRecord(SECOND)}`));
+  await expect(field(frameOf(page), "Title")).toHaveValue("Second");
   await field(frameOf(page), "Title").fill("Unchecked");
   await page.waitForFunction(() => document.querySelector("radica-form").value.includes("Unchecked"));
   await page.evaluate(() => document.forms[0].submit());
