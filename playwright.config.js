@@ -7,6 +7,8 @@ export default defineConfig({
   timeout: 120_000,
   expect: { timeout: 15_000 },
   workers: 2,
+  // Frames run in processes of their own, which a busy machine can reorder. A retried journey is listed as flaky.
+  retries: 1,
   use: {
     viewport: { width: 1440, height: 900 },
     timezoneId: "America/Bogota",

@@ -143,13 +143,14 @@ test("in a tall frame, the preview, dialogs and notices are where the user looks
 
   await page.evaluate(() => scrollTo(0, 600));
   await expect(frame.getByRole("tablist")).toBeInViewport({ ratio: 1 });
-  await frame.getByRole("button", { name: /^Copy/ }).click();
+  // Playwright's own click scrolls the page when its target has just moved.
+  await frame.getByRole("button", { name: /^Copy/ }).dispatchEvent("click");
   await expect(frame.locator(".notice")).toBeInViewport({ ratio: 1 });
   expect(await page.evaluate(() => scrollY)).toBe(600);
 
   await page.evaluate(() => scrollTo(0, 1e4));
   const bottom = await page.evaluate(() => scrollY);
-  await frame.locator(".status").getByRole("button").click();
+  await frame.locator(".status").getByRole("button").dispatchEvent("click");
   await expect(frame.getByRole("dialog")).toBeInViewport({ ratio: 1 });
   expect(await page.evaluate(() => scrollY)).toBe(bottom);
 });
