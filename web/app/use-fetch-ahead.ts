@@ -1,7 +1,7 @@
 import { useEffect } from "react";
 import { useEditorState } from "../editor/context";
 import { packages } from "../formats/packages";
-import { formatNames, loadWriter } from "../formats/registry";
+import { loadWriter, mainFormats } from "../formats/registry";
 import { loadLaterWords } from "../ui/words";
 
 const NEEDED_TO_FINISH = [
@@ -12,7 +12,7 @@ const NEEDED_TO_FINISH = [
   () => import("../form/findings/status-dialog"),
   () => import("../deposit/downloads-dialog"),
   ...Object.values(packages).map(({ load }) => load),
-  ...formatNames.slice(0, 3).map((format) => () => loadWriter(format)),
+  ...mainFormats.map((format) => () => loadWriter(format)),
 ];
 
 /** Long enough for the edit that starts it to be drawn first. */

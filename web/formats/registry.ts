@@ -31,4 +31,7 @@ export type FormatName = keyof typeof formats;
 
 export const formatNames = Object.keys(formats) as FormatName[];
 
+/** Those that always have a tab. */
+export const mainFormats = formatNames.slice(0, 3);
+
 export const loadWriter = async (name: FormatName): Promise<Writer> => (await formats[name].load()).write;

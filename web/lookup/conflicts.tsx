@@ -45,7 +45,7 @@ export function Conflicts({ work, earlier, asked, onAnswer }: Props) {
     <fieldset className="stack tight" aria-live="off">
       <legend className="visually-hidden">{t("lookup.conflicts")}</legend>
       <p className="label">{t("lookup.ask", { service: work.service })}</p>
-      <ul className="plain-list lookup-choices">
+      <ul className="plain-list choice-list lookup-choices">
         {changes.map((change) => {
           const { path } = change;
           const [mine, theirs] = sides(t, change).map((text) => shorten(text) || t("lookup.nothing"));

@@ -2,7 +2,7 @@ import type { Match } from "./services/matches";
 
 export function MatchList({ matches, onChoose }: { matches: Match[]; onChoose: (match: Match) => void }) {
   return (
-    <ul className="plain-list lookup-choices">
+    <ul className="plain-list choice-list lookup-choices">
       {matches.map((match) => (
         <li key={match.id}>
           <button type="button" className="choice" onClick={() => onChoose(match)}>

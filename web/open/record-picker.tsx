@@ -38,7 +38,7 @@ export function RecordPicker({ records, onPick }: { records: RecordEvent[]; onPi
           />
         )}
       </Field>
-      <ul className="plain-list record-choices">
+      <ul className="plain-list choice-list record-choices">
         {matches.slice(0, SHOWN).map(({ event, place, title, details }) => (
           <li key={place}>
             <button type="button" className="choice" onClick={() => onPick(event)}>

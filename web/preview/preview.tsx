@@ -3,7 +3,7 @@ import { memo, useMemo, useState } from "react";
 import { useEditor, useRecord } from "../editor/context";
 import { downloadRecord } from "../editor/record-file";
 import { outputText, type Writer } from "../formats/output";
-import { type FormatName, formatNames, formats, loadWriter } from "../formats/registry";
+import { type FormatName, formatNames, formats, loadWriter, mainFormats } from "../formats/registry";
 import { findingMessage } from "../rules/wording";
 import { IconButton } from "../ui/button";
 import { copyText } from "../ui/clipboard";
@@ -46,10 +46,7 @@ function Document({ format, write }: { format: FormatName; write: Writer }) {
 export const Preview = memo(function Preview() {
   const editor = useEditor();
   const { t } = useWords();
-  const main =
-    editor.settings.profile === "raid"
-      ? formatNames.filter((name: string) => name === "raid")
-      : formatNames.slice(0, 3);
+  const main = editor.settings.profile === "raid" ? formatNames.filter((name: string) => name === "raid") : mainFormats;
   const [format, setFormat] = useState(main[0] ?? "dim");
   const writer = useQuery({ queryKey: ["writer", format], queryFn: () => loadWriter(format), gcTime: Infinity });
 

@@ -118,7 +118,7 @@ export function Proposal({ migration, mendsLeft }: Props) {
           ))}
         </div>
       )}
-      <div className="dialog-actions review-actions">
+      <div className="dialog-actions dialog-foot review-actions">
         {doubts.length > 0 && <Button onClick={saveDoubts}>{t("migrate.downloadDoubts")}</Button>}
         {changed > 0 && (
           <Button look="primary" icon="download" onClick={save}>

@@ -128,12 +128,6 @@ export const audiences = {
     educationForWorkAnd: "Educación para el Trabajo y el Desarrollo Humano",
     levelC: "Nivel C",
     higherEducation: "Educación superior",
-    professionalTechnical: "Técnica profesional",
-    technological: "Tecnológica",
-    undergraduate: "Pregrado",
-    specialisation: "Especialización",
-    masters: "Maestría",
-    doctorate: "Doctorado",
-    postdoctoral: "Posdoctorado",
+    ...thesisLevels,
   },
 };

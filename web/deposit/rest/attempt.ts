@@ -1,4 +1,5 @@
 import * as z from "zod/mini";
+import { unlessBlocked } from "../../ui/web-storage";
 
 const attemptSchema = z.object({
   /** Where the deposit is going and from whom; `template` lists the fields that a new draft there already has. */
@@ -53,10 +54,7 @@ export class Attempt {
 
   #keep(state: AttemptState) {
     this.state = state;
-    try {
-      this.storage?.().setItem(KEY, JSON.stringify(state));
-    } catch {
-      // Without storage, the attempt lasts as long as the page.
-    }
+    // Without storage, the attempt lasts as long as the page.
+    unlessBlocked(() => this.storage?.().setItem(KEY, JSON.stringify(state)));
   }
 }

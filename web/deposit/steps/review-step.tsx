@@ -61,7 +61,7 @@ function Review({ client, requirements, onClose }: Props & { requirements: Requi
       {isPossible && requirements.license && (
         <LicenseConsent ref={checkbox} text={requirements.license.text} consent={consent} onChange={setConsent} />
       )}
-      <div className="dialog-actions deposit-decision">
+      <div className="dialog-actions dialog-foot deposit-decision">
         <Button look={isPossible ? "quiet" : "primary"} onClick={onClose}>
           {t("deposit.plan.back")}
         </Button>
