@@ -159,6 +159,8 @@ test("a frame that never answers is reported to the host and the user", async ({
   await page.clock.install();
   await page.route(`${site}?*`, (route) => route.fulfill({ status: 503 }));
   await host.show(inForm(site, 'name="m"'));
+  // The element's words must have come before the clock jumps.
+  await expect(page.locator("iframe")).toHaveAttribute("title", "Deposit form");
   await page.clock.fastForward(15_000);
   await expect(page.getByRole("alert")).toContainText("does not respond");
   expect(await events(page, "error")).toMatchObject([{ code: "unavailable" }]);
