@@ -48,8 +48,10 @@ function* embargoFindings(access: AccessTerms, path: string, { today, maxEmbargo
   }
   const { start, end } = embargo;
   if (!isEmbargoDay(end)) return;
-  if (isEmbargoDay(start) && end <= start) yield error("embargo-order", `${path}.end`, { start });
-  if (access.right !== "embargoed") return;
+  const isReversed = isEmbargoDay(start) && end <= start;
+  if (isReversed) yield error("embargo-order", `${path}.end`, { start });
+  // An end before the start may be a slip of the keys, and is no reason to advise opening the work.
+  if (isReversed || access.right !== "embargoed") return;
   if (end <= today) yield warning("embargo-expired", `${path}.end`, { end });
   const limit = maxEmbargoMonths && addMonths(isEmbargoDay(start) ? start : today, maxEmbargoMonths);
   if (limit && end > limit) yield error("embargo-too-long", `${path}.end`, { limit, months: maxEmbargoMonths });

@@ -82,6 +82,7 @@ const CASES = [
   ["error date-invalid access.embargo.end", embargo("2026-01-01", "2028-01"), embargo("2026-01-01", "2028-01", "open")],
   ["error date-invalid access.embargo.end", embargo("2026-01-01", "9999-12-31"), embargo("2026-01-01", "2999-12-31")],
   ["error embargo-order access.embargo.end", embargo("2028-01-01", "2028-01-01"), embargo("2028-01-01", "2028-01-02")],
+  ["error embargo-order access.embargo.end", embargo("2026-06-01", "2018-06-01"), embargo("2026-06-01", "2028-06-01")],
   [
     "error embargo-order access.embargo.end",
     embargo("2028-01-02", "2028-01-01", "restricted"),
