@@ -2,7 +2,7 @@ import { dateReadings } from "../record/date-spellings";
 import { dateOf, isDateOrRange, isDay } from "../record/dates";
 import type { MetadataRecord } from "../record/record";
 import { clean, isFilled } from "../record/text";
-import { error, type Finding, warning } from "./finding";
+import { error, type Finding, type RuleContext, warning } from "./finding";
 
 /** Why a text is no date. `context` names the field's own advice. */
 export function dateFault(value: string, path: string, context?: string): Finding {
@@ -12,10 +12,14 @@ export function dateFault(value: string, path: string, context?: string): Findin
     : error("date-invalid", path, { value, context });
 }
 
-export function* issueDate({ issued }: MetadataRecord) {
+const yearOf = (date: string) => Number.parseInt(date, 10);
+
+export function* issueDate({ issued }: MetadataRecord, { today }: RuleContext) {
   const value = clean(issued.value);
   if (!value) yield error("issued-missing", "issued");
   else if (!dateOf(value)) yield dateFault(value, "issued", "issued");
+  // Journals date their issues up to a year ahead.
+  else if (yearOf(value) > yearOf(today) + 1) yield warning("issued-future", "issued", { year: value.slice(0, 4) });
 }
 
 export function* otherDates({ dates, citation, license }: MetadataRecord) {

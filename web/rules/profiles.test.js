@@ -50,6 +50,7 @@ const CASES = [
   ["error issued-missing issued", { issued: { value: " " } }, { issued: { value: "2026-02" } }],
   ["error date-invalid issued", { issued: { value: "2026-02-29" } }, { issued: { value: "2024-02-29" } }],
   ["error date-ambiguous issued", { issued: { value: "03/04/2018" } }, { issued: { value: "2018-04-03T10:00:00Z" } }],
+  ["warning issued-future issued", { issued: { value: "2028-01" } }, { issued: { value: "2027-12-31" } }],
   ["warning date-invalid dates.0", { dates: one("2004/2003") }, { dates: one("2003/2004") }],
   [
     "error date-invalid license.startDate",
