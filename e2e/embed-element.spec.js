@@ -25,6 +25,24 @@ test("from a plain server's sub-path, it is added late and posted by script", as
   await expect.poll(() => host.posts[1]?.m).toContain("Unchecked");
 });
 
+test("nothing can be typed into a form whose record is still on its way", async ({ page, site, host }) => {
+  let release;
+  const released = new Promise((resolve) => (release = resolve));
+  await page.route("**/read-sent-*.js", (route) => released.then(() => route.continue()));
+  await Promise.all([page.waitForRequest("**/read-sent-*.js"), host.show(inForm(site, withRecord(SECOND)))]);
+  const title = field(frameOf(page), "Title");
+  const typeTitle = async () => {
+    await title.click({ force: true });
+    await page.keyboard.type("!");
+  };
+  await typeTitle();
+  await expect(title).toHaveValue("");
+  release();
+  await expect(title).toHaveValue("Second");
+  await typeTitle();
+  await expect(title).toHaveValue("Second!");
+});
+
 test("a host that hands each change back as `record` disturbs nothing", async ({ page, site, host }) => {
   await host.show(inForm(site, 'name="m"'));
   const element = page.locator("radica-form");

@@ -11,10 +11,20 @@ import { verdict } from "./state";
 
 type Message = Record<string, unknown>;
 
+/** The readers may be seconds in coming, and whatever was typed meanwhile would be replaced. */
+function whileInert<T>(work: () => Promise<T>): Promise<T> {
+  document.body.inert = true;
+  return work().finally(() => {
+    document.body.inert = false;
+  });
+}
+
 const HANDLERS: { [Type in keyof Results]: (editor: Editor, message: Message) => Promise<Results[Type]> } = {
   async load(editor, { text, record }) {
-    const { readSent } = await loadPart(() => import("./read-sent"));
-    const reading = await readSent(text, record, editor);
+    const reading = await whileInert(async () => {
+      const { readSent } = await loadPart(() => import("./read-sent"));
+      return readSent(text, record, editor);
+    });
     // A text is an opened file. A record is a start that the host gives, whose gaps nobody has reached yet.
     editor.load(reading.record, { notes: reading.notes, fresh: text === undefined });
     return { ...verdict(editor), notes: reading.notes.map((note) => publicFinding(t, note)) };
