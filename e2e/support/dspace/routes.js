@@ -131,7 +131,7 @@ export const routes = {
   "PATCH /submission/workspaceitems/:id": (call, id) => {
     const item = draftOf(call, id);
     expectType(call, "application/json");
-    if (call.fault !== "ignored") patch(item, JSON.parse(call.body), call.dspace.today);
+    if (call.fault !== "ignored") patch(item, JSON.parse(call.body), call.dspace);
     return show(item, call);
   },
   "DELETE /submission/workspaceitems/:id": (call, id) => {

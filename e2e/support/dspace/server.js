@@ -87,6 +87,7 @@ export async function startDspace(settings) {
     site,
     url: `${site}/server`,
     today: "2026-12-21",
+    utcOffset: -5,
     allowedOrigins: [],
     methods: ["password"],
     uploadLimit: 512 * 2 ** 20,

@@ -66,23 +66,30 @@ export function show(item, { query, url, legacy }, faults = []) {
   };
 }
 
-function policyFor({ name, startDate, endDate }, collection, today) {
+/** An older DSpace reads a date as an instant, and stores the day that this is on the server's own clock. */
+function storedDay(date, { legacy, utcOffset }) {
+  if (!date) return undefined;
+  if (!(legacy ? /^\d{4}-\d\d-\d\d(?:T[\d:]{8}Z)?$/ : /^\d{4}-\d\d-\d\d$/).test(date)) refuse(500);
+  return legacy ? new Date(Date.parse(date) + utcOffset * 3_600_000).toISOString().slice(0, 10) : date;
+}
+
+function policyFor({ name, startDate, endDate }, collection, dspace) {
   const option = collection.conditions.find((condition) => condition.name === name) ?? refuse(422);
   for (const [side, date] of Object.entries({ startDate, endDate })) {
     if ((option.date === side) !== !!date) refuse(500);
-    if (date && (!/^\d{4}-\d\d-\d\d$/.test(date) || date > monthsAfter(today, option.months))) refuse(500);
+    if (date && date > monthsAfter(dspace.today, option.months)) refuse(500);
   }
-  return { name, group: option.group, startDate, endDate };
+  return { name, group: option.group, startDate: storedDay(startDate, dspace), endDate: storedDay(endDate, dspace) };
 }
 
-function patchFiles(item, { op, value }, [list, index, property, end], today) {
+function patchFiles(item, { op, value }, [list, index, property, end], dspace) {
   if (list !== "files") refuse(422);
   const file = item.files[index];
   if (op === "remove" && !property) return file ? item.files.splice(index, 1) : refuse(500);
   if (op !== "add" || property !== "accessConditions") refuse(422);
   // A file that does not exist is no error.
   if (!file) return undefined;
-  const policies = (end ? [value] : value).map((condition) => policyFor(condition, item.collection, today));
+  const policies = (end ? [value] : value).map((condition) => policyFor(condition, item.collection, dspace));
   file.policies = end ? [...file.policies, ...policies] : policies;
 }
 
@@ -97,7 +104,7 @@ function patchField(item, { op, value }, inputs, [field, index]) {
 }
 
 /** All or nothing, as in a transaction. */
-export function patch(stored, operations, today) {
+export function patch(stored, operations, dspace) {
   const item = {
     ...stored,
     metadata: structuredClone(stored.metadata),
@@ -108,7 +115,7 @@ export function patch(stored, operations, today) {
     const [, root, section, ...rest] = operation.path.split("/");
     if (root !== "sections") refuse(400);
     if (forms[section]) patchField(item, operation, forms[section], rest);
-    else if (section === uploadSection) patchFiles(item, operation, rest, today);
+    else if (section === uploadSection) patchFiles(item, operation, rest, dspace);
     else if (section === "license" && rest[0] === "granted") item.granted = operation.value === true;
     else if (section === "cclicense" && ccRequired) item.ccLicense = operation.value;
     else refuse(422);

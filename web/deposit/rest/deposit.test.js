@@ -59,6 +59,17 @@ describe("a deposit", () => {
     expect(await dspace.downloads(item)).toEqual({ "tesis.pdf": 200, "anexo ñ.csv": 200 });
   });
 
+  test.each([
+    [-8, "2028-03-01"],
+    [-5, "2028-01-01"],
+    [1, "2028-03-01"],
+    [0, "2029-12-21"],
+  ])("in an older DSpace, %i hours from UTC, closes it until %s all the same", async (utcOffset, end) => {
+    Object.assign(dspace, { legacy: true, utcOffset });
+    await person.deposit(exampleThesis({ access: terms("embargoed", end) }));
+    expect(dspace.items[0].files[0].policies).toMatchObject([{ startDate: end }]);
+  });
+
   test("of a metadata-only record sends no file, even an open one", async () => {
     only({ fileRequired: false });
     await person.deposit(exampleThesis({ access: terms("metadata-only") }));

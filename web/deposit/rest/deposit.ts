@@ -1,5 +1,5 @@
 import { failure, isFailure } from "./failure";
-import { describe, grantLicenses, type Run, sendFiles } from "./fill-draft";
+import { describe, grantLicenses, type Run, redateEarlyEmbargoes, sendFiles } from "./fill-draft";
 import { findItem, type Outcome, outcomeOf } from "./outcome";
 import { discard, locate, openDraft } from "./resume";
 import { verifyComplete, verifyFiles, verifyValues } from "./verify";
@@ -30,16 +30,17 @@ async function advance(run: Run): Promise<Outcome> {
   if (earlier.outcome) return earlier.outcome;
   const described = await describe(run, await openDraft(run, earlier.draft));
   verifyValues(plan, described);
-  const filled = await sendFiles(run, described);
+  const { id } = await sendFiles(run, described);
   begin({ stage: "verifying" });
+  // Read afresh: a reply to a change shows what DSpace meant to store, and this shows what it did.
+  const filled = await redateEarlyEmbargoes(run, await readDraft(client, id));
   verifyFiles(run, filled);
   await grantLicenses(run, filled);
-  // Read afresh: a reply to a change shows what DSpace meant to store, and this shows what it did.
-  const draft = await readDraft(client, filled.id);
+  const draft = await readDraft(client, id);
   verifyFiles(run, draft);
   verifyComplete(plan, draft);
   begin({ stage: "submitting" });
-  return submit(run, draft.id);
+  return submit(run, id);
 }
 
 /**

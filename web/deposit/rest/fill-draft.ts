@@ -4,6 +4,7 @@ import type { Attempt } from "./attempt";
 import type { DspaceClient } from "./client";
 import { failure } from "./failure";
 import type { Plan } from "./plan";
+import type { Condition } from "./plan-files";
 import type { Draft } from "./replies";
 import { type Operation, patchDraft, storedFiles, uploadFile } from "./workspace";
 
@@ -48,6 +49,12 @@ export function describe({ client, plan, attempt, begin }: Run, draft: Draft) {
   return patchDraft(client, draft, [...stale.map((path): Operation => ({ op: "remove", path })), ...additions]);
 }
 
+const setConditions = (section: string | undefined, index: number, value: Condition[]): Operation => ({
+  op: "add",
+  path: `/sections/${section}/files/${index}/accessConditions`,
+  value,
+});
+
 /** Only a file whose upload was confirmed is kept from an earlier try: any other may be partial, or another file. */
 export async function sendFiles({ client, plan, attempt, signal, begin, report }: Run, start: Draft) {
   const { uploads } = plan;
@@ -77,13 +84,26 @@ export async function sendFiles({ client, plan, attempt, signal, begin, report }
     const entry = { key, name, closed, uuid: file.uuid };
     attempt.note({ stored: isThere ? stored.with(index, entry) : [...stored.slice(0, index), entry] });
     // Closed at once, in case somebody finishes this draft in DSpace's own pages.
-    const path = `/sections/${section}/files/${index}/accessConditions`;
-    draft = await patchDraft(client, draft, [{ op: "add", path, value: conditions }]);
+    draft = await patchDraft(client, draft, [setConditions(section, index, conditions)]);
     sent += blob.size;
   }
   await removeFrom(uploads.length);
   attempt.note({ stored: attempt.state.stored?.slice(0, uploads.length) });
   return draft;
+}
+
+/**
+ * Before 7.6.6 and 8.3, DSpace takes a day for its midnight in UTC and stores the server's own day, which in the
+ * Americas is the one before. Noon mends that, but is not sent first: it is refused on the last day allowed.
+ */
+export function redateEarlyEmbargoes({ client, plan }: Run, draft: Draft) {
+  const section = plan.requirements.upload?.section;
+  const operations = storedFiles(draft, section).flatMap(({ accessConditions: [stored] }, index) => {
+    const wanted = plan.uploads[index]?.conditions[0];
+    const isEarly = wanted?.startDate && stored?.startDate && stored.startDate < wanted.startDate;
+    return isEarly ? setConditions(section, index, [{ ...wanted, startDate: `${wanted.startDate}T12:00:00Z` }]) : [];
+  });
+  return patchDraft(client, draft, operations);
 }
 
 /** Last, because DSpace lets nobody submit a draft without the deposit licence. */
