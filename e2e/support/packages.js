@@ -27,7 +27,7 @@ export const zipTexts = (bytes) =>
 export function importSaf(bytes, { readme = "README.txt", careless = false } = {}) {
   const texts = zipTexts(bytes);
   if (Object.keys(texts).some((path) => path.split(/[\\/]/).length > 2)) throw new Error("the batch root would move");
-  const commands = texts[readme].split("\n").filter((line) => line.startsWith("[dspace]"));
+  const commands = texts[readme].split("\n").filter((line) => /^(?:TZ=UTC )?\[dspace]/.test(line));
   const isWorkflow = / (?:-w|--workflow)\b/.test(commands[0]);
   const policies = {};
   for (const folder of new Set(Object.keys(texts).flatMap((path) => /^(.+)\//.exec(path)?.[1] ?? []))) {
@@ -43,9 +43,11 @@ export function importSaf(bytes, { readme = "README.txt", careless = false } = {
     const [, folder, json] = /bulk-access-control -e \S+ -u UUID_(\S+) -f (\S+)$/.exec(command);
     const { mode, constraints, accessConditions } = JSON.parse(texts[json]).bitstream;
     const listed = (constraints?.uuid ?? []).map((text) => (careless ? text : text.replace("UUID of ", `${folder}/`)));
+    const zone = command.startsWith("TZ=UTC") ? "UTC" : "America/Bogota";
+    const day = new Date(accessConditions[0].startDate).toLocaleDateString("sv", { timeZone: zone });
     for (const path of Object.keys(policies).filter((path) => path.startsWith(`${folder}/`))) {
       if (listed.length > 0 && !listed.includes(path)) continue;
-      if (mode === "replace" || policies[path] === "closed") policies[path] = accessConditions[0].startDate;
+      if (mode === "replace" || policies[path] === "closed") policies[path] = day;
     }
   }
   return policies;

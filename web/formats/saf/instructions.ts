@@ -24,7 +24,8 @@ function stepLines(say: Translate, { folder, title, steps }: ClosedItem): string
     `# ${folder}: ${harmless(title)}`,
     ...names.map((name) => `#   ${name}: ${opens}`),
     ...(needsUuids ? [`#   ${say("editFirst", { path })}`] : []),
-    `${DSPACE} bulk-access-control -e ADMIN_EMAIL -u UUID_${folder} -f ${path}`,
+    // In a time zone west of UTC, DSpace 7 and 8 would store the day before.
+    `TZ=UTC ${DSPACE} bulk-access-control -e ADMIN_EMAIL -u UUID_${folder} -f ${path}`,
     "",
   ]);
 }
