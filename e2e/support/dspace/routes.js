@@ -71,7 +71,7 @@ export const routes = {
     dspaceName: "Repositorio de ejemplo",
     dspaceUI: dspace.site,
     dspaceServer: url,
-    dspaceVersion: legacy ? "DSpace 7.4" : "DSpace 9.3",
+    dspaceVersion: `DSpace ${dspace.version ?? (legacy ? "7.4" : "9.3")}`,
   }),
   "GET /core/collections/search/findSubmitAuthorized": ({ dspace, person, query }) => {
     const words = (query.get("query") ?? "").toLowerCase();

@@ -32,7 +32,12 @@ export const securityRoutes = {
   },
   "GET /authn/status": (call) => {
     if (!call.person) nameMethods(call);
-    return { okay: true, authenticated: !!call.person };
+    const eperson = call.person ? { uuid: call.person.uuid } : null;
+    return {
+      okay: true,
+      authenticated: !!eperson,
+      ...(call.query.get("embed") === "eperson" && { _embedded: { eperson } }),
+    };
   },
   "POST /authn/login": (call) => {
     const { dspace, body, headers, response } = call;
@@ -43,8 +48,8 @@ export const securityRoutes = {
       nameMethods(call);
       refuse(401, "Authentication failed!");
     }
-    const claims = Buffer.from(JSON.stringify({ eid: person.uuid, sg: [] })).toString("base64url");
-    const token = `Bearer e30.${claims}.${randomUUID()}`;
+    // DSpace can be set to encrypt its tokens, so nothing may be read from one.
+    const token = `Bearer e30..${randomUUID()}`;
     dspace.sessions.set(token, person);
     response.setHeader("Authorization", token);
     rotate(call);

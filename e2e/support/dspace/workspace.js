@@ -96,7 +96,7 @@ function patchFiles(item, { op, value }, [list, index, property, end], dspace) {
 function patchField(item, { op, value }, inputs, [field, index]) {
   if (!inputs.flatMap(fieldsOf).includes(field)) refuse(422);
   if (op === "remove") delete item.metadata[field];
-  else if (op !== "add") refuse(422);
+  else if (op !== "add" || [value].flat().some(({ authority }) => authority?.startsWith("virtual::"))) refuse(422);
   else if (index) (item.metadata[field] ?? refuse(500)).push(value);
   else if (Array.isArray(value) && value.every((entry) => Number.isInteger(entry.confidence ?? 0)))
     item.metadata[field] = value;

@@ -1,6 +1,6 @@
 import type * as z from "zod/mini";
 import { failure, isFailure, statusFailure, unless } from "./failure";
-import { statusReply, tokenClaims } from "./replies";
+import { statusReply } from "./replies";
 import type { Sending, Transport } from "./transport";
 
 const CSRF_HEADER = "DSPACE-XSRF-TOKEN";
@@ -76,8 +76,6 @@ export class DspaceClient {
     const header = headers.get("Authorization");
     if (!header) throw failure("reply", { request });
     this.#token = { header, since: Date.now() };
-    const claims = header.split(".")[1]?.replaceAll("-", "+").replaceAll("_", "/") ?? "";
-    return parsed(tokenClaims, { request, text: atob(claims) }).eid;
   }
 
   /** The ways to sign in that the server names, such as `password` and `shibboleth`. */
@@ -90,11 +88,10 @@ export class DspaceClient {
     this.signOut();
     // Releases before 7.6.2 lack this route, and give the token with any other reply.
     await this.#send("/security/csrf").catch(unless("not-found", "refused", "session-expired"));
-    try {
-      this.account = { id: await this.#logIn(new URLSearchParams({ user, password })), user };
-    } catch (error) {
+    await this.#logIn(new URLSearchParams({ user, password })).catch((error) => {
       throw isFailure(error, "session-expired") ? failure("password") : error;
-    }
+    });
+    this.account = { id: await this.confirmSession(), user };
   }
 
   /** Only forgets the token: DSpace's own logout would end this person's sessions everywhere. */
@@ -106,17 +103,17 @@ export class DspaceClient {
   async renew() {
     if (!this.#token && this.account) throw failure("session-expired");
     if (!this.#token || Date.now() - this.#token.since < RENEW_AFTER_MS) return;
-    this.#renewal ??= this.#logIn()
-      .then(() => {})
-      .finally(() => {
-        this.#renewal = undefined;
-      });
+    this.#renewal ??= this.#logIn().finally(() => {
+      this.#renewal = undefined;
+    });
     await this.#renewal;
   }
 
-  /** Some routes answer an expired token as they would a visitor, with no error. */
+  /** Gives the account's id. Some routes answer an expired token as they would a visitor, with no error. */
   async confirmSession() {
-    if (!(await this.get("/authn/status", statusReply)).authenticated) throw failure("session-expired");
+    const id = (await this.get("/authn/status?embed=eperson", statusReply))._embedded?.eperson?.uuid;
+    if (!id) throw failure("session-expired");
+    return id;
   }
 
   async send(path: string, sending?: Sending) {

@@ -114,6 +114,18 @@ describe("a deposit", () => {
     await fails(person.deposit(record), "invalid", { field: "dc.contributor.author", context: "authority-required" });
   });
 
+  test("sends authority keys, but none that names another item's relationship", async () => {
+    const author = (value, authority) => ({
+      value,
+      origin: { field: "dc.contributor.author", position: 0, value, authority, confidence: "500" },
+    });
+    await person.deposit(exampleThesis({ creators: [author("Una", "rp01"), author("Otra", "virtual::12")] }));
+    expect(dspace.items[0].metadata["dc.contributor.author"]).toMatchObject([
+      { value: "Una", authority: "rp01", confidence: 500 },
+      { value: "Otra", authority: null, confidence: -1 },
+    ]);
+  });
+
   test("fills a compulsory Creative Commons step", async () => {
     only({ ccRequired: true });
     await person.deposit(exampleThesis());
@@ -221,6 +233,13 @@ describe("causes", () => {
     await fails(person.signIn(), "cookies");
     dspace.methods = ["shibboleth"];
     await fails(connectTo(dspace.url), "single-sign-on", { methods: "shibboleth" });
+  });
+
+  test("a release that would open a restricted file", async () => {
+    dspace.version = "7.0";
+    await fails(connectTo(dspace.url), "too-old");
+    dspace.version = "7.1";
+    await expect(connectTo(dspace.url)).resolves.toMatchObject({ name: "Repositorio de ejemplo" });
   });
 
   test("an expired session is not taken for having no collections", async () => {

@@ -25,12 +25,12 @@ export interface Run {
   report: (step: Step) => void;
 }
 
-const restValue = ({ value, lang, authority, confidence }: DspaceValue) => ({
-  value,
-  language: lang || null,
-  authority: authority || null,
-  confidence: /^-?\d+$/.test(confidence ?? "") ? Number(confidence) : authority ? 600 : -1,
-});
+function restValue({ value, lang, authority, confidence }: DspaceValue) {
+  const plain = { value, language: lang || null, authority: null, confidence: -1 };
+  // A virtual key names a relationship of the item that the value was read from, and DSpace refuses it on another.
+  if (!authority || authority.startsWith("virtual::")) return plain;
+  return { ...plain, authority, confidence: /^-?\d+$/.test(confidence ?? "") ? Number(confidence) : 600 };
+}
 
 export function describe({ client, plan, attempt, begin }: Run, draft: Draft) {
   begin({ stage: "describing" });

@@ -27,11 +27,12 @@ const pageOf = <T extends z.ZodMiniType>(item: T) =>
 
 export const metadataReply = z.record(z.string(), z.array(z.object({ value: z.string() })));
 
-export const rootReply = z.object({ dspaceName: z.string(), dspaceUI: text });
+export const rootReply = z.object({ dspaceName: z.string(), dspaceUI: text, dspaceVersion: text });
 
-export const statusReply = z.object({ authenticated: z.boolean() });
-
-export const tokenClaims = z.object({ eid: z.string() });
+export const statusReply = z.object({
+  authenticated: z.boolean(),
+  _embedded: z.nullish(z.object({ eperson: z.nullish(z.object({ uuid: z.string() })) })),
+});
 
 const collection = z.object({
   uuid: z.string(),
