@@ -104,7 +104,7 @@ test("csv takes the collection, and names each value that DSpace would split", a
     0,
     "id,collection,dc.title\r\n+,1/2,a || b\r\n+,1/2,std::map\r\n+,1/2,x\u2028y\r\n",
   ]);
-  expect(stderr).toMatch(/#1: dc.title: DSpace will split “a \|\| b”.*#2: .*“std::map” at “::”/s);
+  expect(stderr).toMatch(/#1: dc.title: DSpace will cut “a \|\| b”.*#2: .*“std::map” at “::”/s);
 });
 
 test("with a folder as --out, a package is one file in it", async () => {
@@ -115,6 +115,7 @@ test("with a folder as --out, a package is one file in it", async () => {
 
 test.each([
   [["--to", "saf", "--collection", "1/2 -w"], "is not a collection"],
+  [["--to", "csv", "--collection", "00000000-0000-4000-8000-000000000001"], "needs the collection’s handle"],
   [["--to", "dim", "--collection", "1/2"], "goes only with"],
 ])("refuses %j", async (flags, message) => {
   const result = await radica(["convert", fixturePath("thesis.dim.xml"), ...flags]);

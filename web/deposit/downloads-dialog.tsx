@@ -1,7 +1,7 @@
 import { useRef, useState } from "react";
 import { useEditor } from "../editor/context";
-import { isCollection, packages } from "../formats/packages";
-import { quoting } from "../rules/wording";
+import { collectionProblem, type PackageName, packages } from "../formats/packages";
+import { type Problem, problemMessage } from "../rules/problem";
 import { Button } from "../ui/button";
 import { Dialog } from "../ui/dialog";
 import { Field } from "../ui/field";
@@ -25,13 +25,14 @@ function Packages() {
   const { t } = useWords();
   const packers = usePart("packers", () => Promise.all([packages.saf.load(), packages.csv.load()]));
   const input = useRef<HTMLInputElement>(null);
-  const [refused, setRefused] = useState("");
+  const [refused, setRefused] = useState<Problem>();
   if (!packers.data) return <Pending query={packers} />;
 
-  function askCollection() {
+  function askCollection(name: PackageName) {
     const collection = collectionIn(input.current?.value ?? "");
-    if (!collection || isCollection(collection)) return collection || undefined;
-    setRefused(collection);
+    const problem = collection ? collectionProblem(name, collection) : undefined;
+    setRefused(problem);
+    if (!problem) return collection || undefined;
     input.current?.focus();
     return null;
   }
@@ -42,11 +43,9 @@ function Packages() {
       <Field
         label={t("packages.collection.label")}
         hint={t("packages.collection.hint")}
-        messages={
-          refused ? [{ tone: "error", text: quoting(t, "packages.collectionInvalid", { value: refused }) }] : []
-        }
+        messages={refused ? [{ tone: "error", text: problemMessage(t, refused) }] : []}
       >
-        {(control) => <input {...control} ref={input} spellCheck={false} onChange={() => setRefused("")} />}
+        {(control) => <input {...control} ref={input} spellCheck={false} onChange={() => setRefused(undefined)} />}
       </Field>
       <PackageOffer name="saf" packer={saf} askCollection={askCollection} />
       <PackageOffer name="csv" packer={csv} askCollection={askCollection} />

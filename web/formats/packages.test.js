@@ -6,7 +6,7 @@ import { pack } from "../../e2e/support/packages.js";
 import { noReference, referencePath, referenceText } from "../../e2e/support/reference.js";
 import { createFieldMap, fieldMapNames } from "./dspace/field-map";
 import { toDspaceValues } from "./dspace/to-values";
-import { isCollection, packageNames } from "./packages";
+import { collectionProblem, packageNames } from "./packages";
 
 /** A record's values by field and language, each in its order. SAF has no authority keys, and CSV one line end. */
 function held(record, fieldMap, name) {
@@ -79,5 +79,6 @@ test.skipIf(noReference)("the dspace map writes only fields that DSpace 7, 8 and
 test("a collection is a handle or a UUID", () => {
   const good = ["123456789/42", "20.500.12345/7", "unal/81", "282164f5-d325-4740-8dd1-fa4d6d3e7200"];
   const bad = ["", "42", "1/2 -w", "1/2;id", "1/2\n", "-w/2", "https://hdl.handle.net/1/2", "1/2||1/3"];
+  const isCollection = (text) => !collectionProblem("saf", text);
   expect([good.filter(isCollection), bad.filter(isCollection)]).toEqual([good, []]);
 });

@@ -1,3 +1,5 @@
+import { isUuid } from "../record/identifiers";
+import { Problem } from "../rules/problem";
 import type { Packer } from "./packing/plan";
 
 interface Package {
@@ -20,6 +22,10 @@ export const packageNames = Object.keys(packages) as PackageName[];
 
 export const isPackage = (name: string): name is PackageName => Object.hasOwn(packages, name);
 
-/** A handle or a UUID. It goes into a command line, so nothing else passes. */
-export const isCollection = (text: string) =>
-  /^(?:\w[\w.]*(?:\/\w[\w.-]*)+|[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12})$/i.test(text);
+const HANDLE = /^\w[\w.]*(?:\/\w[\w.-]*)+$/;
+
+/** Why this is no collection for that package. It goes into a command line, and only SAF's importer takes a UUID. */
+export function collectionProblem(name: PackageName, value: string): Problem | undefined {
+  if (HANDLE.test(value) || (isUuid(value) && name === "saf")) return undefined;
+  return new Problem("packages.collectionInvalid", { value, context: isUuid(value) ? "uuid" : undefined });
+}

@@ -78,3 +78,5 @@ export function isIsbn(text: string): boolean {
     digitsOf(isbn).reduce((sum, digit, index) => sum + digit * (index % 2 ? 3 : 1), 0) % 10 === 0
   );
 }
+
+export const isUuid = (text: string) => /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i.test(text);

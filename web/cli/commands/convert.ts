@@ -2,7 +2,7 @@ import { extname, join } from "node:path";
 import { Option } from "commander";
 import { bundle, fileStem } from "../../formats/bundle";
 import { lossesOf, type Output, outputText } from "../../formats/output";
-import { isCollection, isPackage, type PackageName, packageNames, packages } from "../../formats/packages";
+import { collectionProblem, isPackage, type PackageName, packageNames, packages } from "../../formats/packages";
 import { type FormatName, formatNames, formats, loadWriter } from "../../formats/registry";
 import { Problem } from "../../rules/problem";
 import { findingMessage } from "../../rules/wording";
@@ -63,9 +63,10 @@ async function packagePath(name: PackageName, out = "-"): Promise<string> {
 
 async function convert(session: Session, inputs: string[], flags: Flags) {
   const { to, out, collection } = flags;
-  if (collection !== undefined && !isPackage(to)) throw new Problem("cli.package.collectionUnused");
-  if (collection !== undefined && !isCollection(collection))
-    throw new Problem("packages.collectionInvalid", { value: collection });
+  if (collection !== undefined) {
+    const problem = isPackage(to) ? collectionProblem(to, collection) : new Problem("cli.package.collectionUnused");
+    if (problem) throw problem;
+  }
   const path = isPackage(to) ? await packagePath(to, out) : out;
   await refuseOverwriting(path, inputs);
   const options = recordOptions(session, flags);

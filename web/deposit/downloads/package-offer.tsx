@@ -15,7 +15,7 @@ interface Props {
   name: PackageName;
   packer: Packer;
   /** The collection to import into, or null where what was typed is none. */
-  askCollection: () => string | undefined | null;
+  askCollection: (name: PackageName) => string | undefined | null;
 }
 
 type State = { percent?: number; failure?: unknown; saved?: string };
@@ -36,7 +36,7 @@ export function PackageOffer({ name, packer, askCollection }: Props) {
   const isBlocked = plan.refusals.length > 0 || percent !== undefined;
 
   async function save() {
-    const collection = isBlocked ? null : askCollection();
+    const collection = isBlocked ? null : askCollection(name);
     if (collection === null) return;
     running.current = new AbortController();
     const { signal } = running.current;

@@ -1,6 +1,7 @@
 import type { DspaceValue } from "../../formats/dspace/field-map";
 import type { ReadOptions } from "../../formats/reading/reading";
 import { csvRow } from "../../formats/sheet/csv-text";
+import { isUuid } from "../../record/identifiers";
 import { type Finding, type MessageValues, warning } from "../../rules/finding";
 import { stockFields } from "../../vocab/stock-fields";
 import { cellOf, headingOf, type Item, surveyColumns } from "./cells";
@@ -11,7 +12,6 @@ import { topics } from "./topics";
 /** DSpace 9 refuses a longer file. */
 const LARGEST_IMPORT = 1000;
 
-const UUID = /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i;
 /** As DSpace 5 and earlier number their items. */
 const LEGACY_ID = /^\d+$/;
 
@@ -33,7 +33,7 @@ function identified(items: Item[], doubts: Migration["doubts"]): Item[] {
   for (const item of items) {
     const key = item.id.toLowerCase();
     const earlier = byId.get(key);
-    if (!UUID.test(key) && !LEGACY_ID.test(key)) {
+    if (!isUuid(key) && !LEGACY_ID.test(key)) {
       const title = item.values.find(({ field }) => field === "dc.title")?.value ?? "";
       doubts.push({ ...warning("migrate-id", ""), id: item.id.length > 1 ? item.id : title });
     } else if (!earlier) byId.set(key, item);
