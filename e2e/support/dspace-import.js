@@ -28,8 +28,8 @@ export function imported(items, csv) {
   const after = structuredClone(items);
   for (const [id, cells] of Object.entries(itemsOf(csv, true))) {
     for (const [heading, values] of Object.entries(cells)) {
-      // DSpace 7 and 8 take whatever follows `::` for an authority key.
-      after[id][heading] = values.map((value) => (/^[^:]+::[^:]+::\d+$/.test(value) ? value : value.split("::")[0]));
+      // A stock DSpace controls no field, and so drops whatever follows `::`.
+      after[id][heading] = values.map((value) => value.split("::")[0]);
       if (values.length === 0) delete after[id][heading];
     }
   }

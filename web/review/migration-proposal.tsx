@@ -1,12 +1,12 @@
 import type { ReactNode } from "react";
 import type { DspaceValue } from "../formats/dspace/field-map";
 import { csvRow } from "../formats/sheet/csv-text";
+import { headingOf } from "../formats/sheet/dspace-cells";
 import { shorten } from "../rules/wording";
 import { Button } from "../ui/button";
 import { download } from "../ui/download";
 import { Message } from "../ui/message";
 import { useWords } from "../ui/words";
-import { headingOf } from "./migration/cells";
 import type { Migration } from "./migration/plan";
 import { adviceMessages, doubtMessage, groupDoubts, namedItems } from "./migration/wording";
 

@@ -1,5 +1,6 @@
 import type { DspaceValue } from "../../formats/dspace/field-map";
-import { headingOf, type Item } from "../../review/migration/cells";
+import { headingOf } from "../../formats/sheet/dspace-cells";
+import type { Item } from "../../review/migration/cells";
 import { type Migration, planMigration } from "../../review/migration/plan";
 import { readItems } from "../../review/migration/read-items";
 import { adviceMessages, doubtMessage, groupDoubts, namedItems } from "../../review/migration/wording";

@@ -39,7 +39,7 @@ export interface PackageItem {
 }
 
 export interface PackageOptions {
-  /** See `isCollection`. */
+  /** See `collectionProblem`. */
   collection?: string;
   /** Keeps lines aside until the last has come, then gives them back. Without it they wait in memory. */
   hold?: (lines: AsyncIterable<string>) => AsyncIterable<string>;
@@ -70,7 +70,7 @@ export function planValues(record: MetadataRecord, fieldMap: FieldMap): Plan {
   const wasDeposited = values.some(({ field }) => field === "dc.date.accessioned");
   return {
     // `*` is how DSpace asks for any language; it refuses it as a value's own.
-    values: values.map((value) => ({ ...value, lang: value.lang?.replace(/[*[\]\p{C}]/gu, "").trim() })),
+    values: values.map((value) => ({ ...value, lang: value.lang?.replace(/[*[\]\p{C}]/gu, "").trim() || undefined })),
     files: [],
     losses: [...placed.mapped, ...omitted],
     notices: wasDeposited ? [notice("accessioned")] : [],

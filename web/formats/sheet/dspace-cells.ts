@@ -14,7 +14,16 @@ export function parseHeading(heading: string): DspaceHeading | undefined {
   return field ? { field, lang } : undefined;
 }
 
-/** As DSpace 9 reads it: only with a confidence is `::` a separator, so `std::vector` stays whole. */
+export const headingOf = ({ field, lang }: DspaceHeading) => (lang === undefined ? field : `${field}[${lang}]`);
+
+/** The first title names the item, and the authors' order is theirs. */
+const RANKED_FIELDS = ["dc.title", "dc.creator", "dc.contributor.author"];
+
+/** The ranked fields whose values stand in several columns. An import sets its own order between those. */
+export const shuffledFields = (values: DspaceValue[]) =>
+  RANKED_FIELDS.filter((name) => new Set(values.filter(({ field }) => field === name).map(headingOf)).size > 1);
+
+/** Only with a confidence is `::` taken for a separator, so `std::vector` stays whole. */
 const WITH_AUTHORITY = /^(.+?)::((?:virtual::)?[^:]*(?::[^:]+)*)::(-?\d{1,3})$/s;
 
 /** The values in a cell: `||` separates them, and each may end in `::authority::confidence`. */

@@ -3,6 +3,7 @@ import { clean } from "../../record/text";
 import type { DspaceValue } from "../dspace/field-map";
 import { isAttached, type Notice, notice, type Packer, planValues } from "../packing/plan";
 import { csvRow } from "./csv-text";
+import { headingOf, shuffledFields } from "./dspace-cells";
 
 const ACCEPTED = "600";
 
@@ -10,8 +11,6 @@ const ACCEPTED = "600";
 const separatorIn = (text: string) => /\|\||::/.exec(text)?.[0];
 
 const hasAuthority = ({ authority }: DspaceValue) => !!authority && !separatorIn(authority);
-
-const heading = ({ field, lang }: DspaceValue) => (lang ? `${field}[${lang}]` : field);
 
 function spelling(value: DspaceValue): string {
   const { authority, confidence = "" } = value;
@@ -26,16 +25,13 @@ const joined = (parts: string[], separator: string) =>
     .join(separator);
 
 function* valueNotices(values: DspaceValue[]): Iterable<Notice> {
-  const headings = new Map<string, string>();
   for (const value of values) {
     const { field, authority } = value;
     const separator = separatorIn(value.value);
     if (separator) yield notice("value-split", { field, value: value.value, separator });
     if (authority && !hasAuthority(value)) yield notice("authority-omitted", { field, value: authority });
-    const isRanked = /^dc\.(?:title|creator|contributor\.author)$/.test(field);
-    if (isRanked && (headings.get(field) ?? heading(value)) !== heading(value)) yield notice("order-lost", { field });
-    headings.set(field, heading(value));
   }
+  for (const field of shuffledFields(values)) yield notice("order-lost", { field });
 }
 
 export const plan: Packer["plan"] = (record, { fieldMap }) => {
@@ -61,8 +57,8 @@ export const write: Packer["write"] = async function* (items, { collection = "",
     for await (const { plan } of items) {
       const cells: Record<number, string[]> = {};
       for (const value of plan.values) {
-        const column = columns.get(heading(value)) ?? columns.size;
-        columns.set(heading(value), column);
+        const column = columns.get(headingOf(value)) ?? columns.size;
+        columns.set(headingOf(value), column);
         cells[column] ??= [];
         cells[column].push(spelling(value));
       }

@@ -1,4 +1,5 @@
 import type { DspaceValue } from "../../formats/dspace/field-map";
+import { headingOf, shuffledFields } from "../../formats/sheet/dspace-cells";
 
 /** An item as its repository holds it. A `lang` of "" is not an absent one: an export gives each its own column. */
 export interface Item {
@@ -8,20 +9,18 @@ export interface Item {
   hidden: string[];
 }
 
-export const headingOf = ({ field, lang }: DspaceValue) => (lang === undefined ? field : `${field}[${lang}]`);
-
-const spelled = ({ value, authority, confidence = "600" }: DspaceValue) =>
-  authority ? `${value}::${authority}::${confidence}` : value;
-
 export const cellOf = (values: DspaceValue[], heading: string) =>
   values
     .filter((value) => headingOf(value) === heading)
-    .map(spelled)
+    .map(({ value }) => value)
     .join("||");
 
-/** `||` cannot be escaped, DSpace 7 and 8 cut a value at any `::`, and `[*]` is no heading on import. */
+/**
+ * `||` cannot be escaped, and `[*]` is no heading on import. DSpace drops all that follows `::`, authority keys too,
+ * unless its configuration controls the field, which an export does not show.
+ */
 const survivesImport = ({ value, authority, lang }: DspaceValue) =>
-  !/\|\||::|^\||\|$/.test(value) && !/\|\||::/.test(authority ?? "") && /^[\w-]*$/.test(lang ?? "");
+  !authority && !/\|\||::|^\||\|$/.test(value) && /^[\w-]*$/.test(lang ?? "");
 
 export type Lock = "hidden" | "unwritable";
 
@@ -33,9 +32,10 @@ export function surveyColumns(items: Item[]) {
   const hidden = new Set(items.flatMap((item) => item.hidden));
   const [filled, fragile] = [new Set<string>(), new Set<string>()];
   for (const { values } of items) {
+    const shuffled = shuffledFields(values);
     for (const value of values) {
       filled.add(headingOf(value));
-      if (!survivesImport(value)) fragile.add(headingOf(value));
+      if (!survivesImport(value) || shuffled.includes(value.field)) fragile.add(headingOf(value));
     }
   }
   return {

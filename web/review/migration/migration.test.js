@@ -34,10 +34,10 @@ async function roundTrip(items, map) {
 describe("certain fixes", () => {
   test("a term moves, and its neighbours in the column stay, on every row", async () => {
     const { after } = await roundTrip({
-      1: { "dc.rights[es]": ["© Ejemplo", term("openAccess"), "Titular::key::500"] },
+      1: { "dc.rights[es]": ["© Ejemplo", term("openAccess"), "Titular"] },
       2: { "dc.rights[es]": ["=Reservados"], "dc.rights.coar[spa]": ["por definir"], "dc.type.version": ["draft"] },
     });
-    expect(after[1]).toEqual({ "dc.rights[es]": ["© Ejemplo", "Titular::key::500"], ...OPEN });
+    expect(after[1]).toEqual({ "dc.rights[es]": ["© Ejemplo", "Titular"], ...OPEN });
     expect(after[2]).toMatchObject({ "dc.rights[es]": ["=Reservados"], "dc.rights.coar[spa]": ["por definir"] });
   });
 
@@ -59,6 +59,7 @@ describe("certain fixes", () => {
 
   test.each([
     ["a value that an import would cut", { "dc.rights": ["std::vector"] }],
+    ["an authority key", { "dc.rights": ["Titular::key::500"] }],
     ["a twin without a language", { "dc.rights[]": ["© Ejemplo"] }],
   ])("a column with %s is not rewritten", async (_, other) => {
     const { after, csv } = await roundTrip({
@@ -229,14 +230,14 @@ describe("a mend made in the form", () => {
     return { item: after[1], rules };
   }
 
-  test("changes what was edited, and keeps order and authorities", async () => {
-    const item = { ...OPEN, "dc.title[es]": ["Ejenplo"], "dc.subject": ["a", "b", "c::key::500"], "local.note": ["n"] };
+  test("changes what was edited, and keeps the order", async () => {
+    const item = { ...OPEN, "dc.title[es]": ["Ejenplo"], "dc.subject": ["a", "b", "c"], "local.note": ["n"] };
     const mend = await mended(item, (record) => {
       record.titles[0].value = "Ejemplo";
       record.subjects[0].value = "z";
       record.subjects.splice(1, 1);
     });
-    expect(mend.item).toEqual({ ...item, "dc.title[es]": ["Ejemplo"], "dc.subject": ["z", "c::key::500"] });
+    expect(mend.item).toEqual({ ...item, "dc.title[es]": ["Ejemplo"], "dc.subject": ["z", "c"] });
   });
 
   const restrict = ({ access }) => Object.assign(access, { right: "restricted", doubts: [] });
@@ -256,6 +257,22 @@ describe("a mend made in the form", () => {
     ["needs a hidden column", OPEN, ({ access }) => Object.assign(access, embargo)],
     ["needs a [*] column", { ...OPEN, "dc.title[*]": ["a"] }, ({ titles }) => Object.assign(titles[0], { value: "b" })],
     ["leaves a contrary term", { ...OPEN, "dc.rights[*]": ["openAccess"] }, restrict],
+    [
+      "would rewrite an authority key",
+      { ...OPEN, "dc.subject": ["a", "b::key::500"] },
+      ({ subjects }) => subjects.shift(),
+    ],
+    [
+      "would put another language's title first",
+      { ...OPEN, "dc.title[es]": ["Ejenplo"], "dc.title[en]": ["Example"] },
+      ({ titles }) =>
+        Object.assign(
+          titles.find(({ lang }) => lang === "es"),
+          { value: "Ejemplo" },
+        ),
+    ],
+    ["only reorders", { ...OPEN, "dc.contributor.author": ["A", "B"] }, ({ creators }) => creators.reverse()],
+    ["only drops a repeat", { ...OPEN, "dc.subject": ["a", "a"] }, ({ subjects }) => subjects.pop()],
     ["an import would cut", OPEN, ({ titles }) => titles.unshift({ value: "std::vector" })],
   ])("that %s is left whole for a person", async (_, item, change) => {
     expect(await mended(item, change)).toEqual({ item, rules: expect.arrayContaining(["migrate-mend"]) });

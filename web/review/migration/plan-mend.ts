@@ -25,6 +25,14 @@ function departures<Value extends DspaceValue>(list: Value[], other: Value[]): V
   });
 }
 
+/** An import compares a column's values as a set, so it ignores a new order, or a repeat that comes or goes. */
+function goesUnnoticed(changed: DspaceValue, before: DspaceValue[], after: DspaceValue[]): boolean {
+  const texts = (values: DspaceValue[]) =>
+    values.filter((value) => columnOf(value) === columnOf(changed)).map(({ value }) => value);
+  const [was, now] = [texts(before), texts(after)];
+  return was.every((text) => now.includes(text)) && now.every((text) => was.includes(text)) && `${was}` !== `${now}`;
+}
+
 /** The item's values with what the person changed, and only that; nothing if that cannot be made sure. */
 function mendedValues(values: DspaceValue[], [before, after]: Mend, columns: Columns, options: ReadOptions) {
   const written = (record: MetadataRecord) => toDspaceValues(record, options.fieldMap).values;
@@ -52,7 +60,8 @@ function mendedValues(values: DspaceValue[], [before, after]: Mend, columns: Col
   const isFaithful =
     meanings(reading) === meanings({ record: after }) &&
     reading.record.access.doubts.length === after.access.doubts.length;
-  return isFaithful && ![...removed, ...added].some(columns.lockOn) ? mended : undefined;
+  const isBarred = (value: DspaceValue) => columns.lockOn(value) || goesUnnoticed(value, values, mended);
+  return isFaithful && ![...removed, ...added].some(isBarred) ? mended : undefined;
 }
 
 /** The migration of an item together with its mend, as one change. A mend goes whole or not at all. */

@@ -1,10 +1,11 @@
 import type { DspaceValue } from "../../formats/dspace/field-map";
 import type { ReadOptions } from "../../formats/reading/reading";
 import { csvRow } from "../../formats/sheet/csv-text";
+import { headingOf } from "../../formats/sheet/dspace-cells";
 import { isUuid } from "../../record/identifiers";
 import { type Finding, type MessageValues, warning } from "../../rules/finding";
 import { stockFields } from "../../vocab/stock-fields";
-import { cellOf, headingOf, type Item, surveyColumns } from "./cells";
+import { cellOf, type Item, surveyColumns } from "./cells";
 import { type Change, planItem } from "./plan-item";
 import { type Mend, planMend } from "./plan-mend";
 import { topics } from "./topics";
