@@ -16,7 +16,7 @@ const bySpelling = new Map(
 const COAR_CODE =
   /^(?:(?:https?:\/\/)?(?:www\.)?(?:purl\.org\/coar|vocabularies\.coar-repositories\.org(?:\/documentation)?)\/access[_ -]?rights?\/(?:1\.\d\/)?)?(c_\w{4})(?:\/|\.html)?$/;
 const TERM_PREFIX =
-  /^(?:(?:info:|https?:\/\/purl\.org\/)?\s*eu-repo\/semantics?\/|https?:\/\/purl\.org\/eprint\/accessrights\/)/;
+  /^(?:(?:info:|https?:\/\/purl\.org\/)?\s*eu-?repo\/semantics?\/|https?:\/\/purl\.org\/eprint\/accessrights\/)/;
 
 /** The right that a COAR URI or code names. */
 export function accessByCode(text: string): AccessRight | undefined {

@@ -3,7 +3,7 @@ import { type Entry, emptyRecord, type MetadataRecord } from "../../record/recor
 import { remembering } from "../../record/text";
 import type { AccessRight } from "../../vocab/access-rights";
 import type { Claim } from "../reading/claim";
-import { isStampedAt } from "../reading/deposit-stamps";
+import { isDepositStamp } from "../reading/deposit-stamps";
 import type { Draft, Reading, ReadOptions } from "../reading/reading";
 import { settleRights } from "../reading/rights";
 import { settleTypes } from "../reading/types";
@@ -38,13 +38,6 @@ const TYPE_KEYS = new Set([
   "versionLegacy",
   "productType",
 ]);
-
-const isDepositStamp = (stamp: DspaceValue, values: DspaceValue[]) =>
-  values.some(({ field, value }) =>
-    field === "dc.date.accessioned"
-      ? isStampedAt(stamp.value, value)
-      : field !== stamp.field && value === stamp.value && value.includes(":"),
-  );
 
 /** Of two fields for one value, the table's earlier wins: dc.date.issued over dc.date, the programme over its faculty. */
 function outranks(key: string, entry: Sourced, rival: Sourced): boolean {

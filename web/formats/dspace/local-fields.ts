@@ -5,7 +5,7 @@ import { isDay } from "../../record/dates";
 import { recogniseLicense } from "../../record/licenses";
 import { fold, remembering } from "../../record/text";
 import { hintsAtClosure, saysNothing } from "../reading/access-hints";
-import { isEmbargoMarker } from "../reading/embargo";
+import { endsInEmbargoMarker, isEmbargoMarker } from "../reading/embargo";
 import type { DspaceValue } from "./field-map";
 
 /** The first that a field's or a column's name matches. */
@@ -13,10 +13,10 @@ const TOPICS = [
   [/embargo.*(?:start|begin|inici|desde|from)|(?:start|begin|inici).*embargo/, "embargoStart"],
   [/embargo.*(?:reason|motivo|note|description)/, "embargoNote"],
   [/embargo.*(?:type|period|length|months|duration)/, "embargoTerms"],
-  [/embargo|\.lift_?date$/, "embargoEnd"],
+  [/embargo|\.lift_?date$|^datacite\.available$/, "embargoEnd"],
   [/holder|accession/, undefined],
-  [/^dc(?:terms)?\.rights?\b|\.(?:ac+es+_?rights?|licen[cs]e|licencia)$/, "rights"],
-  [/restri|confiden|reserva/, "restriction"],
+  [/^(?:dc|dcterms|rcaap)\.rights?\b|\.(?:ac+es+_?rights?|licen[cs]e|licencia)$/, "rights"],
+  [/restri|confiden|reserva|grantfulltext/, "restriction"],
   [/rights|ac+es|licen|visib|permis|availab|disponib|observa|^dc\.date/, "aside"],
 ] as const;
 
@@ -28,15 +28,17 @@ export function marksEmbargoEnd({ field, value }: DspaceValue): boolean {
   // A field for the embargo's length may hold its last day instead.
   if (topic === "embargoTerms") return isDay(value);
   if (topic !== "embargoEnd" || saysNothing(value)) return false;
-  return field.startsWith("dc.date.") || meansNoEnd(value) || dateReadings(value).length > 0;
+  return (
+    field.startsWith("dc.date.") || endsInEmbargoMarker(value) || meansNoEnd(value) || dateReadings(value).length > 0
+  );
 }
 
 /** The field-map key for a term or a licence in a rights field that no map lists, such as dc.rights.use. */
 export function localRightsKey({ field, value }: DspaceValue): string | undefined {
   if (topicOf(field) !== "rights") return undefined;
   const right = recogniseAccess(value);
-  // Open is believed only of a field that is named for access, or that Colombian repositories keep its label in.
-  const counts = right ? right !== "open" || /ac+es|\.local$/i.test(field) : recogniseLicense(value);
+  // Open is believed only of a field that is named for access, or that Colombia or Portugal keeps it in.
+  const counts = right ? right !== "open" || /ac+es|\.local$|^rcaap\./i.test(field) : recogniseLicense(value);
   return counts ? "rightsStatements" : undefined;
 }
 
@@ -51,7 +53,9 @@ export function findWarning(values: DspaceValue[], hasEmbargoEnd: boolean): stri
     const right = recogniseAccess(value);
     if (topic.startsWith("embargo")) return !hasEmbargoEnd && right !== "open";
     if (right) return right !== "open";
-    return hintsAtClosure(value) || (topic === "restriction" && /^(?:s[ií]m?|yes|true|verdadero|x|1)$/i.test(value));
+    return (
+      hintsAtClosure(value) || (topic === "restriction" && /^(?:s[ií]m?|yes|true|verdadero|x|1|reserved)$/i.test(value))
+    );
   });
   // A bare "yes" or "2 years" needs its field's name.
   return found && (hintsAtClosure(found.value) ? found.value : `${found.field}: ${found.value}`);

@@ -8,6 +8,8 @@ const available = (value) => ["dc.date.available", value];
 test.each([
   ["with no accession beside it", [available("2024-03-05T14:22:07Z")]],
   ["past midnight", [accessioned("2024-03-05T23:59:59Z"), available("2024-03-06T00:00:01Z")]],
+  ["with only its own time dropped", [accessioned("2024-03-05T14:00:00Z"), available("2024-03-05")]],
+  ["that repeats the issue date", [["dc.date.issued", "2024-03-05"], available("2024-03-05")]],
   ["with the times dropped", [accessioned("2024-03-05"), available("2024-03-05")]],
 ])("a deposit stamp %s is no embargo's end, and stays in its field", async (_, dates) => {
   const record = await read("embargoedAccess", dates);
@@ -20,6 +22,8 @@ test.each([
   [[available("2024-03-05T00:00:00Z")], "2024-03-05"],
   [[accessioned("2022-03-05T14:22:07Z"), available("2024-03-05T14:22:07Z")], "2024-03-05"],
   [[["dc.embargo.period", "2028-03-05"]], "2028-03-05"],
+  [[["datacite.available", "2028-03-05"]], "2028-03-05"],
+  [[["dc.description.embargo", "2026-01-01 01:01:01: Ejemplo. info:eu-repo/date/embargoEnd/2028-03-05"]], "2028-03-05"],
   [[["dc.date.embargodesde", "2026-01-01"]], ""],
   [[["dc.date", "embargoEnd/10000-01-01"]], ""],
 ])("embargoed with %j ends on %j", async (dates, end) => {
@@ -46,10 +50,29 @@ test("a repository's own fields give the embargo", async () => {
   expect([access.embargo, otherFields]).toEqual([{ start: "2026-01-01", end: "2028-01-01" }, []]);
 });
 
-test.each(["2019", "2019-05-01"])("a restricted work available on %s, as published, gets no end", async (day) => {
-  const record = await read("restrictedAccess", [["dc.date.issued", "2019-05-01"], available(day)]);
-  expect([record.access.embargo.end, record.dates[0].value]).toEqual(["", day]);
+test.each([
+  ["embargoedAccess", "2028-03-05", [["dc.date.issued", "2028-03-05"]]],
+  [
+    "embargoedAccess",
+    "2024-03-05",
+    [
+      ["dc.date.issued", "2024-03-05"],
+      ["dc.date.accepted", "2023-03-05"],
+    ],
+  ],
+  ["restrictedAccess", "2028-03-05", []],
+  ["restrictedAccess", "2024-03-05", [["dc.date.accepted", "2023-03-05"]]],
+])("%s ends on %s, a day to come or one with a start", async (right, end, dates) => {
+  expect((await read(right, [...dates, available(end)])).access.embargo.end).toBe(end);
 });
+
+test.each(["2019", "2019-05-01", "2019-07-15"])(
+  "a restricted work available on %s, as published, gets no end",
+  async (day) => {
+    const record = await read("restrictedAccess", [["dc.date.issued", "2019-05-01"], available(day)]);
+    expect([record.access.embargo.end, record.dates[0].value]).toEqual(["", day]);
+  },
+);
 
 test.each([
   [

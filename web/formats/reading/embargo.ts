@@ -1,11 +1,11 @@
 import { takesEmbargo } from "../../record/access";
 import { meansNoEnd } from "../../record/date-spellings";
 import { dateOf, isCalendarDate, isDay } from "../../record/dates";
-import type { Entry, MetadataRecord, TypedEntry } from "../../record/record";
+import type { Entry, TypedEntry } from "../../record/record";
 import { note } from "../../rules/finding";
 import { adopt } from "./claim";
 import { readDate, readingsOf } from "./dates";
-import { looksStamped } from "./deposit-stamps";
+import { isLoneAndPast, looksStamped } from "./deposit-stamps";
 import type { Draft } from "./reading";
 
 /** `info:eu-repo/date/embargoEnd/`, and what hands make of it. */
@@ -13,7 +13,12 @@ const MARKER = /^(?:(?:info:)?eu-?repo\/\w+\/)?embargoEnd(?:Date)?\s*[/:= ]\s*/i
 
 export const isEmbargoMarker = (text: string) => MARKER.test(text);
 
-const markedDate = ({ value }: Entry) => value.replace(MARKER, "");
+/** Scripts that manage embargoes end their note with the marker. */
+const NOTE_BEFORE = /^.+\s(?=info:eu-repo\/date\/embargoEnd\/\S+$)/is;
+
+export const endsInEmbargoMarker = (text: string) => NOTE_BEFORE.test(text);
+
+const markedDate = ({ value }: Entry) => value.replace(NOTE_BEFORE, "").replace(MARKER, "");
 
 const endsOf = (marker: Entry, { options }: Draft) =>
   readingsOf({ ...marker, value: markedDate(marker) }, options, true);
@@ -27,11 +32,12 @@ function mayBeRunning(marker: Entry, draft: Draft): boolean {
 export const runningEmbargo = (markers: Entry[], draft: Draft) =>
   markers.find((marker) => mayBeRunning(marker, draft))?.value;
 
-/** A restriction needs no dates, so a year, a month or the day of publication is just when the work came out. */
-const isOrdinary = ({ value, type }: TypedEntry, { access, issued }: MetadataRecord) =>
-  access.right === "restricted" &&
-  isCalendarDate(value) &&
-  (!isDay(value) || (type === "Available" && value === issued.value));
+/** A restriction needs no dates, so a year, a month, the issue date or a lone past day is just when the work came out. */
+function isOrdinary({ value, type }: TypedEntry, draft: Draft): boolean {
+  const { access, issued } = draft.record;
+  if (access.right !== "restricted" || !isCalendarDate(value)) return false;
+  return !isDay(value) || (type === "Available" && (value === issued.value || isLoneAndPast(value, draft)));
+}
 
 /** Of several dates, the latest keeps the work closed longest. */
 const latest = <T extends Entry>(entries: T[], date: (entry: T) => string) =>
@@ -48,7 +54,7 @@ export function settleEmbargo(draft: Draft, markers: Entry[], start?: Entry): vo
     adopt(draft, entry, path, side === "end" ? "embargoEnd" : "embargoStart");
   };
   const takeDate = (type: string, side: "start" | "end") => {
-    const own = record.dates.filter((date) => date.type === type && !isOrdinary(date, record));
+    const own = record.dates.filter((date) => date.type === type && !isOrdinary(date, draft));
     const stamps = side === "end" ? own.filter((date) => looksStamped(date, draft)) : [];
     const entry = latest(
       own.filter((date) => !stamps.includes(date)),
