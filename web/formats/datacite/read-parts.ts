@@ -42,6 +42,15 @@ function affiliationOf(element: Element): Affiliation {
     : entryOf(element);
 }
 
+/** An element that wrongly holds several names, as one for each, with the parts that follow it. */
+export function splitAgents(element: Element): Element[] {
+  const names = element.children.flatMap(({ name }, at) => (name === `${element.name}Name` ? at : []));
+  return [0, ...names.slice(1)].map((start, at) => ({
+    ...element,
+    children: element.children.slice(start, names[at + 1]),
+  }));
+}
+
 export function agentOf(element: Element): Agent {
   const name = childNamed(element, `${element.name}Name`) ?? { ...element, attributes: {} };
   const [givenName, familyName] = [childText(element, "givenName"), childText(element, "familyName")];

@@ -6,6 +6,7 @@ import { isEmbargoMarker } from "../reading/embargo";
 import type { Reading, ReadOptions } from "../reading/reading";
 import { settleRights } from "../reading/rights";
 import { settleTypes } from "../reading/types";
+import { childNamed } from "../xml/elements";
 import { READERS, type State } from "./readers";
 import { spdxAttributes } from "./rights-list";
 
@@ -27,7 +28,8 @@ function readChildren(parent: Element, state: State) {
   for (const element of parent.children) {
     const { name, text, children } = element;
     const isBlank = children.length === 0 && !text && !SPEAK_EMPTY.has(name);
-    if (WRAPPERS.has(name)) readChildren(element, state);
+    // Some repositories name a list as they do its members.
+    if (WRAPPERS.has(name) || childNamed(element, name)) readChildren(element, state);
     else if (isEmbargoMarker(text)) state.markers.push({ value: text });
     else if (isBlank || isPlaceholder(element)) continue;
     else (lookUp(READERS, name) ?? (() => state.record.otherElements.push(element)))(element, state);

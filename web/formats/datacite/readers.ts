@@ -18,7 +18,7 @@ import {
 import type { Claim } from "../reading/claim";
 import type { Draft } from "../reading/reading";
 import { recogniseVersion, typeByLabel, typeByUri } from "../reading/types";
-import { agentOf, compact, entryOf, fundingOf, geoLocationOf, typedEntryOf } from "./read-parts";
+import { agentOf, compact, entryOf, fundingOf, geoLocationOf, splitAgents, typedEntryOf } from "./read-parts";
 import { citationElement } from "./schemas";
 
 export interface State extends Draft {
@@ -36,6 +36,12 @@ const into =
   (element, { record }) => {
     const entry = read(element);
     if (entry.value) (record[list] as Entry[]).push(entry);
+  };
+
+const intoAgents =
+  (list: "creators" | "contributors"): ElementReader =>
+  (element, state) => {
+    for (const agent of splitAgents(element)) into(list, agentOf)(agent, state);
   };
 
 function readDate(element: Element, { record, markers }: State) {
@@ -100,8 +106,8 @@ function readIdentifier(element: Element, { record }: State) {
 
 export const READERS: Record<string, ElementReader> = {
   title: into("titles", (element) => typedEntryOf(element, "titleType", titleTypes)),
-  creator: into("creators", agentOf),
-  contributor: into("contributors", agentOf),
+  creator: intoAgents("creators"),
+  contributor: intoAgents("contributors"),
   publisher: into("publishers"),
   language: into("languages"),
   format: into("formats"),

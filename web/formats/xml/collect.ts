@@ -6,9 +6,12 @@ import { childNamed, childText } from "./elements";
 
 const ROOTS = new Set(dialects.flatMap((dialect) => dialect.roots));
 
-function rootDialect(element: Element): Dialect | undefined {
-  // An empty root is an empty record, unless it is OAI-PMH's own <metadata>.
-  const isEmpty = element.children.length === 0 && !element.text && element.name !== "metadata";
+const RECORD_PARENTS = ["#document", "metadata", "records"];
+
+function rootDialect(element: Element, parent?: Element): Dialect | undefined {
+  // An empty root is an empty record, unless it is OAI-PMH's own <metadata> or a part of some other format.
+  const isBlank = element.children.length === 0 && !element.text;
+  const isEmpty = isBlank && element.name !== "metadata" && RECORD_PARENTS.includes(parent?.name ?? "");
   return dialects.find(({ roots, holds }) => roots.includes(element.name) && (isEmpty || holds(element)));
 }
 
@@ -50,7 +53,10 @@ export function createCollector(options: ReadOptions) {
 
   function onElement(element: Element, ancestors: Element[]): boolean {
     const { name, attributes, text } = element;
-    const dialect = ROOTS.has(name) && !ancestors.some((ancestor) => ancestor.name === "about") && rootDialect(element);
+    const dialect =
+      ROOTS.has(name) &&
+      !ancestors.some((ancestor) => ancestor.name === "about") &&
+      rootDialect(element, ancestors.at(-1));
     if (dialect) return emit(recordEvent(oaiIdentifier(oaiRecord(ancestors)), [element, dialect]), ancestors, element);
     if (spent.has(element)) return true;
     if (name === "header" && attributes.status === "deleted")

@@ -2,6 +2,7 @@ import { SaxesParser } from "saxes";
 import type { Element } from "../../record/record";
 import { Problem } from "../../rules/problem";
 import { LIMITS, recordTooLarge } from "../reading/limits";
+import { asText, holdsText } from "./markup";
 
 /** Told of each element as it closes. Returning true takes it out of the tree, which keeps memory flat. */
 export type ElementHandler = (element: Element, ancestors: Element[]) => boolean;
@@ -52,6 +53,7 @@ export function createXmlParser(onElement: ElementHandler, from?: Resumption) {
   let current = open[open.length - 1] as Element;
   let [closed, closedTag] = [current, ""];
   let releasedAt = 0;
+  let markupDepth = 0;
   const place = () => ({ line: parser.line, column: Math.max(1, parser.column) });
   const addText = (text: string) => {
     // The blanks between child elements are no text.
@@ -66,6 +68,7 @@ export function createXmlParser(onElement: ElementHandler, from?: Resumption) {
   });
   parser.on("opentag", (tag) => {
     if (open.length > LIMITS.depth) throw new Problem("errors.too-deep", { ...place(), most: LIMITS.depth });
+    if (markupDepth > 0 || holdsText(current)) markupDepth++;
     const element = { name: localName(tag.name), attributes, text: "", children: [] };
     attributes = {};
     current.text &&= current.text.trim() && current.text;
@@ -80,11 +83,14 @@ export function createXmlParser(onElement: ElementHandler, from?: Resumption) {
     closed = open.pop() as Element;
     closedTag = tags.pop() as string;
     current = open[open.length - 1] as Element;
+    if (markupDepth > 0) {
+      markupDepth--;
+      current.text += asText(closed);
+      current.children.pop();
+      return;
+    }
     closed.text = closed.text.trim();
-    // DataCite breaks a description's lines with <br/>.
-    if (closed.name === "br") current.text += `\n${closed.text}`;
-    if (closed.name === "br") current.children.pop();
-    else if (onElement(closed, open)) {
+    if (onElement(closed, open)) {
       current.children.pop();
       releasedAt = parser.position;
     }

@@ -49,3 +49,41 @@ test("the sentence that a browser puts above XML is passed over", async () => {
   const text = `This XML file does not appear to have any style information associated with it.\n${titled("a")}`;
   expect(summary(await readEvents(text))).toEqual(["a"]);
 });
+
+test.each([
+  (text) => titled(text),
+  (text) => `<dc><title>${text}</title></dc>`,
+  (text) => `<resource><titles><title>${text}</title></titles></resource>`,
+  (text) => `<dublin_core><dcvalue element="title" qualifier="none">${text}</dcvalue></dublin_core>`,
+  (text) =>
+    `<metadata><element name="dc"><element name="title"><element name="none"><field name="value">${text}</field></element></element></element></metadata>`,
+])("markup inside a value is kept as its text (%#)", async (documentOf) => {
+  for (const text of [
+    "Dieta de <i>Puma </i>concolor en Cauca",
+    '<p>H<sub>2</sub>O <a href="https://example.edu">y</a> <math><mi>x</mi></math></p> <p>b<img src="c"/></p>',
+  ])
+    expect((await readOne(documentOf(text))).record.titles).toMatchObject([{ value: text }]);
+});
+
+test("a closure inside markup keeps a record from being open", async () => {
+  const { record } = await readOne("<dc><rights>openAccess</rights><rights><p>Embargado hasta 2028</p></rights></dc>");
+  expect(record.access.right).toBe("");
+});
+
+test("an empty <resource> inside another format is no record", async () => {
+  const lom = "<lom><general><title>T</title></general><relation><resource/></relation></lom>";
+  const events = await readEvents(list("a").replace(titled("a"), lom));
+  expect(events[0]).toMatchObject({ kind: "failed", problem: { key: "errors.format-unknown" } });
+});
+
+test.each([
+  "<creator><creator>ANA</creator><creator>LUIS</creator></creator>",
+  "<creators><creator>ANALUIS</creator></creators>",
+])("no creator is lost from %s", async (layout) => {
+  const creators = layout.replace(
+    /ANA|LUIS/g,
+    (name) => `<creatorName>${name}</creatorName><affiliation>U ${name}</affiliation>`,
+  );
+  const { record } = await readOne(`<resource><titles><title>T</title></titles>${creators}</resource>`);
+  expect(record.creators).toEqual(["ANA", "LUIS"].map((value) => ({ value, affiliations: [{ value: `U ${value}` }] })));
+});
