@@ -42,6 +42,12 @@ describe("help", () => {
   });
 });
 
+test("converting says how many records a harvester may reject", async () => {
+  const convert = (input) => radica(["convert", "-", THESIS, "--to", "datacite"], { input });
+  expect(await convert(SEVERAL)).toMatchObject({ status: 0, stderr: expect.stringContaining("3 records have errors") });
+  expect((await convert(fixture("thesis.dim.xml"))).stderr).not.toContain("errors");
+});
+
 test.each([
   [["frobnicate"], "“frobnicate”"],
   [["two\nlines"], "“two lines”"],
@@ -100,7 +106,7 @@ describe("convert", () => {
       said("openaire", "openAccess"),
       said("dim", "openAccess", "closedAccess"),
     ]);
-    expect(openaire).toBe("");
+    expect(openaire.trim().split("\n")).toEqual([expect.stringContaining("1 record has errors")]);
     expect(conflict).toContain("“closedAccess” was moved from dc.rights to dc.rights.coar");
     expect(conflict).toContain("“openAccess” leaves dc.rights");
   });

@@ -32,7 +32,9 @@ function partsOf(text: string): string[] {
     .trim()
     .replace(TIME_OF_DAY, "")
     .replace(/^[[(]\s*|[\s.\])]+$/g, "")
-    .replace(/^(?:ca?\.?|circa|©)\s?(?=\d{4}$)|(?<=^\d{4}(?:-\d\d)?)(?:-00)+$/, "");
+    .replace(/^(?:ca?\.?|circa|©)\s?(?=\d{4}$)|(?<=^\d{4}(?:-\d\d)?)(?:-00)+$/, "")
+    // In Colombia 2018-2 is the second semester, and either way the year holds.
+    .replace(/(?<=^\d{4})-(?:[12]|ii?)$/, "");
   const compact = /^(\d{4})(\d\d)(\d\d)$/.exec(bare);
   return compact
     ? compact.slice(1)

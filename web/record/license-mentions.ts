@@ -5,7 +5,7 @@ const ADDRESS = /creativecommons\.org\/(?:licen[sc]es|publicdomain)\/[\w./-]+/g;
 
 /** Creative Commons' own formula, as in "Esta obra está bajo una licencia…". */
 const FORMULA =
-  /^(?:this|est[ae]) (?:\S+ ){1,6}?(?:under|by|bajo|sob|com|con)(?: the terms of| los terminos de| os termos d[ae])?(?: an?| the| una| uma| la)? (.+)$/;
+  /^(?:(?:this|est[ae]) (?:\S+ ){1,6}?(?:under|by|bajo|sob|com|con)|(?:distribu|licen[cs]|publi)\w+ (?:\S+ ){0,9}?(?:under|bajo|sob))(?: the terms of| los terminos de| os termos d[ae])?(?: an?| the| una| uma| la)? (.+)$/;
 
 /** A licence that covers only a part of the work, or that the text denies, is not the record's. */
 const HEDGED = /\b(?:except\w*|excep\w+|exceto|salvo|not|nao|no (?:esta|se|es)|metada\w+|figur\w+|imag\w+)\b/;

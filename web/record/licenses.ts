@@ -57,10 +57,10 @@ function byAddress(address: string): KnownLicense | undefined {
 }
 
 const ELEMENTS = {
-  by: /\b(?:by|attribution|atribucion|atribuicao|reconocimiento)\b/g,
+  by: /\b(?:by|attribution|atribucion|atribuicao|reconocimiento|reconeixement)\b/g,
   nc: /\b(?:nc|(?:uso )?(?:non?|nao) ?comm?ercial)\b/g,
-  sa: /\b(?:sa|share ?alike|(?:compartir|compartilha|partilha) ?igual|compartir bajo la misma licencia|licenciar ?igual|partilha nos mesmos termos|compartilhamento pela mesma licenca)\b/g,
-  nd: /\b(?:nd|(?:no|sin|sem) ?(?:obras? ?)?deriv[a-z]*(?: works)?|sem trabalhos derivados|(?:proibicao (?:de )?realizacao|vedada a criacao) (?:de )?obras derivadas)\b/g,
+  sa: /\b(?:sa|share ?alike|(?:compartir|compartilha|partilha) ?igual|compartir bajo la misma licencia|licenciar ?igual|licenciamiento reciproco|partilha nos mesmos termos|compartilhamento pela mesma licenca)\b/g,
+  nd: /\b(?:nd|(?:no|sin|sem|sense) ?(?:obras? ?)?deriv[a-z]*(?: works)?|sem trabalhos derivados|(?:proibicao (?:de )?realizacao|vedada a criacao) (?:de )?obras derivadas)\b/g,
 };
 const VERSION = /(?<![\d.])v?([1-4])[.,]([015])(?!\.?\d)/g;
 const FILLER =

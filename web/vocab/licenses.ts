@@ -55,7 +55,7 @@ export const namedLicenses: Record<string, NamedLicense> = {
     short: "CC0 1.0",
     url: "https://creativecommons.org/publicdomain/zero/1.0/",
     group: "general",
-    address: /creativecommons\.org\/publicdomain\/zero/,
+    address: /creativecommons\.org\/(?:publicdomain\/zero|about\/cc0)/,
   },
   "CC-PDM-1.0": {
     name: "Public Domain Mark 1.0",
@@ -76,7 +76,7 @@ export const namedLicenses: Record<string, NamedLicense> = {
     short: "MIT",
     url: "https://opensource.org/licenses/MIT",
     group: "software",
-    address: /licenses?\/mit(?![\w-])/,
+    address: /licenses?\/mit(?:-license)?(?![\w-])/,
   },
   "Apache-2.0": {
     name: "Apache License 2.0",
@@ -104,20 +104,20 @@ export const namedLicenses: Record<string, NamedLicense> = {
     short: "ODbL 1.0",
     url: "https://opendatacommons.org/licenses/odbl/1-0/",
     group: "data",
-    address: /opendatacommons\.org\/licenses\/odbl/,
+    address: /opendatacommons\.org\/licenses\/odbl|licenses\/odc-odbl/,
   },
   "ODC-By-1.0": {
     name: "Open Data Commons Attribution License v1.0",
     short: "ODC-By 1.0",
     url: "https://opendatacommons.org/licenses/by/1-0/",
     group: "data",
-    address: /opendatacommons\.org\/licenses\/by/,
+    address: /opendatacommons\.org\/licenses\/by|licenses\/odc-by/,
   },
   "PDDL-1.0": {
     name: "Open Data Commons Public Domain Dedication and License v1.0",
     short: "PDDL 1.0",
     url: "https://opendatacommons.org/licenses/pddl/1-0/",
     group: "data",
-    address: /opendatacommons\.org\/licenses\/pddl/,
+    address: /opendatacommons\.org\/licenses\/pddl|licenses\/odc-pddl/,
   },
 };

@@ -4,7 +4,9 @@ import { bundle, fileStem } from "../../formats/bundle";
 import { lossesOf, type Output, outputText } from "../../formats/output";
 import { collectionProblem, isPackage, type PackageName, packageNames, packages } from "../../formats/packages";
 import { type FormatName, formatNames, formats, loadWriter } from "../../formats/registry";
+import { hasErrors } from "../../rules/finding";
 import { Problem } from "../../rules/problem";
+import { checkRecord } from "../../rules/profiles";
 import { findingMessage } from "../../rules/wording";
 import { createChangeLog } from "../change-log";
 import { entryAt, refuseOverwriting, say, writeOut } from "../files";
@@ -31,8 +33,11 @@ async function writeDocuments(session: Session, format: FormatName, { records, o
   const { syntax } = formats[format];
   // Other formats have no DSpace field for a value to move to.
   const hasFields = format === "dim" || format === "xoai";
+  // A harvester or a registry refuses these if they lack what is mandatory.
+  const isJudged = format === "openaire" || format === "datacite";
 
   async function* outputs(): AsyncGenerator<Output & { id: string }> {
+    let faulty = 0;
     for await (const input of records) {
       const { id, record } = input;
       const output = write(record, options);
@@ -42,8 +47,10 @@ async function writeDocuments(session: Session, format: FormatName, { records, o
       if (output.refusal) continue;
       const notes = input.notes.filter(({ rule }) => hasFields || rule !== "value-moved");
       changes.add({ record, notes }, lossesOf(record, output));
+      if (isJudged && hasErrors(checkRecord(record, "openaire", options))) faulty++;
       yield { ...output, id };
     }
+    if (faulty > 0) say(session.t("cli.convert.faulty", { count: faulty }));
   }
 
   if (!out || !(await isFolder(out))) return writeOut(out, bundle(outputs(), syntax));

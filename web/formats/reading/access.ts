@@ -2,8 +2,9 @@ import { accessByCode, recogniseAccess } from "../../record/access-spellings";
 import type { Entry } from "../../record/record";
 import { note } from "../../rules/finding";
 import { accessRightNames } from "../../vocab/access-rights";
-import { hintsAtClosure, imitatesAccessTerm, mayBeClosedTerm, notesClosure } from "./access-hints";
+import { hintsAtClosure, imitatesAccessTerm, mayBeClosedTerm } from "./access-hints";
 import { adopt, type Claim } from "./claim";
+import { notesClosure } from "./closure-notes";
 import type { Draft } from "./reading";
 
 const texts = (claim: Claim) => (claim.uri ? [claim.uri, claim.value] : [claim.value]);

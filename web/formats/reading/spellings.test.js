@@ -21,6 +21,9 @@ describe("dates", () => {
     ["[ca. 1935]", "1935"],
     ["2018-03-00", "2018-03"],
     ["mar-18", "2018-03"],
+    ["2018-2", "2018"],
+    ["2018-II", "2018"],
+    ["2018-3", "2018-03"],
     ["25/03/2018 2:00:00\u202fp.\u00a0m.", "2018-03-25"],
   ])("%s is read as %s, with a note", async (text, date) => {
     const { record, notes } = await readOne(dim(["dc.date.issued", text]));
@@ -110,6 +113,10 @@ describe("access", () => {
     ["dc.description", "Documento embargado hasta el 1 de enero de 2028"],
     ["dc.description.notes", "Acceso restringido por solicitud del autor"],
     ["dc.type", "info:eu-repo/semantics/closedAccess"],
+    ["datacite.available", "2028-01-01"],
+    ["item.grantfulltext", "reserved"],
+    ["item.grantfulltext", "embargo_20280101"],
+    ["dc.rights", "Accés restringit als usuaris"],
     ["dc.type.coar", "http://purl.org/coar/access_right/c_16ec"],
   ])("open beside %s = %s is a conflict", async (...pair) => {
     const record = await read(["dc.date.issued", "2026"], OPEN, pair);
@@ -128,9 +135,54 @@ describe("access", () => {
     ["dc.rights", "Derechos reservados - Universidad Privada de Ejemplo, 2020"],
     ["dc.rights", "No se autoriza el uso comercial"],
     ["dc.rights", "For private study"],
+    ["dc.rights", "Copyright protection is not available for this work in the United States."],
+    ["item.grantfulltext", "open"],
     ["dc.description", "Embargado hasta 2019"],
     ["dc.description.abstract", "Se estudia el acceso restringido al agua de un predio embargado."],
   ])("open beside %s = %s stays open", async (...pair) => expect((await read(OPEN, pair)).access.right).toBe("open"));
+
+  test.each([
+    "Acceso restringido por solicitud del autor (Acuerdo 035 de 2019)",
+    "Acceso restringido desde 2024",
+    "Documento embargado por 5 años desde 2024",
+    "Fecha de fin de embargo: 2028-03-01",
+    "Tesis con embargo temporal hasta el 1 de marzo de 2028",
+    "Tesis con periodo de embargo de 24 meses",
+    "Documento confidencial hasta 2029",
+    "El autor no autoriza la publicación del texto completo",
+    "Texto completo no disponible por solicitud del autor",
+    "El texto completo de este trabajo no está disponible en el repositorio",
+    "Texto completo disponible a partir del 1 de marzo de 2028",
+    "La tesis está restringida por solicitud del autor",
+    "Arquivo retido a pedido do autor até 2028",
+    "Disponible solo para la comunidad universitaria",
+    "This thesis is embargoed.",
+  ])("the note “%s” keeps a record from being open", async (note) => {
+    expect((await read(OPEN, ["dc.description", note])).access).toMatchObject({ right: "", doubts: [OPEN[1], note] });
+  });
+
+  test.each([
+    "Fecha de fin de embargo: 2019-03-01",
+    "Embargado por dos años (2020-2022)",
+    "Texto completo disponible desde 2019",
+    "Tesis sobre el embargo de bienes",
+    "Trabajo de grado en embargo de salarios",
+    "Tesis sin embargo",
+    "Documento disponible en PDF",
+    "El autor autoriza la publicación",
+    "El autor no autoriza el uso comercial",
+    "Datos confidenciales y habeas data",
+  ])("the note “%s” does not", async (note) => {
+    expect((await read(OPEN, ["dc.description", note])).access.right).toBe("open");
+  });
+
+  test.each([
+    ["rcaap.rights", "openAccess", "open"],
+    ["rcaap.rights", "restrictedAccess", "restricted"],
+    ["dc.rights", "info:eurepo/semantics/closedAccess", "metadata-only"],
+  ])("%s = %s is %s", async (field, value, right) => {
+    expect((await read([field, value])).access).toMatchObject({ right, doubts: [] });
+  });
 
   test("the label in dc.rights.local is the right, and does not outlive it", async () => {
     const record = await read(["dc.rights.local", "Abierto (Texto Completo)"]);
@@ -159,6 +211,10 @@ describe("licences", () => {
     [`EXCEPTIONS: some data are licensed under ${CC}/by-nc/4.0/`, ""],
     [`Text under ${CC}/by/4.0/ and code under ${CC}/by-sa/4.0/`, ""],
     [`Under the Creative Commons Attribution-Noncommerical License (${CC}/by/3.0/), which permits sharing`, ""],
+    ["Distributed by the Example Archive under a Creative Commons Attribution 3.0 Unported License.", `${CC}/by/3.0/`],
+    ["Atribución-No Comercial-Licenciamiento Recíproco 2.5 Colombia", `${CC}/by-nc-sa/2.5/co/`],
+    ["Reconeixement-NoComercial-SenseObraDerivada 4.0 Internacional", `${CC}/by-nc-nd/4.0/`],
+    ["http://opendefinition.org/licenses/odc-odbl", "http://opendefinition.org/licenses/odc-odbl"],
     ["Derechos reservados", ""],
   ])("%s gives the address %j", async (text, url) => expect((await read(["dc.rights", text])).license.url).toBe(url));
 
@@ -204,6 +260,11 @@ test.each([
   [["Revue / Journal"], "c_0640"],
   [["Tesis/Trabajo de grado - Monografía - Maestría"], "c_bdcc"],
   [["Text"], "c_18cf"],
+  [["Fotografías"], "c_ecc8"],
+  [["Tesis doctorado"], "c_db06"],
+  [["Dissertação (Mestrado)"], "c_bdcc"],
+  [["Masters Thesis"], "c_bdcc"],
+  [["MastersThesis"], "c_bdcc"],
   [["Tesis", "Tesis de maestría"], "c_bdcc"],
   [["http://vocabularies.coar-repositories.org/documentation/resource_types/c_7A1F.html"], "c_7a1f"],
   [["https://purl.org/redcol/resource_type/TD"], "c_db06"],

@@ -21,9 +21,12 @@ const typeByTerm = new Map(
       ] as const,
   ),
 );
+/** Without linking words or any s, so that "Tesis doctorado" and "Fotografías" need no entries of their own. */
+const nameKey = (name: string) => squash(name.replace(/\bd(?:e|el|a|o)\b/gi, "")).replaceAll("s", "");
+
 const typeByName = new Map(
   typeEntries.flatMap(([code, { label, legacy = label }]) =>
-    [label, legacy, ...(resourceTypeNames[code] ?? [])].map((name) => [squash(name), code] as const),
+    [label, legacy, ...(resourceTypeNames[code] ?? [])].map((name) => [nameKey(name), code] as const),
   ),
 );
 const versionByName = new Map(
@@ -41,7 +44,7 @@ export function typeByUri(text: string): string | undefined {
 export const typeByLabel = remembering((text) => {
   const label = text.replace(/^\S+\/(?:semantics|eprint\/type|dcmitype)\//i, "");
   // "Revue / Journal" says one thing in two languages.
-  return [label, ...label.split(" / ")].map((name) => typeByName.get(squash(name))).find(Boolean);
+  return [label, ...label.split(" / ")].map((name) => typeByName.get(nameKey(name))).find(Boolean);
 });
 
 /** Text, other and image: what DCMI's short list calls nearly anything. */

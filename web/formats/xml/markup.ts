@@ -8,7 +8,9 @@ const TEXT_HOLDERS = new Set(
 );
 
 /** Whether the element is a value in every format that has it, so that any element inside it is markup. */
-export const holdsText = ({ name }: Element) => TEXT_HOLDERS.has(name);
+export const holdsText = ({ name, attributes }: Element) =>
+  // A bare <field> is no value: in DSpace's submission forms it holds elements.
+  TEXT_HOLDERS.has(name) && (name !== "field" || Object.keys(attributes).length > 0);
 
 export function asText({ name, attributes, text }: Element): string {
   // DataCite breaks a description's lines with <br/>.

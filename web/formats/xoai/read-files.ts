@@ -5,7 +5,7 @@ import { lookUp } from "../../record/text";
 import { type Finding, note } from "../../rules/finding";
 import type { AccessRight } from "../../vocab/access-rights";
 import { compact } from "../datacite/read-parts";
-import { notesClosure } from "../reading/access-hints";
+import { notesClosure } from "../reading/closure-notes";
 import { elementsAt, fieldText } from "./tree";
 
 const terms = (right: AccessRight, end = ""): AccessTerms => ({ right, embargo: { start: "", end } });
