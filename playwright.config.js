@@ -3,13 +3,13 @@ import { findChromium } from "./scripts/programs.js";
 
 export default defineConfig({
   testDir: "e2e",
-  testMatch: "**/*.spec.js",
+  testMatch: "*.spec.js",
+  testIgnore: "live/**",
   timeout: 120_000,
   expect: { timeout: 15_000 },
   workers: 2,
-  // Frames run in processes of their own, which a busy machine can reorder. A retried journey is listed as flaky.
-  retries: 1,
   use: {
+    actionTimeout: 20_000,
     viewport: { width: 1440, height: 900 },
     timezoneId: "America/Bogota",
     launchOptions: { executablePath: findChromium() },

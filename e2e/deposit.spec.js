@@ -120,12 +120,24 @@ test("by keyboard alone, to a collection on the second page that has review", as
   ]);
 });
 
+test("an item that its collection hides is not called published, nor linked to", async ({
+  page,
+  dspace,
+  reachPlan,
+}) => {
+  dspace.collections[0].hidesItems = true;
+  await reachPlan();
+  await acceptAndDeposit(page);
+  await expect(heading(page, "Archivado, pero no es público")).toBeVisible();
+  await expect(dialog(page).getByRole("link")).toHaveCount(0);
+});
+
 test("an embargo beyond the server's limit stops the deposit", async ({ page, dspace, reachPlan }) => {
   await reachPlan("Tesis de doctorado", async () => {
     await describeThesis(page);
     await field(page, "Fin del embargo").fill("2031-01-01");
   });
-  await expect(alert(page)).toContainText("solo los admite hasta el 21 de diciembre de 2029");
+  await expect(alert(page)).toContainText("solo los admite hasta el 24 de diciembre de 2029");
   await expect(button(page, "Depositar ahora")).toHaveCount(0);
   expect(dspace.items).toEqual([]);
 });
@@ -135,7 +147,7 @@ test("a closed file that DSpace serves all the same is the headline, even after 
   dspace,
   reachPlan,
 }) => {
-  dspace.collections[0].conditions = [{ name: "administrator", group: "Anonymous" }];
+  dspace.collections[0].leaky = true;
   await reachPlan("Tesis de doctorado", async () => {
     await describeThesis(page);
     await page.getByRole("radio", { name: "Acceso restringido" }).first().check();

@@ -1,6 +1,6 @@
 import { fixturePath } from "./support/command.js";
 import { button, downloaded, expect, field, openRecord, preview, test } from "./support/page.js";
-import { noReference, referencePath, referenceText, schemaErrors } from "./support/reference.js";
+import { noReference, referenceText, schemaErrors } from "./support/reference.js";
 
 const WORDS = {
   es: {
@@ -38,15 +38,11 @@ async function openThesis(page, visit) {
 }
 
 for (const [lang, words] of Object.entries(WORDS)) {
-  test(`a real record is embargoed, licensed and downloaded in three valid formats (${lang})`, async ({
-    page,
-    visit,
-  }) => {
-    test.skip(noReference);
+  test(`a record is embargoed, licensed and downloaded in three formats (${lang})`, async ({ page, visit }) => {
     await visit(`lang=${lang}`);
     await expect(page.locator("html")).toHaveAttribute("lang", lang);
-    await openRecord(page, referencePath("records/dim/pt-uminho-getrecord.xml"));
-    await expect(field(page, words.title)).toHaveValue("Proof theory for hybrid(ised) logics");
+    await openRecord(page, fixturePath("open-article.dim.xml"));
+    await expect(field(page, words.title)).toHaveValue("Artículo de ejemplo");
     await expect(page.locator(".reading-notes")).toContainText("dc.rights.coar");
 
     await radio(page, words.embargoed).check();
@@ -64,7 +60,8 @@ for (const [lang, words] of Object.entries(WORDS)) {
       for (const part of ["access_right/c_f1cf", ">2028-03-01<", "licenses/by-nc/4.0/"]) expect(text).toContain(part);
       expect(text).not.toMatch(/c_abf2|openAccess/);
     }
-    expect(dim).toContain('lang="por" authority="5832" confidence="600">Neves, Renato<');
+    expect(dim).toContain('lang="por" authority="5832" confidence="600">Exemplo, Rita<');
+    if (noReference) return;
     expect(schemaErrors("openaire", openaire)).toEqual([]);
     expect(schemaErrors("datacite", datacite)).toEqual([]);
   });
@@ -307,17 +304,15 @@ test("a record opens by drop and by paste", async ({ page, visit }) => {
 });
 
 test("one record is picked from a list", async ({ page, visit }) => {
-  test.skip(noReference);
   await visit("lang=en");
-  await openRecord(page, referencePath("records/dim/pt-uminho-listrecords.xml"));
-  await expect(page.getByText("Showing 98 of 98 records.")).toBeVisible();
+  await openRecord(page, fixturePath("exports/9.3/dim.xml"));
+  await expect(page.getByText("Showing 16 of 16 records.")).toBeVisible();
   await page.keyboard.type("no such work");
   await expect(page.getByText("No record matches the search.")).toBeVisible();
-  await page.getByRole("searchbox").fill("1822/90149");
-  await page.getByRole("button", { name: /Prototyping with the IVY/ }).click();
-  await expect(field(page, "Embargo end")).toHaveValue("2024-07-01");
-  await expect(field(page, "Embargo end")).toHaveAccessibleDescription(/The embargo ended on 1 July 2024/);
-  await expect(field(page, "Embargo start")).toHaveAttribute("aria-invalid", "true");
+  await page.getByRole("searchbox").fill("embargo vencido");
+  await page.getByRole("button", { name: /Embargo vencido/ }).click();
+  await expect(field(page, "Embargo end")).toHaveValue("2022-01-01");
+  await expect(field(page, "Embargo end")).toHaveAccessibleDescription(/The embargo ended on 1 January 2022/);
 });
 
 test("a file that cannot be read is located, and the form keeps what it had", async ({ page, visit }) => {

@@ -1,5 +1,5 @@
+import * as examples from "./support/lookup-replies.js";
 import { button, expect, expectAccessible, field, preview, test } from "./support/page.js";
-import { noReference, referenceText } from "./support/reference.js";
 
 const HOSTS = {
   crossref: "api.crossref.org",
@@ -12,7 +12,7 @@ const reply =
   (status, body = "") =>
   (route) =>
     route.fulfill({ status, body, headers: { "Access-Control-Allow-Origin": "*" } });
-const recorded = (name) => reply(200, referenceText(`responses/${name}.json`));
+const json = (body) => reply(200, JSON.stringify(body));
 const work = (message) => reply(200, JSON.stringify({ message: { DOI: "10.1234/example", ...message } }));
 const silence = () => {};
 
@@ -40,89 +40,90 @@ async function lookUp(page, doi = "10.1234/example") {
   await doiBox(page).press("Enter");
 }
 
-test.describe("with recorded replies", () => {
-  test.skip(noReference);
-
+test.describe("with example replies", () => {
   test("a DOI fills the form from Crossref, only when asked, and leaves access unchosen", async ({ page, visit }) => {
-    const sent = await mock(page, { crossref: recorded("crossref-article-jats-funders") });
+    const sent = await mock(page, { crossref: work(examples.crossrefArticle) });
     await visit("lang=en", { contactEmail: "library@example.edu" });
-    await doiBox(page).fill("https://doi.org/10.7554/eLife.01567");
+    await doiBox(page).fill("https://doi.org/10.1234/Example.01");
     await doiBox(page).blur();
     await page.clock.runFor(5000);
     expect(sent).toEqual([]);
     await button(page, "Fill").click();
-    await expect(field(page, "Title")).toHaveValue(/^Automated quantitative histology/);
-    await expect(field(page, "Creator")).toHaveValue("Sankar, Martial");
+    await expect(field(page, "Title")).toHaveValue(/^Fog capture/);
+    await expect(field(page, "Creator").first()).toHaveValue("Ejemplo, Ana");
     await expect(field(page, "Issue date")).toHaveValue("2014-02-11");
     await expect(field(page, "Licence")).toHaveValue("CC-BY-3.0");
-    await expect(preview(page)).toContainText("Swiss National Science Foundation");
+    await expect(preview(page)).toContainText("Example Council");
     await expect(page.getByRole("radio", { checked: true })).toHaveCount(0);
     await expectAccessible(page);
 
     await field(page, "Issue date").fill("2015");
     await button(page, "Undo").click();
-    await expect(preview(page)).not.toContainText(/Automated|Sankar|Swiss|eLife/i);
+    await expect(preview(page)).not.toContainText(/Fog|Ejemplo|Council|Journal of/i);
     await expect(field(page, "Issue date"), "edited since").toHaveValue("2015");
-    await lookUp(page, "doi:10.7554/ELIFE.01567");
-    await expect(field(page, "Creator")).toHaveValue("Sankar, Martial");
+    await lookUp(page, "doi:10.1234/EXAMPLE.01");
+    await expect(field(page, "Creator").first()).toHaveValue("Ejemplo, Ana");
     expect(sent.map(String)).toEqual([
-      "https://api.crossref.org/works/10.7554/eLife.01567?mailto=library%40example.edu",
+      "https://api.crossref.org/works/10.1234/Example.01?mailto=library%40example.edu",
     ]);
   });
 
   test("DataCite comes next, and typed fields are replaced only where the user says", async ({ page, visit }) => {
-    await mock(page, { datacite: recorded("datacite-zenodo-access-and-licence") });
+    await mock(page, { datacite: json({ data: { attributes: examples.dataciteSoftware } }) });
     await visit("lang=en");
     await field(page, "Title").fill("My title");
     await field(page, "Creator").fill("Example, Ana");
-    await lookUp(page, "10.5281/zenodo.48440");
+    await lookUp(page, "10.5281/example.1");
     await expect(field(page, "Issue date")).toHaveValue("2016-03-27");
     await expect(field(page, "Creator")).toHaveValue("Example, Ana");
     await expectAccessible(page);
     await page.getByRole("checkbox", { name: /My title.*Analysis Tools/ }).uncheck();
     await button(page, "Replace").click();
-    await expect(field(page, "Creator")).toHaveValue("Garza, Kristian");
+    await expect(field(page, "Creator")).toHaveValue("Muestra, Luis");
     await expect(field(page, "Title")).toHaveValue("My title");
-    await lookUp(page, "10.5281/zenodo.48440");
+    await lookUp(page, "10.5281/example.1");
     await button(page, "Keep mine").click();
     await expect(field(page, "Title")).toHaveValue("My title");
     await expect(page.getByRole("radio", { checked: true })).toHaveCount(0);
   });
 
   test("ORCID and ROR name a creator, an affiliation and a funder", async ({ page, visit }) => {
-    const services = { orcid: recorded("orcid-search-affiliation"), ror: recorded("ror-query-munster") };
+    const services = {
+      orcid: json(examples.orcidPeople),
+      ror: json(examples.rorOrganisation("00pv45a02", "Universidad de Ejemplo", "Example University")),
+    };
     const sent = await mock(page, services);
     await visit("lang=en");
-    await field(page, "Creator").fill("haley");
+    await field(page, "Creator").fill("ejemplo");
     await page.clock.runFor(5000);
     expect(sent).toEqual([]);
     await button(page, "Search ORCID").click();
-    const haley = dialog(page).getByRole("button", { name: /Haley, Christopher.*University of Cambridge/ });
-    await expect(haley).toBeVisible();
+    const person = dialog(page).getByRole("button", { name: /Ejemplo, Ana.*Universidad de Ejemplo/ });
+    await expect(person).toBeVisible();
     await expectAccessible(page);
     await page.keyboard.press("Tab");
     await page.keyboard.press("Enter");
-    await expect(field(page, "Creator")).toHaveValue("Haley, Christopher");
+    await expect(field(page, "Creator")).toHaveValue("Ejemplo, Ana");
     await expect(button(page, "Search ORCID")).toBeFocused();
 
     await page.getByRole("button", { name: /^Details.*Creator/ }).click();
     await button(page, "Search ROR").click();
-    await dialog(page).getByRole("textbox").fill("münster");
+    await dialog(page).getByRole("textbox").fill("ejemplo");
     await dialog(page)
       .getByRole("button", { name: /00pv45a02/ })
       .click();
-    await expect(field(page, "Affiliation")).toHaveValue(/Münster/);
+    await expect(field(page, "Affiliation")).toHaveValue("Example University");
 
-    services.ror = recorded("ror-query-funder-id");
+    services.ror = json(examples.rorOrganisation("018mejw64", "Consejo de Ejemplo", "Example Council"));
     await page.getByRole("button", { name: /^Funding/ }).click();
     await page.getByRole("button", { name: /^Add fund/ }).click();
     await button(page, "Search ROR").last().click();
-    await dialog(page).getByRole("textbox").fill("DFG");
+    await dialog(page).getByRole("textbox").fill("EJ");
     await dialog(page)
-      .getByRole("button", { name: /German Research Foundation/ })
+      .getByRole("button", { name: /Example Council/ })
       .click();
     await page.getByRole("tab", { name: "DataCite" }).click();
-    for (const text of ["0000-0002-7391-1919", "00pv45a02", "German Research Foundation", "018mejw64"])
+    for (const text of ["0000-0002-1825-0097", "00pv45a02", "Example Council", "018mejw64"])
       await expect(preview(page)).toContainText(text);
   });
 });

@@ -1,6 +1,6 @@
 import { unzipSync } from "fflate";
 import { fixturePath, radica } from "./support/command.js";
-import { importSaf, zipTexts } from "./support/packages.js";
+import { askedAccess, zipTexts } from "./support/packages.js";
 import { button, downloaded, expect, expectAccessible, field, openRecord, test } from "./support/page.js";
 
 const THESIS = fixturePath("thesis.dim.xml");
@@ -36,7 +36,10 @@ test("an embargoed thesis with an open annex becomes a package that closes the f
   await expect(offer).toContainText("No debe importarse con flujo de trabajo (-w)");
   await field(page, "Colección de destino").fill("https://repositorio.example.edu/handle/123456789/42?locale=es");
   const zip = await save(page, "SAF");
-  expect(importSaf(zip)).toEqual({ "item_0000001/tesis.pdf": "2028-03-01", "item_0000001/anexo tecnico.txt": "open" });
+  expect(askedAccess(zip)).toEqual({
+    "item_0000001/tesis.pdf": "2028-03-01",
+    "item_0000001/anexo tecnico.txt": "open",
+  });
   expect(PDF.equals(unzipSync(zip)["item_0000001/tesis.pdf"])).toBe(true);
   expect(zipTexts(zip)["LEAME.txt"]).toContain(" -c 123456789/42 ");
   await expect(offer.getByRole("status")).toContainText(".saf.zip");
@@ -72,7 +75,7 @@ test("a metadata-only record's package holds no file", async ({ page, visit }) =
   await page.getByRole("radio", { name: "Acceso a solo metadatos" }).check();
   await button(page, "Finalizar").click();
   await expect(page.getByText("«tesis.pdf» no va en el paquete")).toBeVisible();
-  expect(importSaf(await save(page, "SAF"))).toEqual({});
+  expect(askedAccess(await save(page, "SAF"))).toEqual({});
 });
 
 test("there is no package until a reopened record's file is attached again", async ({ page, visit }) => {
@@ -86,5 +89,5 @@ test("there is no package until a reopened record's file is attached again", asy
   await page.keyboard.press("Escape");
   await field(page, "Adjuntar de nuevo").setInputFiles(files[0]);
   await button(page, "Finalizar").click();
-  expect(importSaf(await save(page, "SAF"))).toEqual({ "item_0000001/tesis.pdf": "2028-03-01" });
+  expect(askedAccess(await save(page, "SAF"))).toEqual({ "item_0000001/tesis.pdf": "2028-03-01" });
 });

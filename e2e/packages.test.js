@@ -12,7 +12,7 @@ import {
 import { join } from "node:path";
 import { afterEach, beforeEach, expect, test } from "vitest";
 import { COMMAND, fixturePath, radica, scratchFolder } from "./support/command.js";
-import { importSaf, zipTexts } from "./support/packages.js";
+import { askedAccess, zipTexts } from "./support/packages.js";
 
 let [top, cwd] = [];
 beforeEach(() => {
@@ -34,7 +34,7 @@ test("a sheet beside its files becomes one package", async () => {
   sheet("Uno,embargoed access,2028-03-01,a.pdf||pdf\\b.pdf", "Dos,open access,,pdf/tesís.pdf", "Tres,open access,,");
   const { status, stderr } = await toSaf("--collection", "123456789/42");
   expect([status, stderr]).toEqual([0, expect.stringContaining("workflow mode (-w)")]);
-  expect(importSaf(zip())).toEqual({
+  expect(askedAccess(zip())).toEqual({
     "item_0000001/a.pdf": "2028-03-01",
     "item_0000001/b.pdf": "2028-03-01",
     "item_0000002/tesis.pdf": "open",

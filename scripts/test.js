@@ -1,7 +1,7 @@
 // Builds, runs the unit tests and the browser journeys, and ends with one line of totals.
 import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { join, relative } from "node:path";
 import { ensureChromium, run } from "./programs.js";
 
 const reports = mkdtempSync(join(tmpdir(), "radica-test-"));
@@ -15,13 +15,29 @@ const browserOk = run("npx", ["playwright", "test", "--reporter=dot,json"], {
 });
 
 const unit = JSON.parse(readFileSync(unitReport, "utf8"));
-const browser = JSON.parse(readFileSync(browserReport, "utf8")).stats;
+const { stats: browser, suites } = JSON.parse(readFileSync(browserReport, "utf8"));
 rmSync(reports, { recursive: true });
+
+const specsIn = ({ specs = [], suites = [] }) => [...specs, ...suites.flatMap(specsIn)];
+const skips = [
+  ...unit.testResults.flatMap(({ name, assertionResults }) =>
+    assertionResults
+      .filter(({ status }) => status === "skipped")
+      .map(({ ancestorTitles, title }) => `${relative(".", name)}: ${ancestorTitles[0] ?? title}`),
+  ),
+  ...specsIn({ suites })
+    .filter(({ tests }) => tests[0].status === "skipped")
+    .map(({ file, title }) => `e2e/${file}: ${title}`),
+];
+if (skips.length > 0) {
+  console.log("\nSkipped, for want of outside files or programs (see “Tests” in docs/architecture.md):");
+  for (const group of new Set(skips)) console.log(`  ${group} (${skips.filter((one) => one === group).length})`);
+}
 
 // A suite that cannot start fails without any failed test.
 const failed = Math.max(unit.numFailedTests + browser.unexpected, unitOk && browserOk ? 0 : 1);
 const skipped = unit.numPendingTests + browser.skipped;
 console.log(
-  `${unit.numPassedTests + browser.expected + browser.flaky} passed, ${failed} failed${skipped ? `, ${skipped} skipped` : ""}`,
+  `${unit.numPassedTests + browser.expected} passed, ${failed} failed${skipped ? `, ${skipped} skipped` : ""}`,
 );
 process.exit(failed ? 1 : 0);

@@ -1,4 +1,4 @@
-// DSpace's metadata import, as far as it edits items: each column replaces its field and language on every row.
+// What a migration's CSV asks for: each column replaces its field and language on every row.
 import Papa from "papaparse";
 
 const rowsOf = (csv) => Papa.parse(csv, { header: true, skipEmptyLines: true }).data;
@@ -24,12 +24,11 @@ export function exportOf(items) {
 }
 
 export function imported(items, csv) {
-  if (!csv.startsWith("id") || csv.split("\n")[0].includes("[*]")) throw new Error("DSpace refuses this heading");
+  if (/\[\*]|::/.test(csv)) throw new Error("a migration may write neither [*] nor ::");
   const after = structuredClone(items);
   for (const [id, cells] of Object.entries(itemsOf(csv, true))) {
     for (const [heading, values] of Object.entries(cells)) {
-      // A stock DSpace controls no field, and so drops whatever follows `::`.
-      after[id][heading] = values.map((value) => value.split("::")[0]);
+      after[id][heading] = values;
       if (values.length === 0) delete after[id][heading];
     }
   }

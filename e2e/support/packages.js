@@ -1,4 +1,4 @@
-// Makes packages in memory, and takes a SAF zip through DSpace's import as its instructions say.
+// Makes packages in memory, and reads what they ask of DSpace. The live suite shows what DSpace then does.
 import { strFromU8, unzipSync } from "fflate";
 import { createFieldMap } from "../../web/formats/dspace/field-map";
 import { packages } from "../../web/formats/packages";
@@ -20,35 +20,32 @@ export async function pack(name, records, { fieldMap = createFieldMap(), today =
 export const zipTexts = (bytes) =>
   Object.fromEntries(Object.entries(unzipSync(bytes)).map(([path, data]) => [path, strFromU8(data)]));
 
-/**
- * Who may read each file, by path, once the instructions have been followed: `open`, `closed`, or the day it opens.
- * A careless administrator runs the commands without filling in the JSON.
- */
-export function importSaf(bytes, { readme = "README.txt", careless = false } = {}) {
+/** The `bulk-access-control` commands of a SAF zip's instructions, in order. */
+export function accessCommands(bytes, readme = "README.txt") {
   const texts = zipTexts(bytes);
-  if (Object.keys(texts).some((path) => path.split(/[\\/]/).length > 2)) throw new Error("the batch root would move");
-  const commands = texts[readme].split("\n").filter((line) => /^(?:TZ=UTC )?\[dspace]/.test(line));
-  const isWorkflow = / (?:-w|--workflow)\b/.test(commands[0]);
-  const policies = {};
-  for (const folder of new Set(Object.keys(texts).flatMap((path) => /^(.+)\//.exec(path)?.[1] ?? []))) {
-    if (!texts[`${folder}/dublin_core.xml`]) throw new Error(`${folder} is no item`);
-    for (const line of texts[`${folder}/contents`].split("\n").filter(Boolean)) {
-      const [name, ...options] = line.split("\t");
-      const path = `${folder}/${name}`;
-      if (!(path in texts) || path in policies || /[^ -~]/.test(name)) throw new Error(`${path} cannot be found`);
-      policies[path] = options.includes("permissions:-r 'Administrator'") && !isWorkflow ? "closed" : "open";
-    }
-  }
-  for (const command of commands.slice(1)) {
-    const [, folder, json] = /bulk-access-control -e \S+ -u UUID_(\S+) -f (\S+)$/.exec(command);
-    const { mode, constraints, accessConditions } = JSON.parse(texts[json]).bitstream;
-    const listed = (constraints?.uuid ?? []).map((text) => (careless ? text : text.replace("UUID of ", `${folder}/`)));
-    const zone = command.startsWith("TZ=UTC") ? "UTC" : "America/Bogota";
-    const day = new Date(accessConditions[0].startDate).toLocaleDateString("sv", { timeZone: zone });
-    for (const path of Object.keys(policies).filter((path) => path.startsWith(`${folder}/`))) {
-      if (listed.length > 0 && !listed.includes(path)) continue;
-      if (mode === "replace" || policies[path] === "closed") policies[path] = day;
-    }
-  }
-  return policies;
+  const commands = texts[readme].matchAll(/^TZ=UTC \S+ bulk-access-control -e \S+ -u UUID_(\S+) -f (\S+)$/gm);
+  return [...commands].map(([, folder, path]) => ({ folder, path, ...JSON.parse(texts[path]).bitstream }));
+}
+
+/** The access that a SAF zip asks for each file, by path: `open`, `closed`, or the day it opens. */
+export function askedAccess(bytes, readme) {
+  const commands = accessCommands(bytes, readme);
+  const lists = Object.entries(zipTexts(bytes)).filter(([path]) => path.endsWith("/contents"));
+  return Object.fromEntries(
+    lists.flatMap(([path, contents]) =>
+      contents
+        .split("\n")
+        .filter(Boolean)
+        .map((line) => {
+          const [[folder], [name, ...options]] = [path.split("/"), line.split("\t")];
+          const [closing, dating] = commands
+            .filter((one) => one.folder === folder && (one.constraints?.uuid.includes(`UUID of ${name}`) ?? true))
+            .map(({ mode, accessConditions: [condition] }) => mode === "replace" && condition);
+          const isShut = options.includes("permissions:-r 'Administrator'");
+          if (!isShut && !closing) return [`${folder}/${name}`, "open"];
+          const isSound = isShut && closing?.name === "administrator";
+          return [`${folder}/${name}`, isSound ? (dating?.startDate ?? "closed") : "half closed"];
+        }),
+    ),
+  );
 }

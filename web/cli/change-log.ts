@@ -8,7 +8,7 @@ import { say } from "./files";
 import type { Session } from "./session";
 
 /** Notices that call for a look at that very record, so that one example would not do. */
-const EVERY_TIME = /\.(?:value-split|embargo-undated|embargo-expired|available-future|file-withheld)$/;
+const EVERY_TIME = /\.(?:value-split|embargo-undated|embargo-expired|embargo-limit|available-future|file-withheld)$/;
 
 /** Says what converting changed or left out: one example of each kind, and how often it happened. */
 export function createChangeLog({ t }: Session) {
@@ -19,6 +19,8 @@ export function createChangeLog({ t }: Session) {
     known.count++;
     kinds.set(key, known);
   };
+  const once = (kind: unknown[], describe: () => string) =>
+    kinds.set(kind.join(), kinds.get(kind.join()) ?? { message: describe(), count: 1 });
   return {
     add({ record, notes }: Reading, losses: Loss[]) {
       const doubts = record.access.doubts.length > 0 ? accessRight(record) : [];
@@ -37,7 +39,8 @@ export function createChangeLog({ t }: Session) {
     notify(notices: Notice[], place: string) {
       for (const { key, values } of notices) {
         if (EVERY_TIME.test(key)) say(`${place}: ${quoting(t, key, values)}`);
-        else if (values || !kinds.has(key)) count([key], () => quoting(t, key, values));
+        else if (key.endsWith(".field-unregistered")) once([key, values?.field], () => quoting(t, key, values));
+        else (values ? count : once)([key], () => quoting(t, key, values));
       }
     },
     report() {

@@ -71,7 +71,7 @@ export async function* harvest(source: string, options: HarvestOptions): AsyncGe
     const { events, fault } = await patientFetch(url, (reply) => readPage(reply, options), options);
     const token = events.find((event) => event.kind === "continued")?.token;
     // Some servers keep one token for a whole list, so a page is known by its first record too.
-    const page = JSON.stringify([token, events.find((event) => event.kind !== "continued")?.id]);
+    const page = JSON.stringify([token, events.find((event) => "id" in event)?.id]);
     if (seen.has(page)) throw new Problem("cli.harvest.loop");
     seen.add(page);
     yield* events;

@@ -73,6 +73,10 @@ export async function* inputRecords(
           total = (isHarvestable(source) && event.total) || total;
           continue;
         }
+        if (event.kind === "caveat") {
+          tell(source, t(event.key, event.values));
+          continue;
+        }
         count++;
         all[event.kind]++;
         showProgress(() => t(total ? "cli.progressOf" : "cli.progress", { done: count, total, source }));

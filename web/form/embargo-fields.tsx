@@ -37,7 +37,7 @@ export function EmbargoFields({ path }: { path: string }) {
   return (
     <div className="stack tight appear">
       <div className="columns">
-        <DateField path={startPath} required={required} hint={hint} />
+        <DateField path={startPath} required={required && path === "access"} hint={hint} />
         <DateField path={endPath} required={required} hint={hint} />
       </div>
       <div className="cluster shortcuts">

@@ -10,8 +10,12 @@ export function activeEmbargo({ right, embargo }: AccessTerms): Embargo {
   return takesEmbargo(right) ? { start: clean(embargo.start), end: clean(embargo.end) } : { start: "", end: "" };
 }
 
-export const fileAccess = (file: RecordFile, record: MetadataRecord): AccessTerms =>
-  file.access?.right ? file.access : record.access;
+const UNKNOWN: AccessTerms = { right: "", embargo: { start: "", end: "" } };
+
+export function fileAccess(file: RecordFile, { access }: MetadataRecord): AccessTerms {
+  if (file.access?.right) return file.access;
+  return file.accessUnknown && access.right === "open" ? UNKNOWN : access;
+}
 
 /** The marked file, else the first full text, else the first; -1 without files. */
 export function mainFileIndex(files: RecordFile[]): number {

@@ -120,6 +120,8 @@ export interface RecordFile {
   main?: boolean;
   /** Absent, or with no right, while the file follows the record. */
   access?: AccessTerms;
+  /** Its repository told the access of another file and not of this one, so it is not taken for open. */
+  accessUnknown?: boolean;
   origin?: Origin;
 }
 

@@ -15,6 +15,7 @@ const QUALIFIERS = new Set([
   "doubts",
   "id",
   "main",
+  "accessUnknown",
   "size",
   "registered",
   "route",

@@ -14,7 +14,8 @@ export function BatchNotices({ review, batch }: { review: Review; batch: Batch }
   const isAmbiguous = Object.keys(review.summary.kinds).some((kind) => kind.endsWith(" date-ambiguous"));
   return (
     <>
-      <Faults faults={batch.faults} />
+      <Faults faults={batch.faults.filter(({ isCaveat }) => !isCaveat)} />
+      <Faults faults={batch.faults.filter(({ isCaveat }) => isCaveat)} tone="warning" />
       {!batch.isWhole && review.job.progress === undefined && (
         <Message tone="warning" boxed role="alert">
           <p>{t("review.cancelled")}</p>

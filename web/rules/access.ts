@@ -43,7 +43,9 @@ function* embargoFindings(access: AccessTerms, path: string, { today, maxEmbargo
   const embargo = activeEmbargo(access);
   for (const side of ["start", "end"] as const) {
     const value = embargo[side];
-    if (!value && access.right === "embargoed") yield error(`embargo-${side}-missing`, `${path}.${side}`);
+    // A file's policy holds only the day on which it opens.
+    const isNeeded = access.right === "embargoed" && (side === "end" || path === "access.embargo");
+    if (!value && isNeeded) yield error(`embargo-${side}-missing`, `${path}.${side}`);
     if (value && !isEmbargoDay(value)) yield dateFault(value, `${path}.${side}`, meansNoEnd(value) ? "endless" : "day");
   }
   const { start, end } = embargo;

@@ -1,6 +1,6 @@
 import { words } from "./terms";
 
-// The descriptive fields that DSpace 7.6, 8.4 and 9.3 all register on installation.
+// The descriptive fields that DSpace 7.6, 8.4, 9.3 and 10.0 all register on installation.
 const registry = {
   datacite: `geoLocation subject.fos`,
   dc: `contributor contributor.advisor contributor.author contributor.editor contributor.illustrator
@@ -27,6 +27,7 @@ const registry = {
   oaire: `awardNumber awardTitle awardURI citation.conferenceDate citation.conferencePlace
     citation.edition citation.endPage citation.issue citation.startPage citation.title
     citation.volume fundingStream version`,
+  person: "affiliation.name identifier.orcid",
   dspace: "entity.type",
 };
 

@@ -1,5 +1,6 @@
-// What the test double is set up with: DSpace's stock submission form, and one that follows RedCol.
+// What the test double is set up with: DSpace's stock submission form, as recorded, and one that follows RedCol.
 import { randomUUID } from "node:crypto";
+import { recorded } from "./recordings.js";
 
 export const ACCOUNT = { user: "catalogacion@example.edu", password: "contraseña & 100%" };
 export const OTHER_ACCOUNT = { user: "biblioteca@example.edu", password: "otra" };
@@ -9,36 +10,23 @@ export const LICENSE =
 
 /** One box of a form. Several fields, separated by spaces, make a box with a list of qualifiers. */
 export const input = (fields, { regex, ...more } = {}) => ({
+  ...recorded["9.3"].forms.traditionalpageone[0],
   input: { type: "onebox", regex },
   label: fields,
-  mandatory: false,
-  repeatable: true,
-  selectableMetadata: fields.split(" ").map((metadata) => ({ metadata, label: null, closed: false })),
-  languageCodes: [],
-  typeBind: [],
+  selectableMetadata: fields.split(" ").map((metadata) => ({ metadata })),
   ...more,
 });
 
 const inputs = (fields) => fields.split(" ").map((field) => input(field));
 
-export const stockForms = {
-  traditionalpageone: [
-    { input: {}, label: "Journal", mandatory: false, selectableRelationship: { relationshipType: "isJournalOf" } },
-    input("dc.title", { label: "Title", mandatory: true }),
-    input("dc.date.issued", { label: "Date of Issue", mandatory: true }),
-    input("dc.type", { label: "Type", mandatory: true }),
-    input(["issn", "other", "ismn", "govdoc", "uri", "isbn"].map((kind) => `dc.identifier.${kind}`).join(" ")),
-    ...inputs("dc.contributor.author dc.title.alternative dc.publisher dc.identifier.citation"),
-    ...inputs("dc.relation.ispartofseries dc.language.iso"),
-  ],
-  traditionalpagetwo: inputs("dc.subject dc.description dc.description.abstract dc.description.sponsorship"),
-};
+export const stockForms = recorded["9.3"].forms;
 
 export const redcolForms = {
   obra: [
     input("dc.title", { label: "Título", mandatory: true }),
     input("dc.date.issued", { label: "Fecha", mandatory: true }),
     ...inputs("dc.contributor.author dc.contributor.advisor dc.publisher dc.language.iso dc.subject"),
+    ...inputs("person.identifier.orcid person.affiliation.name"),
     ...inputs("dc.type dc.type.coar dc.type.driver dc.type.redcol oaire.version dc.type.version"),
     ...inputs("dc.description.abstract thesis.degree.name thesis.degree.level thesis.degree.grantor"),
   ],
@@ -48,13 +36,7 @@ export const redcolForms = {
   ],
 };
 
-/** `months` limits the date, and `group` is what the API never shows. */
-export const stockConditions = [
-  { name: "openaccess", group: "Anonymous" },
-  { name: "lease", group: "Anonymous", date: "endDate", months: 6 },
-  { name: "embargo", group: "Anonymous", date: "startDate", months: 36 },
-  { name: "administrator", group: "Administrator" },
-];
+export const stockConditions = recorded["9.3"].upload.accessConditionOptions;
 
 export const collection = (name, more) => ({
   uuid: randomUUID(),
@@ -62,11 +44,15 @@ export const collection = (name, more) => ({
   community: "Facultad de Ejemplo",
   forms: redcolForms,
   uploadSection: "archivos",
-  conditions: stockConditions,
+  /** Stock ones unless given. Only `administrator` keeps visitors out, unless `leaky`. */
+  conditions: undefined,
+  leaky: false,
   fileRequired: true,
   maxSize: 0,
   reviewed: false,
-  ccRequired: false,
+  hidesItems: false,
+  /** The fields under authority control. */
+  controlled: [],
   template: {},
   ...more,
 });

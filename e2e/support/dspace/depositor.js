@@ -16,7 +16,7 @@ export function transportWithCookies() {
   return async (url, sending) => {
     const headers = { ...sending.headers, ...(sending.credentials === "include" && { cookie }) };
     const response = await fetch(url, { ...sending, headers });
-    cookie = response.headers.get("set-cookie")?.split(";")[0] ?? cookie;
+    if (sending.credentials === "include") cookie = response.headers.getSetCookie().at(-1)?.split(";")[0] ?? cookie;
     sending.onProgress?.(1);
     return response;
   };

@@ -18,9 +18,3 @@ export function pageOf(name, all, query) {
     page: { number, size, totalElements: all.length, totalPages: Math.ceil(all.length / size) },
   };
 }
-
-export function monthsAfter(day, months) {
-  const date = new Date(day);
-  date.setUTCMonth(date.getUTCMonth() + months);
-  return date.toISOString().slice(0, 10);
-}

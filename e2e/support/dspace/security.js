@@ -5,17 +5,20 @@ import { refuse } from "./replies.js";
 const cookieOf = ({ headers, dspace }) =>
   dspace.cookiesBlocked ? undefined : /DSPACE-XSRF-COOKIE=([^;]+)/.exec(headers.cookie)?.[1];
 
-function rotate({ response }) {
+const cookie = (value) => `DSPACE-XSRF-COOKIE=${value}; Path=/server; HttpOnly; SameSite=Lax`;
+
+/** A sign-in or a refusal first clears the cookie, and then sets it. */
+function rotate({ response }, clears = false) {
   const token = randomUUID();
   response.setHeader("DSPACE-XSRF-TOKEN", token);
-  response.setHeader("Set-Cookie", `DSPACE-XSRF-COOKIE=${token}; Path=/server; HttpOnly; SameSite=Lax`);
+  response.setHeader("Set-Cookie", [...(clears ? [cookie("; Max-Age=0")] : []), cookie(token)]);
 }
 
 export function checkCsrf(call) {
-  const cookie = cookieOf(call);
-  if (call.method === "GET") return call.legacy && !cookie && rotate(call);
-  if (cookie && cookie === call.headers["x-xsrf-token"] && call.fault !== "csrf") return undefined;
-  rotate(call);
+  const held = cookieOf(call);
+  if (call.method === "GET") return !held && rotate(call);
+  if (held && held === call.headers["x-xsrf-token"] && call.fault !== "csrf") return undefined;
+  rotate(call, true);
   refuse(403, "Access is denied. Invalid CSRF token.");
 }
 
@@ -26,7 +29,6 @@ function nameMethods({ dspace, response }) {
 
 export const securityRoutes = {
   "GET /security/csrf": (call) => {
-    if (call.legacy) refuse(404);
     rotate(call);
     return [204];
   },
@@ -52,7 +54,7 @@ export const securityRoutes = {
     const token = `Bearer e30..${randomUUID()}`;
     dspace.sessions.set(token, person);
     response.setHeader("Authorization", token);
-    rotate(call);
+    rotate(call, true);
     return [200];
   },
 };

@@ -1,9 +1,10 @@
-// A strict stand-in for DSpace's REST API, written from its source and integration tests.
+// A stand-in for DSpace's REST API that can be made to fail. replay.test.js holds it to recorded traffic.
 import { randomUUID } from "node:crypto";
 import { once } from "node:events";
 import { createServer } from "node:http";
 import { buffer } from "node:stream/consumers";
-import { ACCOUNT, defaultCollections, OTHER_ACCOUNT } from "./configuration.js";
+import { ACCOUNT, defaultCollections, LICENSE, OTHER_ACCOUNT } from "./configuration.js";
+import { recorded } from "./recordings.js";
 import { Refusal, refuse } from "./replies.js";
 import { routes } from "./routes.js";
 import { checkCsrf, securityRoutes } from "./security.js";
@@ -19,6 +20,7 @@ export const FAULTS = [
   "expired", // finds every session ended
   "csrf", // finds its CSRF token stale
   "ignored", // a change or an upload that succeeds without storing anything
+  "corrupted", // an upload that is stored with other bytes, of the same size
 ];
 
 const ALLOWED_HEADERS = "Accept, Authorization, Content-Type, X-XSRF-TOKEN";
@@ -68,9 +70,10 @@ async function serve(dspace, request, response) {
   if (typeof fault === "number" || fault === "500") return response.writeHead(Number(fault)).end("{}");
   if (fault === "expired") dspace.sessions.clear();
   const person = dspace.sessions.get(headers.authorization);
-  const call = { ...seen, dspace, method, query, response, person, fault, url: dspace.url, legacy: dspace.legacy };
+  const call = { ...seen, dspace, method, query, response, person, fault, real: recorded[dspace.release] };
   if (fault === "repeated") await answer(call);
   const [status, content] = await answer(call);
+  dspace.spoil?.(seen, content);
   if (fault === "unheard") return request.socket.destroy();
   if (fault === "504" || fault === "garbled")
     return response.writeHead(fault === "504" ? 504 : 200, { "Content-Type": "text/html" }).end("<html>");
@@ -78,7 +81,10 @@ async function serve(dspace, request, response) {
   response.writeHead(status, { "Content-Type": "application/hal+json" }).end(content && JSON.stringify(content));
 }
 
-/** Its settings and contents are plain properties, which a test may read and change. `legacy` behaves as 7.4. */
+/**
+ * Its settings and contents are plain properties, which a test may read and change.
+ * `spoil(request, reply)` may alter a reply, or what is stored, once a request has been carried out.
+ */
 export async function startDspace(settings) {
   const server = createServer((request, response) => serve(dspace, request, response));
   await once(server.listen(0, "127.0.0.1"), "listening");
@@ -87,7 +93,8 @@ export async function startDspace(settings) {
     site,
     url: `${site}/server`,
     today: "2026-12-21",
-    utcOffset: -5,
+    release: "9.3",
+    license: LICENSE,
     allowedOrigins: [],
     methods: ["password"],
     uploadLimit: 512 * 2 ** 20,

@@ -1,5 +1,6 @@
 import type { DspaceValue } from "../../formats/dspace/field-map";
 import { headingOf } from "../../formats/sheet/dspace-cells";
+import { exportCaveat } from "../../formats/sheet/export-limit";
 import type { Item } from "../../review/migration/cells";
 import { type Migration, planMigration } from "../../review/migration/plan";
 import { readItems } from "../../review/migration/read-items";
@@ -34,22 +35,29 @@ function report(t: Translate, migration: Migration): string[] {
   ].slice(1);
 }
 
-async function migrate(session: Session, inputs: string[], flags: RecordFlags & { out: string }) {
+async function migrate(
+  session: Session,
+  inputs: string[],
+  flags: RecordFlags & { out: string; removeLegacy?: boolean },
+) {
   await refuseOverwriting(flags.out, inputs);
   const items: Item[] = [];
   for (const source of inputs) {
+    const before = items.length;
     try {
       if (isHarvestable(source)) throw new Problem("migrate.not-an-export");
       for await (const item of readItems(inputBytes(source))) {
         if (item instanceof Problem) reportFault(session, source, item);
         else items.push(item);
       }
+      const caveat = exportCaveat(items.length - before);
+      if (caveat) say(`radica: ${source}: ${session.t(caveat.key, caveat.values)}`);
     } catch (cause) {
       reportFault(session, source, fileProblem(cause, source));
     }
   }
   if (items.length === 0) return;
-  const migration = planMigration(items, recordOptions(session, flags));
+  const migration = planMigration(items, { ...recordOptions(session, flags), removeLegacy: flags.removeLegacy });
   const lines = report(session.t, migration);
   if (flags.out === "-") lines.forEach(say);
   // The file comes first, because a reader who closes the pipe ends the command.
@@ -63,6 +71,7 @@ export const define: CommandDefinition = (program, session) =>
     .description(session.t("cli.migrate.description"))
     .argument("<input...>", session.t("cli.migrate.input"))
     .requiredOption("--out <file>", session.t("cli.migrate.out"))
+    .option("--remove-legacy", session.t("cli.migrate.removeLegacy"))
     .addOption(fieldsOption(session))
     .addOption(dateOrderOption(session))
     .action((inputs, flags) => migrate(session, inputs, flags));

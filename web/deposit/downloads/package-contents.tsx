@@ -7,7 +7,8 @@ import { useWords } from "../../ui/words";
 const MOST_DETAILS = 100;
 
 /** After these a file could be open or absent, or a value broken. The other notices are folded away. */
-const WARNINGS = /\.(?:workflow|embargo-\w+|available-future|file-withheld|file-remote|value-split|csv-access)$/;
+const WARNINGS =
+  /\.(?:workflow|embargo-\w+|available-future|file-withheld|file-remote|value-split|field-unregistered|handle-replaced|csv-access)$/;
 
 const accessOf = ({ isClosed, opens }: PackedFile) => (opens ? "embargoed" : isClosed ? "restricted" : "open");
 

@@ -27,6 +27,8 @@ export function parsed<T>(schema: z.ZodMiniType<T>, { request, text }: Pick<Repl
 export class DspaceClient {
   /** Who is signed in. */
   account?: { id: string; user: string };
+  /** DSpace's major version; 0 if it does not say. */
+  release = 0;
   #csrf = "";
   #token?: { header: string; since: number };
   #renewal?: Promise<void>;

@@ -57,6 +57,7 @@ export async function connect(typed: string, origin: string, transport: Transpor
   const { client, root } = await findApi(new URL(address), origin, transport);
   // That release adds the collection's public policy to a restricted file when it archives the item.
   if (/^DSpace 7\.0\b/.test(root.dspaceVersion ?? "")) throw failure("too-old");
+  client.release = Number(/^DSpace (\d+)\./.exec(root.dspaceVersion ?? "")?.[1] ?? 0);
   const methods = await client.signInMethods();
   const singleSignOn = methods.filter((method) => !/^(?:password|ldap|ip)$/.test(method));
   if (singleSignOn.length > 0 && !methods.some((method) => /^(?:password|ldap)$/.test(method)))

@@ -1,5 +1,5 @@
 import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
-import { ACCOUNT, collection, input, OTHER_ACCOUNT, redcolForms } from "../../../e2e/support/dspace/configuration.js";
+import { ACCOUNT, collection, OTHER_ACCOUNT } from "../../../e2e/support/dspace/configuration.js";
 import {
   depositor,
   exampleThesis,
@@ -7,6 +7,7 @@ import {
   terms,
   transportWithCookies,
 } from "../../../e2e/support/dspace/depositor.js";
+import { RELEASES, recorded } from "../../../e2e/support/dspace/recordings.js";
 import { startDspace } from "../../../e2e/support/dspace/server.js";
 import { Attempt } from "./attempt";
 import { connect } from "./connect";
@@ -59,15 +60,37 @@ describe("a deposit", () => {
     expect(await dspace.downloads(item)).toEqual({ "tesis.pdf": 200, "anexo ñ.csv": 200 });
   });
 
-  test.each([
-    [-8, "2028-03-01"],
-    [-5, "2028-01-01"],
-    [1, "2028-03-01"],
-    [0, "2029-12-21"],
-  ])("in an older DSpace, %i hours from UTC, closes it until %s all the same", async (utcOffset, end) => {
-    Object.assign(dspace, { legacy: true, utcOffset });
-    await person.deposit(exampleThesis({ access: terms("embargoed", end) }));
-    expect(dspace.items[0].files[0].policies).toMatchObject([{ startDate: end }]);
+  test("gives an embargo its day on a server that stores the day before a date's midnight", async () => {
+    dspace.spoil = ({ body }) => {
+      if (body.includes('"2028-03-01"}') && body.includes("accessConditions"))
+        dspace.items[0].files[0].policies[0].startDate = "2028-02-29";
+    };
+    await person.deposit(exampleThesis());
+    expect(dspace.items[0].files[0].policies).toMatchObject([{ startDate: "2028-03-01" }]);
+  });
+
+  test("stores a file under the name that the plan showed", async () => {
+    await person.deposit(exampleThesis({ files: [{ id: "thesis", name: 'el "mejor" mapa.txt' }] }));
+    expect(dspace.items[0].files).toMatchObject([{ name: 'el "mejor" mapa.txt' }]);
+  });
+
+  test("says that an item is archived but not public, also where the reply was lost", async () => {
+    only({ hidesItems: true });
+    expect(await person.deposit(exampleThesis())).toMatchObject({ archived: true, hidden: true });
+    await cutOffAt(isSubmit);
+    expect(await person.deposit(exampleThesis())).toMatchObject({ archived: true, hidden: true });
+    only({});
+    expect(await person.deposit(exampleThesis())).toMatchObject({ archived: true, hidden: false });
+  });
+
+  test("carries ORCID iDs and affiliations", async () => {
+    const identifiers = [{ type: "ORCID", value: "https://orcid.org/0000-0002-1825-0097" }];
+    const creators = [{ value: "Ejemplo, Ana", identifiers, affiliations: [{ value: "Universidad de Ejemplo" }] }];
+    await person.deposit(exampleThesis({ creators }));
+    expect(dspace.items[0].metadata).toMatchObject({
+      "person.identifier.orcid": [{ value: "Ejemplo, Ana [0000-0002-1825-0097]" }],
+      "person.affiliation.name": [{ value: "Ejemplo, Ana [Universidad de Ejemplo]" }],
+    });
   });
 
   test("of a metadata-only record sends no file, even an open one", async () => {
@@ -95,7 +118,7 @@ describe("a deposit", () => {
   });
 
   test("says so if a closed file can be downloaded all the same", async () => {
-    only({ conditions: [{ name: "administrator", group: "Anonymous" }] });
+    only({ leaky: true });
     const outcome = await person.deposit(exampleThesis({ access: terms("restricted") }));
     expect(outcome).toMatchObject({ exposed: ["tesis.pdf"], provenClosed: false });
   });
@@ -107,29 +130,24 @@ describe("a deposit", () => {
   });
 
   test("stops at a value that DSpace silently removes, or that only the server can judge", async () => {
-    only({ typeField: "local.type", forms: { ...redcolForms, x: [input("dc.source", { typeBind: ["Tesis"] })] } });
-    const record = exampleThesis({ localTypes: [{ value: "Tesis" }], sources: [{ value: "Archivo" }] });
-    await fails(person.deposit(record), "not-kept", { field: "dc.source" });
-    only({ authorityRequired: "dc.contributor.author" });
-    await fails(person.deposit(record), "invalid", { field: "dc.contributor.author", context: "authority-required" });
-  });
-
-  test("sends authority keys, but none that names another item's relationship", async () => {
-    const author = (value, authority) => ({
-      value,
-      origin: { field: "dc.contributor.author", position: 0, value, authority, confidence: "500" },
-    });
-    await person.deposit(exampleThesis({ creators: [author("Una", "rp01"), author("Otra", "virtual::12")] }));
-    expect(dspace.items[0].metadata["dc.contributor.author"]).toMatchObject([
-      { value: "Una", authority: "rp01", confidence: 500 },
-      { value: "Otra", authority: null, confidence: -1 },
-    ]);
+    dspace.spoil = (_, reply) => delete reply?.sections?.obra["dc.subject"];
+    await fails(person.deposit(exampleThesis()), "not-kept", { field: "dc.subject" });
+    const paths = ["/sections/obra/dc.contributor.author/0"];
+    dspace.spoil = (_, reply) =>
+      reply?.sections && Object.assign(reply, { errors: [{ message: "error.validation.authority.required", paths }] });
+    await fails(person.deposit(exampleThesis()), "invalid", { context: "authority-required" });
   });
 
   test("fills a compulsory Creative Commons step", async () => {
-    only({ ccRequired: true });
-    await person.deposit(exampleThesis());
-    expect(dspace.items[0].ccLicense).toBe("https://creativecommons.org/licenses/by/4.0/");
+    const errors = [{ message: "error.validation.cclicense.required", paths: ["/sections/cclicense"] }];
+    dspace.spoil = (_, reply) => reply?.sections && Object.assign(reply, { errors });
+    dspace.fault = (request) => (grantsLicense(request) ? 422 : undefined);
+    await fails(person.deposit(exampleThesis()), "refused");
+    expect(JSON.parse(dspace.requests.find(grantsLicense).body)).toContainEqual({
+      op: "add",
+      path: "/sections/cclicense/uri",
+      value: "https://creativecommons.org/licenses/by/4.0/",
+    });
   });
 
   test("that is cancelled leaves nothing behind", async () => {
@@ -146,6 +164,66 @@ describe("a deposit", () => {
     expect(dspace.requests.filter(({ body }) => body.includes("password="))).toHaveLength(1);
     expect(dspace.requests.filter(isUpload)).toHaveLength(2);
   });
+});
+
+describe.each(RELEASES)("on the stock form of DSpace %s", (release) => {
+  const stored = (field) => dspace.items[0].metadata[field]?.map(({ value }) => value);
+  const stock = (settings) => {
+    dspace.release = release;
+    only({ forms: recorded[release].forms, uploadSection: "upload", ...settings });
+  };
+
+  test("a thesis in two languages is archived whole, and the plan says where each value goes", async () => {
+    stock();
+    const record = exampleThesis({
+      titles: [{ value: "Páramos" }, { value: "Moors" }],
+      descriptions: ["Resumen", "Abstract"].map((value) => ({ value, type: "abstract" })),
+      languages: [{ value: "spa" }, { value: "eng" }],
+    });
+    const single = (await person.plan(record)).displaced.filter(({ cause }) => cause === "single");
+    expect(await person.deposit(record)).toMatchObject({ archived: true });
+    const isStrict = release === "10.0";
+    expect(single.map(({ value, to }) => [value, to])).toEqual(
+      isStrict
+        ? [
+            ["Moors", "dc.title.alternative"],
+            ["eng", undefined],
+            ["Abstract", "dc.description"],
+          ]
+        : [],
+    );
+    expect(stored("dc.description.abstract")).toEqual(isStrict ? ["Resumen"] : ["Resumen", "Abstract"]);
+    expect(stored("dc.description")).toEqual(isStrict ? ["Abstract"] : undefined);
+  });
+
+  test("an authority key arrives where the field takes one, and the value everywhere", async () => {
+    stock({ controlled: ["dc.contributor.author"] });
+    const keyed = (field, value, authority) => ({
+      value,
+      origin: { field, position: 0, value, authority, confidence: "500" },
+    });
+    const creators = [
+      keyed("dc.contributor.author", "Una", "rp01"),
+      keyed("dc.contributor.author", "Otra", "virtual::12"),
+    ];
+    await person.deposit(exampleThesis({ creators, subjects: [keyed("dc.subject", "páramo", "s1")] }));
+    expect(dspace.items[0].metadata).toMatchObject({
+      "dc.contributor.author": [
+        { value: "Una", authority: "rp01", confidence: 500 },
+        { value: "Otra", authority: null },
+      ],
+      "dc.subject": [{ value: "páramo", authority: null }],
+    });
+  });
+
+  test.each(["https://hdl.handle.net/10336/77", "https://example.edu/handle/10336/77"])(
+    "%s outlasts the archiving",
+    async (value) => {
+      stock();
+      await person.deposit(exampleThesis({ identifier: { value } }));
+      expect(stored("dc.identifier.other")).toEqual([value]);
+    },
+  );
 });
 
 describe("trying again", () => {
@@ -236,10 +314,11 @@ describe("causes", () => {
   });
 
   test("a release that would open a restricted file", async () => {
-    dspace.version = "7.0";
+    const announce = (dspaceVersion) => (dspace.spoil = (_, reply) => Object.assign(reply, { dspaceVersion }));
+    announce("DSpace 7.0");
     await fails(connectTo(dspace.url), "too-old");
-    dspace.version = "7.1";
-    await expect(connectTo(dspace.url)).resolves.toMatchObject({ name: "Repositorio de ejemplo" });
+    announce("DSpace 7.1");
+    await expect(connectTo(dspace.url)).resolves.toMatchObject({ name: "Repositorio de prueba" });
   });
 
   test("an expired session is not taken for having no collections", async () => {
@@ -254,6 +333,7 @@ describe("causes", () => {
     [400, "too-large"],
     ["dropped", "upload-cut"],
     ["ignored", "not-stored"],
+    ["corrupted", "damaged"],
   ])("an upload that meets %s", async (fault, cause) => {
     dspace.fault = (request) => (isUpload(request) ? fault : undefined);
     await fails(person.deposit(exampleThesis()), cause, { name: "tesis.pdf" });

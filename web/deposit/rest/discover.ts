@@ -11,6 +11,7 @@ export interface FormInput {
   label: string;
   fields: string[];
   required: boolean;
+  repeatable: boolean;
   /** The values of `dc.type` that it is for; empty means all. */
   types: string[];
   pattern?: string;
@@ -19,6 +20,8 @@ export interface FormInput {
 /** What a collection asks of a deposit. */
 export interface Requirements {
   collection: string;
+  /** DSpace's major version; 0 if it does not say. */
+  release: number;
   inputs: FormInput[];
   upload?: z.infer<typeof replies.uploadReply> & { section: string };
   license?: { section: string; text: string };
@@ -48,6 +51,7 @@ async function formInputs(client: DspaceClient, section: string): Promise<FormIn
       label: input.label ?? "",
       fields: input.selectableMetadata.map(({ metadata }) => metadata),
       required: !!input.mandatory && isForSubmitters(input),
+      repeatable: input.repeatable !== false,
       types: input.typeBind,
       pattern: input.input?.regex ?? undefined,
     }));
@@ -63,8 +67,9 @@ async function templateValues(client: DspaceClient, collection: string) {
 export async function discover(client: DspaceClient, collection: string): Promise<Requirements> {
   const definitions = "/config/submissiondefinitions";
   const { id } = await client.get(`${definitions}/search/findByCollection?uuid=${collection}`, replies.definitionReply);
+  // Without `embed`, DSpace answers an empty 204.
   const sections = await client.get(
-    `${definitions}/${encodeURIComponent(id)}/sections?size=100`,
+    `${definitions}/${encodeURIComponent(id)}/sections?size=100&embed=sections`,
     replies.sectionsReply,
   );
   const ofType = (type: string) =>
@@ -84,5 +89,5 @@ export async function discover(client: DspaceClient, collection: string): Promis
           .then(({ text }) => ({ section: licenseSection, text: text ?? "" })),
     templateValues(client, collection),
   ]);
-  return { collection, inputs: forms.flat(), upload, license, template };
+  return { collection, release: client.release, inputs: forms.flat(), upload, license, template };
 }

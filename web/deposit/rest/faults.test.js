@@ -62,11 +62,11 @@ async function runWithFault(dspace, fault, number, retried) {
 
 describe.each([
   ["the same record", first, {}],
-  ["a changed record, in a collection with review on an older DSpace", changed, { reviewed: true, legacy: true }],
-])("trying again with %s", (_, retried, { reviewed, legacy }) => {
+  ["a changed record, in a collection with review on DSpace 10", changed, { reviewed: true, release: "10.0" }],
+])("trying again with %s", (_, retried, { reviewed, release = "9.3" }) => {
   test.each(FAULTS)("after a fault (%s) at each request in turn, ends with one item, rightly closed", async (fault) => {
     const template = { "dc.publisher": [{ value: "Universidad de Ejemplo" }] };
-    const dspace = await startDspace({ legacy, collections: [collection("Tesis", { reviewed, template })] });
+    const dspace = await startDspace({ release, collections: [collection("Tesis", { reviewed, template })] });
     try {
       let number = 1;
       while (await runWithFault(dspace, fault, number, retried)) number++;

@@ -1,12 +1,14 @@
 // Brings a draft, new or left by an earlier try, to what the plan says.
 import type { DspaceValue } from "../../formats/dspace/field-map";
 import type { Attempt } from "./attempt";
+import { holdsSameBytes } from "./checksum";
 import type { DspaceClient } from "./client";
-import { failure } from "./failure";
+import { failure, unless } from "./failure";
 import type { Plan } from "./plan";
 import type { Condition } from "./plan-files";
+import type { PlannedField } from "./plan-values";
 import type { Draft } from "./replies";
-import { type Operation, patchDraft, storedFiles, uploadFile } from "./workspace";
+import { type Operation, patchDraft, storedFiles, storedName, uploadFile } from "./workspace";
 
 export interface Step {
   stage: "starting" | "describing" | "uploading" | "verifying" | "submitting";
@@ -25,34 +27,52 @@ export interface Run {
   report: (step: Step) => void;
 }
 
-function restValue({ value, lang, authority, confidence }: DspaceValue) {
+/** A virtual key names a relationship of the item that the value was read from, and DSpace refuses it on another. */
+const hasKey = ({ authority }: DspaceValue) => !!authority && !authority.startsWith("virtual::");
+
+function restValue(entry: DspaceValue, withKey: boolean) {
+  const { value, lang, authority, confidence } = entry;
   const plain = { value, language: lang || null, authority: null, confidence: -1 };
-  // A virtual key names a relationship of the item that the value was read from, and DSpace refuses it on another.
-  if (!authority || authority.startsWith("virtual::")) return plain;
+  if (!withKey || !hasKey(entry)) return plain;
   return { ...plain, authority, confidence: /^-?\d+$/.test(confidence ?? "") ? Number(confidence) : 600 };
 }
 
-export function describe({ client, plan, attempt, begin }: Run, draft: Draft) {
+const addition = ({ section, field, values }: PlannedField, withKeys = false): Operation => ({
+  op: "add",
+  path: `/sections/${section}/${field}`,
+  value: values.map((value) => restValue(value, withKeys)),
+});
+
+export async function describe({ client, plan, attempt, begin }: Run, start: Draft) {
   begin({ stage: "describing" });
-  const additions = plan.fields.map(
-    ({ section, field, values }): Operation => ({
-      op: "add",
-      path: `/sections/${section}/${field}`,
-      value: values.map(restValue),
-    }),
-  );
-  const paths = additions.map(({ path }) => path);
+  const paths = plan.fields.map((field) => addition(field).path);
   const stale = (attempt.state.written ?? []).filter((path) => !paths.includes(path));
   const record = { title: plan.title, fingerprint: plan.fingerprint };
   // The draft is about to change, so what an earlier try verified no longer holds.
   attempt.note({ written: [...paths, ...stale], record, submitted: false });
-  return patchDraft(client, draft, [...stale.map((path): Operation => ({ op: "remove", path })), ...additions]);
+  const keyed = plan.fields.filter(({ values }) => values.some(hasKey));
+  let draft = await patchDraft(client, start, [
+    ...stale.map((path): Operation => ({ op: "remove", path })),
+    ...plan.fields.filter((field) => !keyed.includes(field)).map((field) => addition(field)),
+  ]);
+  // The API does not say which fields take a key. Where one does not, DSpace 10 answers 500 and the others drop it.
+  for (const field of keyed)
+    draft =
+      (await patchDraft(client, draft, [addition(field, true)]).catch(unless("server"))) ??
+      (await patchDraft(client, draft, [addition(field)]));
+  return draft;
 }
 
 const setConditions = (section: string | undefined, index: number, value: Condition[]): Operation => ({
   op: "add",
   path: `/sections/${section}/files/${index}/accessConditions`,
   value,
+});
+
+const rename = (section: string | undefined, index: number, name: string): Operation => ({
+  op: "add",
+  path: `/sections/${section}/files/${index}/metadata/dc.title`,
+  value: [{ value: name }],
 });
 
 /** Only a file whose upload was confirmed is kept from an earlier try: any other may be partial, or another file. */
@@ -79,12 +99,14 @@ export async function sendFiles({ client, plan, attempt, signal, begin, report }
     const file = files()[index];
     // A file that could not be stored also gets a 201, with an error that is none of the form's.
     const fault = draft.errors.find(({ message }) => !message?.startsWith("error.validation."));
-    if (file?.sizeBytes !== blob.size || (fault && !isThere))
-      throw failure("not-stored", { name, detail: fault?.message ?? "—" });
-    const entry = { key, name, closed, uuid: file.uuid };
-    attempt.note({ stored: isThere ? stored.with(index, entry) : [...stored.slice(0, index), entry] });
+    if (!file || (fault && !isThere)) throw failure("not-stored", { name, detail: fault?.message ?? "—" });
     // Closed at once, in case somebody finishes this draft in DSpace's own pages.
     draft = await patchDraft(client, draft, [setConditions(section, index, conditions)]);
+    if (!isThere && !(await holdsSameBytes(file, blob))) throw failure("damaged", { name });
+    const entry = { key, name, closed, uuid: file.uuid };
+    attempt.note({ stored: isThere ? stored.with(index, entry) : [...stored.slice(0, index), entry] });
+    // A browser escapes the quotes in an upload's name, and DSpace keeps it so.
+    if (storedName(file) !== name) draft = await patchDraft(client, draft, [rename(section, index, name)]);
     sent += blob.size;
   }
   await removeFrom(uploads.length);

@@ -9,6 +9,8 @@ export interface Outcome {
   /** False while it awaits review. */
   archived: boolean;
   handle?: string;
+  /** Archived, in a collection that keeps its items from visitors. */
+  hidden: boolean;
   /** The record that went in, which is an earlier one if a lost reply hid its success. */
   record: AttemptState["record"];
   /** Closed files that a visitor can download all the same. */
@@ -27,15 +29,15 @@ export async function findItem(client: DspaceClient, uuid: string) {
     return await client.get(`/core/items/${uuid}`, itemReply);
   } catch (error) {
     if (isFailure(error, "not-found")) return undefined;
-    // It exists, and a collection may hide an item under review even from its submitter.
-    if (isFailure(error, "forbidden")) return { inArchive: false, handle: undefined };
+    // Its submitter may read an item until it is archived, and then only if the collection allows.
+    if (isFailure(error, "forbidden")) return { inArchive: true, handle: undefined };
     throw error;
   }
 }
 
-/** Asks as a visitor would, since the API does not say whom a condition lets in. */
-const visitorStatus = ({ api, transport }: DspaceClient, { uuid, name }: { uuid: string; name: string }) =>
-  transport(`${api}/core/bitstreams/${uuid}/content`, {
+/** Asks as a visitor would, since the API does not say whom a policy lets in. 0 is no clear answer. */
+const visitorStatus = ({ api, transport }: DspaceClient, path: string, name = "") =>
+  transport(api + path, {
     method: "HEAD",
     credentials: "omit",
     cache: "no-store",
@@ -47,19 +49,25 @@ const visitorStatus = ({ api, transport }: DspaceClient, { uuid, name }: { uuid:
     () => 0,
   );
 
+const isRefusal = (status = 0) => status === 401 || status === 403;
+
 export async function outcomeOf(
   client: DspaceClient,
   { draft, stored = [], record, submitted }: AttemptState,
   { inArchive, handle }: { inArchive: boolean; handle?: string | null },
 ): Promise<Outcome> {
   const closed = inArchive ? stored.filter((file) => file.closed) : [];
-  const statuses = await Promise.all(closed.map((file) => visitorStatus(client, file)));
+  const [itemStatus, ...statuses] = await Promise.all([
+    inArchive ? visitorStatus(client, `/core/items/${draft?.item}`) : 0,
+    ...closed.map(({ uuid, name }) => visitorStatus(client, `/core/bitstreams/${uuid}/content`, name)),
+  ]);
   const exposed = closed.filter((_, at) => statuses[at] === 200).map(({ name }) => name);
-  const unproven = closed.filter((_, at) => ![200, 401, 403].includes(statuses[at] ?? 0)).map(({ name }) => name);
+  const unproven = closed.filter((_, at) => statuses[at] !== 200 && !isRefusal(statuses[at])).map(({ name }) => name);
   return {
     item: draft?.item ?? "",
     archived: inArchive,
     handle: (inArchive && handle) || undefined,
+    hidden: isRefusal(itemStatus),
     record,
     exposed,
     unproven,

@@ -1,4 +1,5 @@
 import { createFieldMap, type DspaceValue, type FieldMap } from "../../formats/dspace/field-map";
+import { HANDLE_KEEPER, isReplacedHandle } from "../../formats/dspace/handles";
 import type { PlacedValue } from "../../formats/dspace/placement";
 import { toDspaceValues } from "../../formats/dspace/to-values";
 import { omissions } from "../../formats/output";
@@ -17,6 +18,8 @@ export interface Displaced {
   value: string;
   field?: string;
   to?: string;
+  /** The collection lacks its field, or takes one value there; DSpace replaces handles; or the map has no field. */
+  cause: "lacking" | "single" | "handle" | "unmapped";
 }
 
 const TYPE_FIELD = "dc.type";
@@ -31,19 +34,44 @@ const withoutOrigins = (record: MetadataRecord): MetadataRecord => ({
 
 const pathOf = (value: PlacedValue) => value.source[0] ?? "";
 
-/** Each value goes to its own field if the form has it, else to the field that a stock DSpace uses for it. */
-function place(own: PlacedValue[], stock: PlacedValue[], inputs: FormInput[]) {
-  const offered = new Set(inputs.flatMap((input) => input.fields).filter((field) => field !== NEVER_SENT));
-  const sent = own.filter(({ field }) => offered.has(field));
+/** Where a further value still says the same, if its own field takes only one. */
+const OVERFLOW: Record<string, string> = {
+  "dc.title": "dc.title.alternative",
+  "dc.description.abstract": "dc.description",
+};
+
+/** From this release on, DSpace refuses a second value in a field that does not repeat, and binds to every type. */
+const STRICT_RELEASE = 10;
+
+const bearsOnAccess = (value: PlacedValue) => +pathOf(value).startsWith("access.");
+
+/** Each value goes to its own field if there is room, else to the next field that a stock DSpace has for it. */
+function place(own: PlacedValue[], stock: PlacedValue[], inputs: FormInput[], release: number) {
+  const fieldsOf = (list: FormInput[]) => new Set(list.flatMap((input) => input.fields));
+  const offered = fieldsOf(inputs);
+  offered.delete(NEVER_SENT);
+  const single = fieldsOf(inputs.filter((input) => release >= STRICT_RELEASE && !input.repeatable));
+  const used = new Set<string>();
+  const obstacle = (value: PlacedValue): Displaced["cause"] | undefined => {
+    if (isReplacedHandle(value)) return "handle";
+    if (!offered.has(value.field)) return "lacking";
+    return single.has(value.field) && used.has(value.field) ? "single" : undefined;
+  };
+  const takes = (value: PlacedValue) => !obstacle(value) && !!used.add(value.field);
+
+  const taken = new Set(own.toSorted((a, b) => bearsOnAccess(b) - bearsOnAccess(a)).filter(takes));
+  const sent = own.filter((value) => taken.has(value));
   const carried = new Set(sent.map(pathOf));
   const spare = new Map(stock.filter(({ field }) => offered.has(field)).map((value) => [pathOf(value), value]));
   const displaced: Displaced[] = [];
-  for (const value of own.filter(({ field }) => !offered.has(field))) {
-    const path = pathOf(value);
-    const instead = carried.has(path) ? undefined : spare.get(path);
+  for (const value of own.filter((value) => !taken.has(value))) {
+    const [path, cause = "lacking"] = [pathOf(value), obstacle(value)];
+    const usual = spare.get(path) ?? value;
+    const last = cause === "handle" ? HANDLE_KEEPER : offered.has(usual.field) && OVERFLOW[usual.field];
+    const instead = carried.has(path) ? undefined : [usual, ...(last ? [{ ...value, field: last }] : [])].find(takes);
     if (instead) sent.push(instead);
     carried.add(path);
-    displaced.push({ path, field: value.field, value: (instead ?? value).value, to: instead?.field });
+    displaced.push({ path, cause, field: value.field, value: (instead ?? value).value, to: instead?.field });
   }
   return { sent, displaced };
 }
@@ -58,14 +86,17 @@ function fits(value: string, pattern: string): boolean {
   }
 }
 
-export function planValues(record: MetadataRecord, fieldMap: FieldMap, { inputs: all, template }: Requirements) {
-  const own = toDspaceValues(record, fieldMap).values;
+export function planValues(record: MetadataRecord, fieldMap: FieldMap, requirements: Requirements) {
+  const { inputs: all, template, release } = requirements;
+  const own = toDspaceValues(record, fieldMap, { isNewItem: true }).values;
   const stock = toDspaceValues(withoutOrigins(record), createFieldMap("dspace")).values;
-  // DSpace silently deletes the values of inputs that are bound to types other than the item's first.
-  const types = place(own, stock, all).sent.filter(({ field }) => field === TYPE_FIELD);
-  const type = (types[0] ?? template[TYPE_FIELD]?.[0])?.value ?? "";
-  const inputs = all.filter((input) => input.types.length === 0 || input.types.includes(type));
-  const { sent, displaced } = place(own, stock, inputs);
+  // DSpace silently deletes the values of inputs that are bound to other types than the item's.
+  const ownTypes = place(own, stock, all, release).sent.filter(({ field }) => field === TYPE_FIELD);
+  const types = (ownTypes.length > 0 ? ownTypes : (template[TYPE_FIELD] ?? []))
+    .slice(0, release >= STRICT_RELEASE ? undefined : 1)
+    .map(({ value }) => value);
+  const inputs = all.filter((input) => input.types.length === 0 || types.some((type) => input.types.includes(type)));
+  const { sent, displaced } = place(own, stock, inputs, release);
 
   const byField = new Map<string, PlannedField>();
   for (const value of sent) {
@@ -83,8 +114,7 @@ export function planValues(record: MetadataRecord, fieldMap: FieldMap, { inputs:
   const isFilled = (input: FormInput) => input.fields.some((field) => byField.has(field) || template[field]?.length);
   return {
     fields: [...byField.values()].sort((a, b) => +(b.field === TYPE_FIELD) - +(a.field === TYPE_FIELD)),
-    moved: displaced.filter(({ to }) => to),
-    leftOut: [...displaced.filter(({ to }) => !to), ...unmapped.map(({ path, value }): Displaced => ({ path, value }))],
+    displaced: [...displaced, ...unmapped.map(({ path, value }): Displaced => ({ path, value, cause: "unmapped" }))],
     /** What the collection's template adds, in fields that the record leaves alone. */
     added: Object.entries(template).flatMap(([field, values]) =>
       byField.has(field) ? [] : values.map(({ value }) => ({ field, value })),

@@ -1,5 +1,4 @@
-import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { readReference } from "../../../e2e/support/core.js";
+import { afterAll, beforeAll, expect, test } from "vitest";
 import {
   collection,
   input,
@@ -9,11 +8,14 @@ import {
 } from "../../../e2e/support/dspace/configuration.js";
 import { depositor, exampleThesis, terms } from "../../../e2e/support/dspace/depositor.js";
 import { startDspace } from "../../../e2e/support/dspace/server.js";
-import { noReference } from "../../../e2e/support/reference.js";
+import spanish from "../../../locales/es.json";
+import { createFieldMap } from "../../formats/dspace/field-map";
+import { problemMessage } from "../../rules/problem";
+import { createTranslator } from "../../rules/wording";
 
 let dspace;
 beforeAll(async () => {
-  dspace = await startDspace({ legacy: true });
+  dspace = await startDspace({ release: "7.6.7" });
 });
 afterAll(() => dspace.stop());
 
@@ -29,8 +31,8 @@ const sent = ({ fields }) =>
 const reasons = ({ stops }) => stops.map(({ key }) => key.replace("deposit.stops.", ""));
 
 test.each([
-  ["an embargo to the server's last day", { access: terms("embargoed", "2029-12-21") }, {}, []],
-  ["an embargo a day longer", { access: terms("embargoed", "2029-12-22") }, {}, ["embargo-limit"]],
+  ["an embargo to the server's last day", { access: terms("embargoed", "2029-12-24") }, {}, []],
+  ["an embargo a day longer", { access: terms("embargoed", "2029-12-25") }, {}, ["embargo-limit"]],
   ["an embargo that ends today", { access: terms("embargoed", "2026-12-21") }, {}, ["embargo-over"]],
   ["an embargo with no end", { access: terms("embargoed") }, {}, ["no-end"]],
   ["an embargo to a month", { access: terms("embargoed", "2028-03") }, {}, ["no-end"]],
@@ -39,7 +41,7 @@ test.each([
   [
     "a restriction where a condition's name says nothing",
     { access: terms("restricted") },
-    { conditions: [{ name: "campus", group: "Anonymous" }] },
+    { conditions: [{ name: "campus" }] },
     ["no-restriction"],
   ],
   ["no access right", { access: terms("") }, {}, ["no-access", "required"]],
@@ -69,7 +71,7 @@ test("a restricted file stays closed, whatever its dates", async () => {
 });
 
 test("an embargo condition is known by its dates, under any name", async () => {
-  const { uploads } = await plan({}, { conditions: [{ name: "reserva", date: "startDate", months: 60 }] });
+  const { uploads } = await plan({}, { conditions: [{ name: "reserva", hasStartDate: true }] });
   expect(uploads.map(({ conditions }) => conditions)).toEqual([[{ name: "reserva", startDate: "2028-03-01" }], []]);
 });
 
@@ -84,10 +86,10 @@ test("the main file goes first", async () => {
 test("the stock form takes the type in dc.type, and has no place for access or licence", async () => {
   const result = await plan({}, { forms: stockForms });
   expect(result.fields[0]).toMatchObject({ field: "dc.type", values: [{ value: "doctoral thesis" }] });
-  expect(result.moved).toEqual([
-    { path: "resourceType", field: "dc.type.coar", to: "dc.type", value: "doctoral thesis" },
+  expect(result.displaced.filter(({ to }) => to)).toEqual([
+    { path: "resourceType", cause: "lacking", field: "dc.type.coar", to: "dc.type", value: "doctoral thesis" },
   ]);
-  expect(result.leftOut.map(({ field }) => field)).toEqual(
+  expect(result.displaced.map(({ field }) => field)).toEqual(
     expect.arrayContaining(["dc.rights.coar", "dc.date.available", "dc.rights.uri", "dc.contributor.advisor"]),
   );
   expect(result).toMatchObject({ saysAccess: false, stops: [] });
@@ -107,20 +109,26 @@ test("a field bound to another type is left out", async () => {
   const settings = withInputs(input("dc.source", { typeBind: ["Tesis"] }));
   const planFor = (type) => plan({ localTypes: [{ value: type }], sources: [{ value: "Archivo" }] }, settings);
   expect(sent(await planFor("Tesis"))["dc.source"]).toEqual(["Archivo"]);
-  expect((await planFor("Libro")).leftOut).toMatchObject([{ field: "dc.source", value: "Archivo" }]);
+  expect((await planFor("Libro")).displaced).toMatchObject([{ field: "dc.source", value: "Archivo" }]);
 });
 
-describe.skipIf(noReference)("real records", () => {
-  test.each([stockForms, redcolForms])("go in as planned, or are stopped beforehand (%#)", async (forms) => {
-    Object.assign(dspace, { items: [], collections: [collection("Única", { forms, fileRequired: false })] });
-    const person = depositor(dspace);
-    for (const { record } of (await readReference("dim/pt-uminho-listrecords.xml")).slice(0, 25)) {
-      const planned = await person.plan(record);
-      if (planned.stops.length > 0) continue;
-      await person.deposit(record);
-      const stored = Object.entries(dspace.items.at(-1).metadata).map(([field, values]) => ({ field, values }));
-      expect(sent({ fields: stored })).toEqual(sent(planned));
-    }
-    expect(dspace.items.length).toBeGreaterThan(5);
-  });
+test("a value that the map cannot write is told from one that the collection lacks", async () => {
+  const identifiers = [
+    { type: "ORCID", value: "0000-0002-1825-0097" },
+    { type: "SCOPUS", value: "7004212771" },
+  ];
+  const { displaced } = await plan({ creators: [{ value: "Ejemplo, Ana", identifiers }] }, { forms: stockForms });
+  expect(displaced.filter(({ path }) => path.startsWith("creators"))).toMatchObject([
+    { cause: "lacking", field: "person.identifier.orcid" },
+    { cause: "unmapped", value: "7004212771" },
+  ]);
+});
+
+test("a form that wants the authors in another field says how to supply it, and each way works", async () => {
+  const own = withInputs(input("dc.creator", { label: "Autor (es)", mandatory: true }));
+  const { t } = createTranslator("es", { es: { translation: spanish } });
+  expect(problemMessage(t, (await plan({}, own)).stops[0])).toMatch(/dc\.creator.*«Otros campos».*«fields»/);
+  expect(reasons(await plan({ otherFields: [{ field: "dc.creator", value: "Ejemplo, Autora" }] }, own))).toEqual([]);
+  const fieldMap = createFieldMap("redcol", { creators: "dc.creator" });
+  expect(reasons(await depositor(dspace).plan(exampleThesis(), undefined, fieldMap))).toEqual([]);
 });

@@ -25,6 +25,7 @@ export function planDeposit(record: MetadataRecord, requirements: Requirements, 
   const files = planFiles(record, requirements, blobOf, today);
   const stops = [
     ...files.flatMap((file) => file.stop ?? []),
+    // The record may well say the thing, in another field than this form asks for.
     ...missing.map(({ label, fields }) => stop("required", { label, field: fields.join(", ") })),
     ...misfits.map(({ input, value }) => stop("pattern", { label: input.label, value, pattern: input.pattern })),
   ];

@@ -52,6 +52,7 @@ export const sectionsReply = pageOf(z.object({ id: z.string(), sectionType: z.st
 const formInput = z.object({
   label: text,
   mandatory: flag,
+  repeatable: flag,
   scope: text,
   input: z.nullish(z.object({ regex: text })),
   selectableMetadata: listOf(z.object({ metadata: z.string() })),
@@ -76,7 +77,9 @@ export const filesSection = z.object({
   files: listOf(
     z.object({
       uuid: z.string(),
+      metadata: z.optional(metadataReply),
       sizeBytes: z.number(),
+      checkSum: z.nullish(z.object({ checkSumAlgorithm: text, value: text })),
       accessConditions: listOf(z.object({ name: text, startDate: day, endDate: day })),
     }),
   ),

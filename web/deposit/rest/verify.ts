@@ -4,7 +4,7 @@ import type { Run } from "./fill-draft";
 import type { Plan } from "./plan";
 import type { Condition } from "./plan-files";
 import { type Draft, metadataReply, type StoredFile } from "./replies";
-import { storedFiles } from "./workspace";
+import { storedFiles, storedName } from "./workspace";
 
 export function verifyValues({ fields }: Plan, draft: Draft) {
   for (const { section, field, values } of fields) {
@@ -26,7 +26,8 @@ export function verifyFiles({ plan, attempt }: Run, draft: Draft) {
   if (files.length !== plan.uploads.length) throw failure("files-differ");
   for (const [index, { name, conditions }] of plan.uploads.entries()) {
     const file = files[index];
-    if (!file || file.uuid !== attempt.state.stored?.[index]?.uuid) throw failure("files-differ");
+    if (!file || file.uuid !== attempt.state.stored?.[index]?.uuid || storedName(file) !== name)
+      throw failure("files-differ");
     if (!hasExactly(file, conditions)) {
       const found = file.accessConditions.map((condition) => Object.values(condition).filter(Boolean).join(" "));
       throw failure("condition", { name, found: found.join(", ") || "—" });

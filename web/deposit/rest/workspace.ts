@@ -3,7 +3,7 @@ import { type DspaceClient, parsed, RENEW_AFTER_MS } from "./client";
 import { answers } from "./connect";
 import { failure, isFailure, unless } from "./failure";
 import { megabytes, type Upload } from "./plan-files";
-import { type Draft, draftReply, draftsReply, filesSection, newDraftReply } from "./replies";
+import { type Draft, draftReply, draftsReply, filesSection, newDraftReply, type StoredFile } from "./replies";
 import type { Sending } from "./transport";
 
 const DRAFTS = "/submission/workspaceitems";
@@ -17,6 +17,8 @@ export interface Operation {
 
 export const storedFiles = (draft: Draft, section = "") =>
   filesSection.safeParse(draft.sections[section]).data?.files ?? [];
+
+export const storedName = ({ metadata }: StoredFile) => metadata?.["dc.title"]?.[0]?.value;
 
 export async function createDraft(client: DspaceClient, collection: string) {
   const path = `${DRAFTS}?owningCollection=${collection}&embed=item`;

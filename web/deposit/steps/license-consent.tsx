@@ -23,7 +23,7 @@ export function LicenseConsent({ text, consent, onChange, ref }: Props) {
       <section className="deposit-license" tabIndex={0} aria-labelledby={id}>
         {text.trim()}
       </section>
-      <label className="deposit-consent">
+      <label className="check">
         <input
           ref={ref}
           type="checkbox"

@@ -19,7 +19,7 @@ const ICONS: Record<PlannedFile["fate"], IconName> = {
 
 const LONGEST_LIST = 200;
 
-function Values({ kind, values }: { kind: "leftOut" | "moved" | "added"; values: Partial<Displaced>[] }) {
+function Values({ kind, values }: { kind: string; values: Partial<Displaced>[] }) {
   const { t } = useWords();
   if (values.length === 0) return null;
   return (
@@ -43,7 +43,8 @@ function Values({ kind, values }: { kind: "leftOut" | "moved" | "added"; values:
 export function PlanSummary({ plan }: { plan: Plan }) {
   const { t } = useWords();
   const stops = new Set(plan.stops.map((stop) => problemMessage(t, stop)));
-  const isWhole = plan.leftOut.length + plan.moved.length === 0;
+  const kindOf = ({ cause, to }: Displaced) => `${to ? "moved" : "leftOut"}.${cause}`;
+  const kinds = [...new Set(plan.displaced.map(kindOf))].sort();
   return (
     <>
       {stops.size > 0 && (
@@ -71,10 +72,11 @@ export function PlanSummary({ plan }: { plan: Plan }) {
       </section>
       <section className="stack tight">
         <h4 className="label">{t("deposit.plan.values")}</h4>
-        {isWhole && <Message tone="success">{t("deposit.plan.whole")}</Message>}
+        {kinds.length === 0 && <Message tone="success">{t("deposit.plan.whole")}</Message>}
         {!plan.saysAccess && <Message tone="warning">{t("deposit.plan.noAccessField")}</Message>}
-        <Values kind="leftOut" values={plan.leftOut} />
-        <Values kind="moved" values={plan.moved} />
+        {kinds.map((kind) => (
+          <Values key={kind} kind={kind} values={plan.displaced.filter((value) => kindOf(value) === kind)} />
+        ))}
         <Values kind="added" values={plan.added} />
       </section>
     </>

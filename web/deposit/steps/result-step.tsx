@@ -20,11 +20,11 @@ interface Props {
 export function ResultStep({ outcome, isCurrent, site, onClose }: Props) {
   const { t } = useWords();
   const editor = useEditor();
-  const { archived, handle, item, exposed, provenClosed, record } = outcome;
-  const state = archived ? "archived" : "review";
+  const { archived, hidden, handle, item, exposed, provenClosed, record } = outcome;
+  const state = hidden ? "hidden" : archived ? "archived" : "review";
   const page = archived ? (handle ? `handle/${encodeURI(handle)}` : `items/${encodeURIComponent(item)}`) : "mydspace";
   const warnings = [...accessWarnings(t, outcome), ...(isCurrent ? [] : [t("deposit.result.earlier")])];
-  const tone = exposed.length > 0 ? "error" : warnings.length > 0 ? "warning" : "success";
+  const tone = exposed.length > 0 ? "error" : warnings.length > 0 || hidden ? "warning" : "success";
 
   function startAnother() {
     onClose();
@@ -41,7 +41,7 @@ export function ResultStep({ outcome, isCurrent, site, onClose }: Props) {
             Handle: <strong>{handle}</strong>
           </p>
         )}
-        {site && (
+        {site && !hidden && (
           <a href={`${site}/${page}`} target="_blank" rel="noreferrer">
             {t(`deposit.result.${state}Link`)}
           </a>

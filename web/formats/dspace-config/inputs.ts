@@ -16,7 +16,18 @@ export interface Input {
 }
 
 /** The form's order, by how a key begins; the rest follow in the field map's. */
-const FIRST = ["resourceType", "productType", "titles", "creators", "contributors", "issued", "access", "embargo"];
+const FIRST = [
+  "resourceType",
+  "productType",
+  "titles",
+  "creators",
+  "contributors",
+  "orcid",
+  "affiliation",
+  "issued",
+  "access",
+  "embargo",
+];
 
 /** Radica asks for these too, so requiring them turns no deposit away. */
 const REQUIRED = ["resourceType", "titles", "issued", "access"];

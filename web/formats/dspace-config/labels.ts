@@ -36,6 +36,7 @@ export function splitKey(key: string): { slot: string; kind?: string } {
 }
 
 export function slotLabel(t: Translate, slot: string): string {
+  if (slot === "orcid" || slot === "affiliation") return t(`cli.dspaceConfig.${slot}`);
   const current = slot.replace(/Legacy$/, "");
   const label = fieldLabel(t, PATHS[current] ?? current);
   return current === slot ? label : `${label} (OpenAIRE 3)`;

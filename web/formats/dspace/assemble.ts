@@ -1,8 +1,11 @@
 // Puts together what DSpace's flat list keeps in separate fields.
 import { identifierType } from "../../record/identifiers";
-import type { Entry, MetadataRecord } from "../../record/record";
-import { keepAsOther, type Sourced } from "./entries";
+import type { Entry, MetadataRecord, OtherField } from "../../record/record";
+import { note } from "../../rules/finding";
+import type { Draft } from "../reading/reading";
+import { keepAsOther, narrow, type Sourced } from "./entries";
 import { groupedLists } from "./fields";
+import { createMatcher, detailKindOf, PLACEHOLDER } from "./person-details";
 import { SUBJECT_URI_FIELD } from "./placement";
 
 /** Parts are matched by rank, which is certain only where every item has one; the others are kept apart. */
@@ -46,4 +49,39 @@ export function chooseIdentifier(record: MetadataRecord) {
   const { type: _, ...primary } = chosen ?? { value: "" };
   record.identifier = primary;
   record.alternateIdentifiers = all.filter((entry) => entry !== chosen);
+}
+
+/** Gives people the ORCID iDs and affiliations that stand in fields of their own. One in doubt stays there. */
+export function attachDetails({ record, notes, options }: Draft) {
+  const kindOf = (field: string) => detailKindOf(field, options.fieldMap);
+  const fields = new Set(record.otherFields.map(({ field }) => field).filter(kindOf));
+  if (fields.size === 0) return;
+  const match = createMatcher(record);
+  const attached = new Set<OtherField>();
+  for (const field of fields) {
+    const [kind = "orcid", held] = [kindOf(field), record.otherFields.filter((other) => other.field === field)];
+    const owners = match(
+      field,
+      kind,
+      held.map(({ value }) => value),
+    );
+    for (const [index, other] of held.entries()) {
+      const { field: _, ...entry } = other;
+      const { agent, detail = "" } = owners[index] ?? {};
+      if (!agent) {
+        if (entry.value !== PLACEHOLDER)
+          notes.push(note("person-unmatched", "otherFields", { value: entry.value, from: field }));
+        continue;
+      }
+      narrow(entry as Sourced, detail);
+      attached.add(other);
+      if (kind === "affiliation") agent.affiliations = [...(agent.affiliations ?? []), entry];
+      else {
+        // The same iD may have come with the name.
+        const rest = agent.identifiers?.filter(({ value, origin }) => origin || value !== detail) ?? [];
+        agent.identifiers = [...rest, { ...entry, type: "ORCID" }];
+      }
+    }
+  }
+  record.otherFields = record.otherFields.filter((other) => !attached.has(other));
 }

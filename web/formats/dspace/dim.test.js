@@ -111,7 +111,10 @@ describe("an opened value", () => {
     const record = await open(dim(["dc.creator", `A|||${ORCID}`]));
     expect([await lines(record), await losses(record)]).toEqual([[`dc.creator = A|||${ORCID}`], []]);
     record.creators[0].identifiers[0].value = "0000-0002-1694-233X";
-    expect([await lines(record), await losses(record)]).toEqual([["dc.creator = A"], ["creators.0.identifiers.0"]]);
+    expect([await lines(record), await losses(record)]).toEqual([
+      ["dc.creator = A", "person.identifier.orcid = A [0000-0002-1694-233X]"],
+      [],
+    ]);
   });
 
   test("takes a related identifier's new type", async () => {

@@ -16,7 +16,7 @@ export function entryFrom({ field, value, lang, authority, confidence }: DspaceV
 }
 
 /** Takes a part of the text as the value, and remembers the whole for as long as that is not edited. */
-function narrow(entry: Sourced, value: string) {
+export function narrow(entry: Sourced, value: string) {
   if (value !== entry.value) Object.assign(entry.origin, { text: entry.value, value });
   entry.value = value;
 }

@@ -161,6 +161,10 @@ mapped. Where there is none, it is listed as left out.
 
 ${crosswalk(keptFields)}
 
+\`orcid\` and \`affiliation\` repeat the person's name: \`Ejemplo, Ana [0000-0002-1825-0097]\`. Reading pairs them by that
+exact name, and also takes \`Fil: Name. Institution\`, DSpace-CRIS's affiliations by position, and a bare iD where only one
+person can own it. One that fits nobody, or namesakes, stays in its field with a note.
+
 ## Vocabularies
 
 ${table(

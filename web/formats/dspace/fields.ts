@@ -61,6 +61,8 @@ export const keptFields: Record<string, Names> = {
   "contributors.Referee":
     "dc.contributor.referee dc.contributor.jury dc.contributor.referee1 dc.contributor.referee2 dc.contributor.referee3",
   "contributors.ResearchGroup": "dc.contributor.researchgroup dc.contributor.researchhotbed",
+  orcid: "person.identifier.orcid dc.contributor.orcid dc.identifier.orcid renati.advisor.orcid",
+  affiliation: "person.affiliation.name dc.description.affiliation oairecerif.author.affiliation",
   issued: "dc.date.issued dcterms.issued dc.date dcterms.date lom.meta-metadatos.date",
   ...qualified("dates", "dc.date", dateTypes),
   "dates.Accepted": movedFields.embargoStart,

@@ -4,20 +4,22 @@ import { remembering } from "../../record/text";
 import type { AccessRight } from "../../vocab/access-rights";
 import type { Claim } from "../reading/claim";
 import { isDepositStamp } from "../reading/deposit-stamps";
+import type { Marker } from "../reading/embargo";
 import type { Draft, Reading, ReadOptions } from "../reading/reading";
 import { settleRights } from "../reading/rights";
 import { settleTypes } from "../reading/types";
-import { assembleGroups, chooseIdentifier, pairSubjectUris } from "./assemble";
+import { assembleGroups, attachDetails, chooseIdentifier, pairSubjectUris } from "./assemble";
 import { entryFrom, keepAsOther, REFINERS, type Sourced } from "./entries";
 import type { DspaceValue } from "./field-map";
 import { groupedLists, keptFields, kindProperties } from "./fields";
 import { findWarning, localRightsKey, marksEmbargoEnd, topicOf } from "./local-fields";
+import { detailKindOf, PLACEHOLDER } from "./person-details";
 import { unlistedKey } from "./placement";
 
 /** Values that mean something only beside the others. */
 interface Piles {
   rights: Claim[];
-  markers: Entry[];
+  markers: Marker[];
   types: Entry[];
   /** By `funding.funder` and the like. */
   parts: Map<string, Sourced[]>;
@@ -77,14 +79,11 @@ function place(record: MetadataRecord, piles: Piles, key: string, entry: Sourced
 /** What a format knows besides the flat list, such as xoai's files and access status. */
 export interface Extras {
   rights?: Claim[];
-  markers?: Entry[];
+  markers?: Marker[];
   files?: MetadataRecord["files"];
   /** Values that the Record does not keep, but that may speak against open access. */
   asides?: DspaceValue[];
 }
-
-/** DSpace-CRIS fills the gaps in grouped fields with this. */
-const PLACEHOLDER = "#PLACEHOLDER_PARENT_METADATA_VALUE#";
 
 /** DSpace's flat list as a Record. Nothing is dropped but empty values. */
 export function fromDspaceValues(values: DspaceValue[], options: ReadOptions, extras: Extras = {}): Reading {
@@ -97,12 +96,18 @@ export function fromDspaceValues(values: DspaceValue[], options: ReadOptions, ex
     const entry = entryFrom(value, position);
     const key = options.fieldMap.keyOf(value.field) ?? unlistedKey(value.field) ?? localRightsKey(value);
     if (marksEmbargoEnd(value)) piles.markers.push(entry);
-    else if (!key || value.value === PLACEHOLDER || (key === "dates.Available" && isDepositStamp(value, values)))
+    else if (
+      !key ||
+      value.value === PLACEHOLDER ||
+      detailKindOf(value.field, options.fieldMap) ||
+      (key === "dates.Available" && isDepositStamp(value, values))
+    )
       keepAsOther(record, entry);
     else place(record, piles, key, entry);
   }
   assembleGroups(record, piles.parts);
   pairSubjectUris(record);
+  attachDetails(draft);
   chooseIdentifier(record);
   for (const entry of settleTypes(draft, piles.types) as Sourced[]) {
     if (options.fieldMap.keyOf(entry.origin.field) === "localTypes") record.localTypes.push(entry);

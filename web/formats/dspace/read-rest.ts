@@ -77,7 +77,7 @@ function readItem(item: unknown, options: ReadOptions): Reading {
   const reading = fromDspaceValues(valuesOf(item), options, {
     files: filesOf(item),
     rights: enforced && [{ value: enforced.right, expects: "access", fromPolicy: true }],
-    markers: enforced?.embargo.end ? [{ value: enforced.embargo.end }] : [],
+    markers: enforced?.embargo.end ? [{ value: enforced.embargo.end, fromPolicy: true }] : [],
   });
   reading.record.identifier.value ||= resolvable(textAt(item, "handle"));
   followRecord(reading.record);

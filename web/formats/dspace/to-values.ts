@@ -5,6 +5,7 @@ import { valueAt } from "../../record/values";
 import type { Loss } from "../output";
 import type { FieldMap } from "./field-map";
 import { groupedLists } from "./fields";
+import { placeDetails } from "./place-details";
 import { placeGroups, placeSubjectUris } from "./place-groups";
 import { placeIdentifier, placeList, placeTitles } from "./place-lists";
 import { placeRights, placeTypes } from "./place-terms";
@@ -21,7 +22,11 @@ function placeFiles(record: MetadataRecord, placement: Placement) {
 }
 
 /** The Record as DSpace's flat list: values that were read in their order, then new ones in the form's. */
-export function toDspaceValues(record: MetadataRecord, map: FieldMap): { values: PlacedValue[]; mapped: Loss[] } {
+export function toDspaceValues(
+  record: MetadataRecord,
+  map: FieldMap,
+  { isNewItem = false } = {},
+): { values: PlacedValue[]; mapped: Loss[] } {
   const placement = new Placement(map);
   const lists = (...slots: string[]) => {
     for (const slot of slots) placeList(record, placement, slot);
@@ -32,6 +37,7 @@ export function toDspaceValues(record: MetadataRecord, map: FieldMap): { values:
   placeTypes(record, placement);
   placeTitles(record, placement);
   lists("creators", "contributors");
+  placeDetails(record, placement, isNewItem);
   singles("issued");
   lists("dates");
   placeRights(record, placement);

@@ -96,6 +96,7 @@ const recordSchema = z.strictObject({
       objectType: optional,
       main: z.optional(z.boolean()),
       access: z.optional(z.strictObject(terms)),
+      accessUnknown: z.optional(z.boolean()),
       origin: z.optional(origin),
     }),
   ),

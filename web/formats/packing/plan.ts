@@ -1,8 +1,11 @@
 import { isFieldName } from "../../record/field-names";
 import type { MetadataRecord, RecordFile } from "../../record/record";
 import type { MessageValues } from "../../rules/finding";
+import { stockFields } from "../../vocab/stock-fields";
 import type { DspaceValue, FieldMap } from "../dspace/field-map";
+import { HANDLE_KEEPER, handleCopies, isReplacedHandle } from "../dspace/handles";
 import { toDspaceValues } from "../dspace/to-values";
+import { mapFields } from "../dspace-config/map-fields";
 import { type Loss, omissions, type WriteOptions } from "../output";
 import type { Bytes } from "../reading/decode";
 
@@ -59,21 +62,39 @@ export const notice = (name: string, values?: MessageValues): Notice => ({ key: 
 /** Whether its bytes are the user's to give, as against a file that is only described, by its address. */
 export const isAttached = ({ id, name, url }: RecordFile) => !!id || (!!name && !url);
 
+const registries = new WeakMap<FieldMap, Set<string>>();
+
+/** Whether a stock DSpace has the field, or gets it from `radica dspace-config`. */
+function registeredBy(map: FieldMap): (field: string) => boolean {
+  const own = registries.get(map) ?? new Set(mapFields(map).map(({ field }) => field));
+  registries.set(map, own);
+  return (field) => stockFields.has(field) || own.has(field);
+}
+
 /** The metadata of any package. What becomes of files is each package's to say. */
 export function planValues(record: MetadataRecord, fieldMap: FieldMap): Plan {
-  const placed = toDspaceValues(record, fieldMap);
+  const placed = toDspaceValues(record, fieldMap, { isNewItem: true });
   const values = placed.values.filter(({ field }) => isFieldName(field));
   const omitted = omissions(
     record,
     values.flatMap(({ source }) => source),
   ).filter(({ path }) => !path.startsWith("files.") || path.endsWith(".url"));
   const wasDeposited = values.some(({ field }) => field === "dc.date.accessioned");
+  const isRegistered = registeredBy(fieldMap);
+  const unregistered = new Set(values.map(({ field }) => field).filter((field) => !isRegistered(field)));
   return {
     // `*` is how DSpace asks for any language; it refuses it as a value's own.
-    values: values.map((value) => ({ ...value, lang: value.lang?.replace(/[*[\]\p{C}]/gu, "").trim() || undefined })),
+    values: [...values, ...handleCopies(values)].map((value) => ({
+      ...value,
+      lang: value.lang?.replace(/[*[\]\p{C}]/gu, "").trim() || undefined,
+    })),
     files: [],
     losses: [...placed.mapped, ...omitted],
-    notices: wasDeposited ? [notice("accessioned")] : [],
+    notices: [
+      ...(wasDeposited ? [notice("accessioned")] : []),
+      ...values.filter(isReplacedHandle).map(({ value }) => notice("handle-replaced", { value, to: HANDLE_KEEPER })),
+      ...[...unregistered].map((field) => notice("field-unregistered", { field })),
+    ],
     refusals: [],
   };
 }

@@ -1,12 +1,17 @@
 import { takesEmbargo } from "../../record/access";
 import { meansNoEnd } from "../../record/date-spellings";
 import { dateOf, isCalendarDate, isDay } from "../../record/dates";
-import type { Entry, TypedEntry } from "../../record/record";
-import { note } from "../../rules/finding";
+import type { Entry, MetadataRecord, TypedEntry } from "../../record/record";
+import { note, warning } from "../../rules/finding";
 import { adopt } from "./claim";
 import { readDate, readingsOf } from "./dates";
 import { isLoneAndPast, looksStamped } from "./deposit-stamps";
 import type { Draft } from "./reading";
+
+/** A value that can only be an embargo's end: by its spelling, its field, or as the day that a policy starts. */
+export interface Marker extends Entry {
+  fromPolicy?: boolean;
+}
 
 /** `info:eu-repo/date/embargoEnd/`, and what hands make of it. */
 const MARKER = /^(?:(?:info:)?eu-?repo\/\w+\/)?embargoEnd(?:Date)?\s*[/:= ]\s*/i;
@@ -39,12 +44,18 @@ function isOrdinary({ value, type }: TypedEntry, draft: Draft): boolean {
   return !isDay(value) || (type === "Available" && (value === issued.value || isLoneAndPast(value, draft)));
 }
 
+/** DSpace's own OpenAIRE crosswalk gives the issue date again as Accepted, and no Available. */
+const repeatsIssued = ({ dates, issued }: MetadataRecord) =>
+  dates.every(
+    ({ type, value, origin }) => type !== "Available" && (type !== "Accepted" || (!origin && value === issued.value)),
+  );
+
 /** Of several dates, the latest keeps the work closed longest. */
 const latest = <T extends Entry>(entries: T[], date: (entry: T) => string) =>
   entries.toSorted((a, b) => date(a).localeCompare(date(b))).at(-1);
 
 /** Fills the embargo pair from explicit markers, or else from the record's Accepted and Available dates. */
-export function settleEmbargo(draft: Draft, markers: Entry[], start?: Entry): void {
+export function settleEmbargo(draft: Draft, markers: Marker[], start?: Entry): void {
   const { record, notes } = draft;
   const { embargo, right } = record.access;
   const take = (entry: Entry, side: "start" | "end") => {
@@ -53,8 +64,9 @@ export function settleEmbargo(draft: Draft, markers: Entry[], start?: Entry): vo
     embargo[side] = dateOf(text) ?? readDate({ ...entry, value: text }, path, draft, side === "end");
     adopt(draft, entry, path, side === "end" ? "embargoEnd" : "embargoStart");
   };
+  const datesOf = (type: string) => record.dates.filter((date) => date.type === type && !isOrdinary(date, draft));
   const takeDate = (type: string, side: "start" | "end") => {
-    const own = record.dates.filter((date) => date.type === type && !isOrdinary(date, draft));
+    const own = datesOf(type);
     const stamps = side === "end" ? own.filter((date) => looksStamped(date, draft)) : [];
     const entry = latest(
       own.filter((date) => !stamps.includes(date)),
@@ -71,15 +83,26 @@ export function settleEmbargo(draft: Draft, markers: Entry[], start?: Entry): vo
   const running = markers.filter((entry) => mayBeRunning(entry, draft));
   const marker = latest(running, sortable) ?? latest(markers, sortable);
   if (marker) take(marker, "end");
-  for (const other of markers.filter((entry) => marker && sortable(entry) !== sortable(marker))) {
+  const policy = markers.find(({ fromPolicy }) => fromPolicy);
+  const stated = markers.filter((entry) => entry !== policy);
+  for (const other of stated.filter((entry) => marker && sortable(entry) !== sortable(marker))) {
     notes.push(note("embargo-superseded", "access.embargo.end", { value: other.value }));
+  }
+  if (policy && takesEmbargo(right)) {
+    const announced = stated.length > 0 ? stated : datesOf("Available").filter((date) => !looksStamped(date, draft));
+    const other = latest(announced, sortable);
+    const days = { stated: other && sortable(other), enforced: sortable(policy) };
+    if (other && days.stated && isDay(days.stated) && days.stated !== days.enforced) {
+      notes.push(warning("embargo-policy-differs", "access.embargo.end", days));
+      if (other !== marker && days.stated > days.enforced) take(other, "end");
+    }
   }
   // An Available date that repeats the marker says nothing more.
   record.dates = record.dates.filter((date) => date.type !== "Available" || date.value !== embargo.end);
 
   if (takesEmbargo(right)) {
     if (start) take(start, "start");
-    else takeDate("Accepted", "start");
+    else if (marker || !repeatsIssued(record)) takeDate("Accepted", "start");
     record.otherFields = record.otherFields.filter((other) => other !== start);
     if (!marker) takeDate("Available", "end");
   } else if (embargo.end) {

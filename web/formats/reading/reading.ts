@@ -30,6 +30,8 @@ export type ReadEvent =
   | ({ kind: "record"; id: string; format: string } & Reading)
   | { kind: "deleted"; id: string }
   | { kind: "failed"; id: string; problem: { key: string; values: MessageValues } }
+  /** Something to know of the file as a whole, which is no fault. */
+  | { kind: "caveat"; key: string; values: MessageValues }
   /** An OAI-PMH list goes on in another reply. */
   | { kind: "continued"; token: string; total?: number };
 

@@ -1,8 +1,10 @@
+import { mainFileIndex } from "../../record/access";
 import type { Entry } from "../../record/record";
+import { note } from "../../rules/finding";
 import { settleAccess } from "./access";
 import type { Claim } from "./claim";
 import { settleDates } from "./dates";
-import { runningEmbargo, settleEmbargo } from "./embargo";
+import { type Marker, runningEmbargo, settleEmbargo } from "./embargo";
 import { settleLicense } from "./license";
 import type { Draft } from "./reading";
 
@@ -14,12 +16,19 @@ interface Asides {
 }
 
 /** The last step of every reader, so that access, embargo and licence mean the same in every format. */
-export function settleRights(draft: Draft, claims: Claim[], markers: Entry[], asides: Asides = {}): void {
+export function settleRights(draft: Draft, claims: Claim[], markers: Marker[], asides: Asides = {}): void {
   const { access, files } = draft.record;
   settleLicense(draft, settleAccess(draft, claims, runningEmbargo(markers, draft), asides.warning), asides.texts);
   settleDates(draft);
   settleEmbargo(draft, markers, asides.embargoStart);
-  for (const file of files) {
+  // DSpace's access status speaks of the main file alone.
+  const main = claims.some(({ fromPolicy }) => fromPolicy) ? files[mainFileIndex(files)] : undefined;
+  for (const [index, file] of files.entries()) {
+    if (main && file !== main && !file.access && !file.origin) {
+      file.accessUnknown = true;
+      if (access.right === "open")
+        draft.notes.push(note("file-access-unknown", `files.${index}`, { name: file.name ?? file.url }));
+    }
     const ownEnd = file.access?.embargo.end;
     // A file that shares the record's access follows it, so that changing one changes both.
     if (file.access?.right === access.right && (!ownEnd || ownEnd === access.embargo.end)) delete file.access;

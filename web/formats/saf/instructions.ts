@@ -1,14 +1,14 @@
 import type { ResourceKey } from "i18next";
 import { createTranslator, shorten, type Translate } from "../../rules/wording";
 import type { ZipEntry } from "../packing/zip";
-import type { EmbargoStep } from "./embargo-steps";
+import type { AccessStep } from "./access-steps";
 
 /** An item with closed files. */
 export interface ClosedItem {
   folder: string;
   title: string;
   names: string[];
-  steps: EmbargoStep[];
+  steps: AccessStep[];
 }
 
 /** Every language goes in, since the administrator's may not be the cataloguer's. */
@@ -22,7 +22,7 @@ const harmless = (title: string) => shorten(title.replace(/[^\p{L}\p{M}\p{N},.:-
 function stepLines(say: Translate, { folder, title, steps }: ClosedItem): string[] {
   return steps.flatMap(({ path, opens, names, needsUuids }) => [
     `# ${folder}: ${harmless(title)}`,
-    ...names.map((name) => `#   ${name}: ${opens}`),
+    ...names.map((name) => `#   ${name}: ${opens ?? say("closed")}`),
     ...(needsUuids ? [`#   ${say("editFirst", { path })}`] : []),
     // In a time zone west of UTC, DSpace 7 and 8 would store the day before.
     `TZ=UTC ${DSPACE} bulk-access-control -e ADMIN_EMAIL -u UUID_${folder} -f ${path}`,
@@ -31,11 +31,12 @@ function stepLines(say: Translate, { folder, title, steps }: ClosedItem): string
 }
 
 function text(say: Translate, closed: ClosedItem[], collection?: string): string {
-  const dated = closed.filter(({ steps }) => steps.length > 0);
+  const steps = closed.flatMap((item) => item.steps);
+  const patterns = new Set(steps.map(({ opens }) => (opens ? "'embargo-*.json'" : "'closed-*.json'")));
   const section = (key: string, ...lines: string[]) => [say(`${key}.title`), "", say(`${key}.text`), "", ...lines];
   const when = (condition: boolean, lines: string[]) => (condition ? lines : []);
   const list = closed.flatMap(({ folder, names }) => names.map((name) => `  ${folder}/${name}`));
-  const needsUuids = dated.some(({ steps }) => steps.some((step) => step.needsUuids));
+  const needsUuids = steps.some((step) => step.needsUuids);
   return [
     ...section("about"),
     ...when(closed.length > 0, section("warning")),
@@ -44,14 +45,15 @@ function text(say: Translate, closed: ClosedItem[], collection?: string): string
       `${DSPACE} import -a -e ADMIN_EMAIL -c ${collection ?? "COLLECTION_HANDLE"} -s "$PWD" -z PACKAGE.zip -m mapfile`,
       "",
     ),
-    ...when(dated.length > 0, [
-      ...section("dates", "unzip PACKAGE.zip 'embargo-*.json'", ""),
+    ...when(closed.length > 0, [
+      ...section("dates", `unzip PACKAGE.zip ${[...patterns].join(" ")}`, ""),
       ...when(needsUuids, [say("dates.fileUuids"), ""]),
-      ...dated.flatMap((item) => stepLines(say, item)),
+      ...closed.flatMap((item) => stepLines(say, item)),
       say("dates.limits"),
       "",
     ]),
     ...when(closed.length > 0, section("verify", ...list, "")),
+    ...section("harvest", `${DSPACE} oai import -c`, ""),
   ].join("\n");
 }
 

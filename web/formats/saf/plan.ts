@@ -1,8 +1,12 @@
 import { activeEmbargo, fileAccess, hasContent, mainFileIndex } from "../../record/access";
+import { addMonths } from "../../record/dates";
 import type { AccessTerms, MetadataRecord } from "../../record/record";
 import { isEmbargoDay, mainFileAccess, openBeforeAvailable } from "../../rules/access";
 import { isAttached, type Notice, notice, type Packer, planValues } from "../packing/plan";
 import { createNamer } from "./file-names";
+
+/** `startDateLimit` in a stock DSpace. */
+const STOCK_EMBARGO_MONTHS = 36;
 
 /** Only a sound embargo ever opens a file: a restricted one stays closed, whatever its dates. */
 function openingDay(access: AccessTerms): string | undefined {
@@ -40,11 +44,12 @@ export const plan: Packer["plan"] = (record, { fieldMap, today }) => {
       files.push({ file, name, isMain: index === main, isClosed: access.right !== "open", opens });
       if (name !== given) notices.push(notice("file-renamed", { name: given, to: name }));
       if (access.right === "embargoed" && !opens) notices.push(notice("embargo-undated", { name }));
+      if (opens && opens > addMonths(today, STOCK_EMBARGO_MONTHS))
+        notices.push(notice("embargo-limit", { name, end: opens, months: STOCK_EMBARGO_MONTHS }));
       if (opens && opens <= today) notices.push(notice("embargo-expired", { name, end: opens }));
     }
   }
-  if (files.some(({ isClosed }) => isClosed)) notices.push(notice("workflow"));
-  if (files.some(({ opens }) => opens)) notices.push(notice("embargo-step"));
+  if (files.some(({ isClosed }) => isClosed)) notices.push(notice("workflow"), notice("embargo-step"));
   if (files.length > 0)
     for (const early of openBeforeAvailable(record, { today }))
       notices.push({ key: `rules.${early.rule}`, values: early.values });

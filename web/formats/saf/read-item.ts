@@ -2,6 +2,7 @@ import type { RecordFile } from "../../record/record";
 import { Problem } from "../../rules/problem";
 import type { DspaceValue } from "../dspace/field-map";
 import { fromDspaceValues } from "../dspace/from-values";
+import { withoutHandleCopies } from "../dspace/handles";
 import { decodeWhole } from "../reading/decode";
 import { LIMITS, recordTooLarge } from "../reading/limits";
 import { attemptRecord, failure, type ReadEvent, type ReadOptions } from "../reading/reading";
@@ -56,7 +57,7 @@ export async function readItem({ name, sizes, load }: ItemFolder, options: ReadO
     if (size !== undefined) file.size = size;
   }
   const event = attemptRecord("", "saf", () => {
-    const reading = fromDspaceValues(values, options, { files });
+    const reading = fromDspaceValues(withoutHandleCopies(values), options, { files });
     followRecord(reading.record);
     return reading;
   });

@@ -2,7 +2,7 @@ import { unzipSync, zipSync } from "fflate";
 import { describe, expect, test } from "vitest";
 import { anyRecord, sampleRecords } from "../../../e2e/support/arbitrary-record.js";
 import { readOne, recordWith } from "../../../e2e/support/core.js";
-import { importSaf, pack, terms, zipTexts } from "../../../e2e/support/packages.js";
+import { accessCommands, askedAccess, pack, terms, zipTexts } from "../../../e2e/support/packages.js";
 import { activeEmbargo, fileAccess } from "../../record/access";
 import { createFieldMap } from "../dspace/field-map";
 import { listedFile } from "./contents";
@@ -15,7 +15,7 @@ const work = (access, ...files) =>
     files: files.map((file) => (typeof file === "string" ? { name: file } : file)),
   });
 const embargo = terms("embargoed", "2028-03-01", "2026-09-01");
-const outcome = async (record, options) => Object.values(importSaf((await pack("saf", [record])).bytes, options));
+const outcome = async (record, readme) => Object.values(askedAccess((await pack("saf", [record])).bytes, readme));
 
 describe("followed as written", () => {
   const mixed = work(
@@ -28,7 +28,7 @@ describe("followed as written", () => {
   );
 
   test.each(["README.txt", "LEAME.txt"])("%s gives each file its own access", async (readme) => {
-    expect(await outcome(mixed, { readme })).toEqual(["2028-03-01", "open", "2029-06-30", "closed", "2028-03-01"]);
+    expect(await outcome(mixed, readme)).toEqual(["2028-03-01", "open", "2029-06-30", "closed", "2028-03-01"]);
   });
 
   test("each file reads back with its own access, so that a restricted one never joins the embargo", async () => {
@@ -42,12 +42,12 @@ describe("followed as written", () => {
     expect(file.access.right).toBe("restricted");
   });
 
-  test("JSON that was not filled in leaves the files closed", async () => {
-    expect(await outcome(mixed, { careless: true })).toEqual(["closed", "open", "closed", "closed", "closed"]);
-  });
-
-  test("files that share a date need no editing", async () => {
-    expect(await outcome(work(embargo, "a.pdf", "b.pdf"), { careless: true })).toEqual(["2028-03-01", "2028-03-01"]);
+  test("files that share their access need no editing, and are closed before they are dated", async () => {
+    const commands = accessCommands((await pack("saf", [work(embargo, "a.pdf", "b.pdf")])).bytes);
+    expect(commands.map(({ constraints, accessConditions }) => [constraints, accessConditions])).toEqual([
+      [undefined, [{ name: "administrator" }]],
+      [undefined, [{ name: "embargo", startDate: "2028-03-01" }]],
+    ]);
   });
 
   test("each item has its own date", async () => {
@@ -56,14 +56,18 @@ describe("followed as written", () => {
       work(terms("open"), "a.pdf"),
       work(terms("embargoed", "2027-05-05"), "a.pdf"),
     ];
-    expect(Object.values(importSaf((await pack("saf", records)).bytes))).toEqual(["2028-03-01", "open", "2027-05-05"]);
+    expect(Object.values(askedAccess((await pack("saf", records)).bytes))).toEqual([
+      "2028-03-01",
+      "open",
+      "2027-05-05",
+    ]);
   });
 
   test.each([[""], ["2027-02-30"], ["0201-01-01"], ["2028"], ["9999-12-31"], ["2025-01-01", "2026-01-01"]])(
     "an embargo that ends “%s” stays closed, and says so",
     async (end, start) => {
       const { bytes, notices } = await pack("saf", [work(terms("embargoed", end, start), "a.pdf")]);
-      expect(Object.values(importSaf(bytes))).toEqual(["closed"]);
+      expect(Object.values(askedAccess(bytes))).toEqual(["closed"]);
       expect(notices).toContain("embargo-undated");
     },
   );
@@ -74,7 +78,7 @@ describe("followed as written", () => {
       const record = { ...sample, files: sample.files.map((file, id) => ({ name: "", ...file, id: `${id}` })) };
       if (plan(record, { fieldMap: createFieldMap(), today: "2026-12-21" }).refusals.length > 0) continue;
       const { bytes, plans } = await pack("saf", [record]);
-      const policies = Object.values(importSaf(bytes));
+      const policies = Object.values(askedAccess(bytes));
       for (const [index, { file }] of plans[0].files.entries()) {
         const access = fileAccess(file, record);
         const allowed = { open: ["open"], restricted: ["closed"], embargoed: ["closed", activeEmbargo(access).end] };
@@ -92,7 +96,7 @@ test("warns of workflow mode, in the package and to its maker, only where a file
   );
   expect(zipTexts(closed.bytes)["README.txt"]).toMatch(/NOT import in workflow mode \(-w/);
   expect(zipTexts(closed.bytes)["LEAME.txt"]).toMatch(/NO importe con flujo de trabajo \(-w/);
-  expect([closed.notices, open.notices]).toEqual([["workflow"], []]);
+  expect([closed.notices, open.notices]).toEqual([["workflow", "embargo-step"], []]);
   expect(zipTexts(open.bytes)["README.txt"]).not.toContain("-w");
 });
 
@@ -113,7 +117,7 @@ test.each([
 });
 
 test("a record without files needs no access right", async () => {
-  expect(importSaf((await pack("saf", [work({})])).bytes)).toEqual({});
+  expect(askedAccess((await pack("saf", [work({})])).bytes)).toEqual({});
 });
 
 test.each([
@@ -143,7 +147,7 @@ test("every name becomes one that DSpace reads as a file, and is closed", async 
     " e.pdf ": "e.pdf",
   };
   const { bytes } = await pack("saf", [work(terms("restricted"), ...Object.keys(names))]);
-  expect(importSaf(bytes)).toEqual(
+  expect(askedAccess(bytes)).toEqual(
     Object.fromEntries(Object.values(names).map((n) => [`item_0000001/${n}`, "closed"])),
   );
   for (const [given, name] of Object.entries(names)) expect(zipTexts(bytes)[`item_0000001/${name}`]).toBe(given);
@@ -154,7 +158,7 @@ test("a title or a file's name puts nothing in the instructions that a shell wou
   const record = { ...work(embargo, hostile.replace(/.*\//s, "")), titles: [{ value: hostile }] };
   const lines = zipTexts((await pack("saf", [record])).bytes)["README.txt"].split("\n");
   const quoting = lines.filter((line) => /\bid\b|_id_/.test(line));
-  expect(quoting).toHaveLength(3);
+  expect(quoting).toHaveLength(5);
   for (const line of quoting) expect(line).not.toMatch(/[`$;|&'"<>[\]]/);
 });
 

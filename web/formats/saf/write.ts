@@ -4,8 +4,8 @@ import { outputText } from "../output";
 import type { PackedFile, Packer } from "../packing/plan";
 import { type ZipEntry, zipChunks } from "../packing/zip";
 import { leaf, root, xmlOutput } from "../xml/build";
+import { accessSteps } from "./access-steps";
 import { accessOption } from "./contents";
-import { embargoSteps } from "./embargo-steps";
 import { type ClosedItem, instructions } from "./instructions";
 
 export { plan } from "./plan";
@@ -23,7 +23,7 @@ function* metadataFiles(values: DspaceValue[]): Iterable<[name: string, xml: str
   }
 }
 
-/** SAF has no dated permission, so an embargoed file goes in closed for good, and a later step dates it. */
+/** SAF has no dated permission, so a file goes in closed, and later steps give it its condition. */
 function contentsLine({ file, name, isMain, isClosed }: PackedFile): string {
   const options = [
     "bundle:ORIGINAL",
@@ -49,7 +49,7 @@ async function* entries(...[items, { collection }]: Parameters<Packer["write"]>)
 
     const names = files.filter(({ isClosed }) => isClosed).map(({ name }) => name);
     const title = values.find(({ field }) => field === "dc.title")?.value ?? "";
-    if (names.length > 0) closed.push({ folder, title, names, steps: embargoSteps(folder, files) });
+    if (names.length > 0) closed.push({ folder, title, names, steps: accessSteps(folder, files) });
   }
   if (count === 0) return;
   for (const { path, json } of closed.flatMap(({ steps }) => steps)) yield [path, json];

@@ -23,6 +23,13 @@ const RANKED_FIELDS = ["dc.title", "dc.creator", "dc.contributor.author"];
 export const shuffledFields = (values: DspaceValue[]) =>
   RANKED_FIELDS.filter((name) => new Set(values.filter(({ field }) => field === name).map(headingOf)).size > 1);
 
+/**
+ * Where an import would cut this value; none of them can be escaped. Before 10, DSpace takes a colon in a `person`
+ * field for the mark of a related entity.
+ */
+export const cutIn = ({ field, value }: Pick<DspaceValue, "field" | "value">) =>
+  (field.startsWith("person.") ? /\|\||:/ : /\|\||::/).exec(value)?.[0];
+
 /** Only with a confidence is `::` taken for a separator, so `std::vector` stays whole. */
 const WITH_AUTHORITY = /^(.+?)::((?:virtual::)?[^:]*(?::[^:]+)*)::(-?\d{1,3})$/s;
 

@@ -1,13 +1,16 @@
 import type { DateOrder } from "../../record/date-spellings";
+import { isUuid } from "../../record/identifiers";
 import type { RecordFile } from "../../record/record";
 import { type Finding, warning } from "../../rules/finding";
 import type { DspaceValue } from "../dspace/field-map";
 import { fromDspaceValues } from "../dspace/from-values";
+import { withoutHandleCopies } from "../dspace/handles";
 import { attemptRecord, type ReadEvent, type Reading, type ReadOptions } from "../reading/reading";
 import { followRecord, listedFile } from "../saf/contents";
 import { type Column, columnOf } from "./columns";
 import { settlingDateOrder } from "./date-columns";
 import { parseCell } from "./dspace-cells";
+import { exportCaveat } from "./export-limit";
 import { listedFields } from "./headings";
 import type { Table } from "./table";
 
@@ -41,7 +44,7 @@ function readRow(cells: string[], headings: string[], columns: (Column | undefin
       for (const value of valuesIn(cell, column)) values.push({ field: column.field, lang, ...value });
     }
   }
-  const { record, notes } = fromDspaceValues(values, options, { files, asides });
+  const { record, notes } = fromDspaceValues(withoutHandleCopies(values), options, { files, asides });
   followRecord(record);
   // What stood under a plain heading was in no field to be moved from.
   const isPlain = (field: unknown) => columns.some((column) => column?.plain && column.field === field);
@@ -54,12 +57,16 @@ export async function* readTable({ headings, rows }: Table, given: ReadOptions):
   const idColumn = columns.findIndex((column) => column?.field === "id");
   const dateColumns = new Map<string, DateOrder | undefined>();
   const options = { ...given, dateColumns };
+  let items = 0;
   for await (const { cells, problem } of settlingDateOrder(rows, columns, dateColumns)) {
     // A plus sign asks DSpace for a new item.
     const id = (cells[idColumn] ?? "").trim().replace(/^\+$/, "");
+    if (isUuid(id)) items++;
     yield attemptRecord(id, "csv", () => {
       if (problem) throw problem;
       return readRow(cells, headings, columns, options);
     });
   }
+  const caveat = exportCaveat(items);
+  if (caveat) yield { kind: "caveat", ...caveat };
 }

@@ -3,14 +3,11 @@ import { clean } from "../../record/text";
 import type { DspaceValue } from "../dspace/field-map";
 import { isAttached, type Notice, notice, type Packer, planValues } from "../packing/plan";
 import { csvRow } from "./csv-text";
-import { headingOf, shuffledFields } from "./dspace-cells";
+import { cutIn, headingOf, shuffledFields } from "./dspace-cells";
 
 const ACCEPTED = "600";
 
-/** DSpace cuts a cell at `||` and a value at `::`, and neither can be escaped. */
-const separatorIn = (text: string) => /\|\||::/.exec(text)?.[0];
-
-const hasAuthority = ({ authority }: DspaceValue) => !!authority && !separatorIn(authority);
+const hasAuthority = ({ authority }: DspaceValue) => !!authority && !cutIn({ field: "", value: authority });
 
 function spelling(value: DspaceValue): string {
   const { authority, confidence = "" } = value;
@@ -27,7 +24,7 @@ const joined = (parts: string[], separator: string) =>
 function* valueNotices(values: DspaceValue[]): Iterable<Notice> {
   for (const value of values) {
     const { field, authority } = value;
-    const separator = separatorIn(value.value);
+    const separator = cutIn(value);
     if (separator) yield notice("value-split", { field, value: value.value, separator });
     if (authority && !hasAuthority(value)) yield notice("authority-omitted", { field, value: authority });
   }

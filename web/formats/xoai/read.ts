@@ -57,7 +57,7 @@ function enforcedClaims(
   const isLifted = embargo.end !== "" && embargo.end <= today && values.some(saysOpen);
   return {
     rights: isLifted ? [] : [{ value: accessRights[right].label, expects: "access", fromPolicy: true }],
-    markers: embargo.end ? [{ value: embargo.end }] : [],
+    markers: embargo.end ? [{ value: embargo.end, fromPolicy: true }] : [],
   };
 }
 
@@ -75,7 +75,9 @@ function mergeFiles(record: MetadataRecord) {
 export function readXoai(metadata: Element, options: ReadOptions): Reading {
   const schemas = childrenNamed(metadata, "element").filter((schema) => !NOT_SCHEMAS.includes(nameOf(schema)));
   const { files, notes } = readFiles(metadata, options.today);
-  const enforced = accessStatus(metadata) ?? files[mainFileIndex(files)]?.access;
+  const [status, main] = [accessStatus(metadata), files[mainFileIndex(files)]?.access];
+  // The status says open of a file whose lease has ended.
+  const enforced = !status || (status.right === "open" && main?.right === "restricted") ? main : status;
   if (isDataciteShaped(metadata)) {
     const reading = readResource(asResource(schemas), options, enforcedClaims(enforced, [], options));
     reading.record.files.push(...files);

@@ -1,6 +1,7 @@
-// The services' own replies, as recorded.
+// The services' replies: made-up examples, and their own as recorded.
 import { readdirSync } from "node:fs";
 import { afterEach, describe, expect, test, vi } from "vitest";
+import * as examples from "../../../e2e/support/lookup-replies.js";
 import { noReference, referencePath, referenceText } from "../../../e2e/support/reference.js";
 import { parseRecord } from "../../formats/json/schema";
 import { emptyRecord } from "../../record/record";
@@ -158,6 +159,72 @@ const CHECKS = {
     expect(matches[0]).toMatchObject({ id: "https://ror.org/00pv45a02", name: "FH Münster" });
   },
 };
+
+describe("example replies", () => {
+  const fromWork = (message) => answer(JSON.stringify({ message })) && valuesFrom(fromCrossref);
+
+  test("an article gives its people, journal, open licence and each grant once", async () => {
+    const values = await fromWork(examples.crossrefArticle);
+    expect(values).toMatchObject({
+      resourceType: "c_6501",
+      titles: [{ value: "Fog capture in Espeletia rosettes" }],
+      creators: [
+        {
+          value: "Ejemplo, Ana",
+          identifiers: [{ value: "0000-0002-1825-0097", type: "ORCID" }],
+          affiliations: [{ value: "Universidad de Ejemplo", ror: "https://ror.org/00pv45a02" }],
+        },
+        { value: "Grupo de Ejemplo", nameType: "Organizational" },
+      ],
+      languages: [{ value: "eng" }],
+      descriptions: [{ value: "Leaves gather fog." }],
+      license: { url: "https://creativecommons.org/licenses/by/3.0/", startDate: "" },
+      "citation.endPage": { value: "158" },
+      relatedIdentifiers: [{ value: "2050-084X", type: "EISSN", relation: "IsPartOf" }],
+    });
+    expect(values.funding.map(({ awardNumber }) => awardNumber?.value)).toEqual([undefined, "A-1", "A-2"]);
+  });
+
+  test("a chapter is part of its book, and a text-mining licence is none", async () => {
+    const values = await fromWork(examples.crossrefChapter);
+    expect(values).toMatchObject({ "citation.title": { value: "A book" }, relatedIdentifiers: [{ type: "ISBN" }] });
+    expect(values.license).toBeUndefined();
+  });
+
+  test("a thesis has its level and its university, and may have no date", async () => {
+    const values = await fromWork(examples.crossrefThesis);
+    expect(values).toMatchObject({ resourceType: "c_db06", "thesis.grantor": { value: "Universidad de Ejemplo" } });
+    expect(values.issued).toBeUndefined();
+  });
+
+  test("DataCite gives a licence and never an access right", async () => {
+    answer(JSON.stringify({ data: { attributes: examples.dataciteSoftware } }));
+    const values = await valuesFrom(fromDataCite);
+    expect(values).toMatchObject({
+      resourceType: "c_5ce6",
+      creators: [{ affiliations: [{ value: "Instituto de Ejemplo" }] }],
+      dates: [{ value: "2015-06-10", type: "Created" }],
+      license: { url: "https://creativecommons.org/licenses/by-nc-sa/4.0/" },
+      funding: [{ awardNumber: { value: "0830944" } }],
+    });
+    expect(JSON.stringify(values)).not.toMatch(/open ?access/i);
+  });
+
+  test("ORCID names people, with or without a family name", async () => {
+    answer(JSON.stringify(examples.orcidPeople));
+    expect(await searchOrcid("ejemplo", signal)).toMatchObject({
+      total: 40,
+      matches: [{ name: "Ejemplo, Ana", details: ["Universidad de Ejemplo"] }, { name: "Luis" }],
+    });
+  });
+
+  test("ROR names an organisation in the reader's language", async () => {
+    answer(JSON.stringify(examples.rorOrganisation("018mejw64", "Consejo de Ejemplo", "Example Council")));
+    expect((await searchRor("EJ", signal, "en")).matches).toMatchObject([
+      { name: "Example Council", details: ["Consejo de Ejemplo", "EJ", "Ibagué, Colombia"] },
+    ]);
+  });
+});
 
 describe.skipIf(noReference)("recorded replies", () => {
   test("every one from a service that is called has its check", () => {

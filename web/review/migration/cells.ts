@@ -1,5 +1,5 @@
 import type { DspaceValue } from "../../formats/dspace/field-map";
-import { headingOf, shuffledFields } from "../../formats/sheet/dspace-cells";
+import { cutIn, headingOf, shuffledFields } from "../../formats/sheet/dspace-cells";
 
 /** An item as its repository holds it. A `lang` of "" is not an absent one: an export gives each its own column. */
 export interface Item {
@@ -19,8 +19,8 @@ export const cellOf = (values: DspaceValue[], heading: string) =>
  * `||` cannot be escaped, and `[*]` is no heading on import. DSpace drops all that follows `::`, authority keys too,
  * unless its configuration controls the field, which an export does not show.
  */
-const survivesImport = ({ value, authority, lang }: DspaceValue) =>
-  !authority && !/\|\||::|^\||\|$/.test(value) && /^[\w-]*$/.test(lang ?? "");
+const survivesImport = ({ field, value, authority, lang }: DspaceValue) =>
+  !authority && !cutIn({ field, value }) && !/^\||\|$/.test(value) && /^[\w-]*$/.test(lang ?? "");
 
 export type Lock = "hidden" | "unwritable";
 

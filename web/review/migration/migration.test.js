@@ -15,11 +15,11 @@ const OPEN = {
 };
 const BY = "http://creativecommons.org/licenses/by/4.0/";
 
-async function migrate(text, map, mends) {
+async function migrate(text, map, mends, more) {
   const [items, problems] = [[], []];
   for await (const item of readItems([new TextEncoder().encode(text)]))
     (item instanceof Problem ? problems : items).push(item);
-  const migration = planMigration(items, { fieldMap: createFieldMap(map), today: TODAY }, { mends });
+  const migration = planMigration(items, { fieldMap: createFieldMap(map), today: TODAY, ...more }, { mends });
   return { ...migration, problems, rules: migration.doubts.map(({ rule }) => rule) };
 }
 
@@ -34,7 +34,7 @@ async function roundTrip(items, map) {
 describe("certain fixes", () => {
   test("a term moves, and its neighbours in the column stay, on every row", async () => {
     const { after } = await roundTrip({
-      1: { "dc.rights[es]": ["© Ejemplo", term("openAccess"), "Titular"] },
+      1: { "dc.rights[es]": ["© Ejemplo", "openAccess", "Titular"] },
       2: { "dc.rights[es]": ["=Reservados"], "dc.rights.coar[spa]": ["por definir"], "dc.type.version": ["draft"] },
     });
     expect(after[1]).toEqual({ "dc.rights[es]": ["© Ejemplo", "Titular"], ...OPEN });
@@ -72,6 +72,22 @@ describe("certain fixes", () => {
   });
 });
 
+describe.each(["redcol", "dspace"])("under the %s map, the terms that stock OAI contexts go by", (map) => {
+  const item = { "dc.rights": [term("openAccess")], "dc.type": [term("article")] };
+
+  test("stay, beside the map's fields", async () => {
+    const { after, advice, changed } = await roundTrip({ 1: item }, map);
+    expect([changed, missingFrom(after, { 1: item })]).toEqual([1, []]);
+    expect(advice).toContainEqual(["legacyKept"]);
+  });
+
+  test("leave on request, with a word on what that costs", async () => {
+    const { csv, advice } = await migrate(exportOf({ 1: item }), map, undefined, { removeLegacy: true });
+    expect(missingFrom(imported({ 1: item }, csv), { 1: item })).toHaveLength(2);
+    expect(advice).toContainEqual(["legacyRemoved"]);
+  });
+});
+
 describe("an embargo's end", () => {
   const embargoed = { "dc.rights": [term("embargoedAccess")], "dc.date": ["info:eu-repo/date/embargoEnd/2028-03-05"] };
   const stamp = ["2024-03-05T14:00:00Z"];
@@ -82,6 +98,15 @@ describe("an embargo's end", () => {
     expect(rules).toContain("migrate-hidden");
     expect(after[1]["dc.rights.accessrights[spa]"]).toEqual([term("embargoedAccess")]);
   });
+
+  test.each(["dc.date.accessioned", "dc.description.provenance"])(
+    "is written where %s shows that nothing is hidden",
+    async (field) => {
+      const { after, rules } = await roundTrip({ 1: { ...embargoed, [field]: stamp } });
+      expect(after[1]["dc.date.available"]).toEqual(["2028-03-05"]);
+      expect(rules).not.toContain("migrate-hidden");
+    },
+  );
 
   test("joins the deposit stamps where the export shows them", async () => {
     const stamps = { "dc.date.accessioned": stamp, "dc.date.available": stamp };
@@ -201,7 +226,7 @@ test("whatever the mixture, only terms leave their fields and each record reads 
 test.skipIf(noReference)("a real export changes in nothing but the intended values", async () => {
   const text = referenceText("records/csv/ar-utn-ria-export.csv");
   const before = itemsOf(text);
-  const after = imported(before, (await migrate(text)).csv);
+  const after = imported(before, (await migrate(text, undefined, undefined, { removeLegacy: true })).csv);
   const headings = (values) => [...new Set(values.map(([, heading]) => heading))].sort();
   const [removed, added] = [missingFrom(after, before), missingFrom(before, after)];
   expect(headings(removed)).toEqual(["dc.rights[es_ES]", "dc.type.version[es_ES]", "dc.type[es_ES]"]);
@@ -250,6 +275,11 @@ describe("a mend made in the form", () => {
       "dc.rights.accessrights[spa]": [term("restrictedAccess")],
     });
     expect(rules.filter((rule) => rule.startsWith("access-"))).toEqual([]);
+  });
+
+  test("renews an OpenAIRE 3 term that it contradicts", async () => {
+    const { item } = await mended({ "dc.rights[es]": [term("openAccess")], "dc.type": [term("article")] }, restrict);
+    expect(item).toMatchObject({ "dc.rights[es]": [term("restrictedAccess")], "dc.type": [term("article")] });
   });
 
   const embargo = { right: "embargoed", embargo: { start: "2026-01-01", end: "2030-01-01" } };

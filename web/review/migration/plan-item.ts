@@ -5,7 +5,12 @@ import type { Reading, ReadOptions } from "../../formats/reading/reading";
 import { type Finding, warning } from "../../rules/finding";
 import { checkRecord } from "../../rules/profiles";
 import type { Columns, Item } from "./cells";
-import { CERTAIN, NOT_HOLDING, staysPut, type Topic, topics, unsureValue } from "./topics";
+import { CERTAIN, feedsHarvesters, NOT_HOLDING, staysPut, type Topic, topics, unsureValue } from "./topics";
+
+export interface MigrationOptions extends ReadOptions {
+  /** Whether OpenAIRE 3's terms leave dc.rights and dc.type. */
+  removeLegacy?: boolean;
+}
 
 export interface Change {
   topic: Topic["name"] | "mended";
@@ -43,7 +48,7 @@ export const meanings = ({ record }: Pick<Reading, "record">) =>
   JSON.stringify(topics.map(({ meaning }) => meaning(record)));
 
 /** The certain fixes to one item, and the doubts that hold the others back. */
-export function planItem({ id, values }: Omit<Item, "hidden">, columns: Columns, options: ReadOptions): ItemPlan {
+export function planItem({ id, values }: Omit<Item, "hidden">, columns: Columns, options: MigrationOptions): ItemPlan {
   const { fieldMap, today } = options;
   const reading = read(values, options);
   const { record, notes } = reading;
@@ -51,6 +56,9 @@ export function planItem({ id, values }: Omit<Item, "hidden">, columns: Columns,
   const written = toDspaceValues(record, fieldMap).values;
   const taken = takenAs(values, reading, () => true);
   const plan: ItemPlan = { id, changes: [], doubts: [], after: values };
+
+  const stays = (value: DspaceValue) =>
+    staysPut(value, fieldMap) || columns.lockOn(value) || (feedsHarvesters(value) && !options.removeLegacy);
 
   function changeFor(topic: Topic): Change {
     const wanted = written.filter(({ source }) => source.some((path) => topic.paths.test(path)));
@@ -61,7 +69,7 @@ export function planItem({ id, values }: Omit<Item, "hidden">, columns: Columns,
     const langOf = ({ field, lang }: DspaceValue) => lang ?? replaced.find((old) => old.field === field)?.lang;
     return {
       topic: topic.name,
-      removed: replaced.filter((value) => !isInPlace(value) && !staysPut(value, fieldMap) && !columns.lockOn(value)),
+      removed: replaced.filter((value) => !isInPlace(value) && !stays(value)),
       added: wanted
         .filter((value) => !values.some((other) => isSame(value, other)))
         .map((value) => columns.placed({ ...value, lang: langOf(value) })),

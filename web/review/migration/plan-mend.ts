@@ -1,11 +1,11 @@
 import type { DspaceValue } from "../../formats/dspace/field-map";
+import { createFieldMap } from "../../formats/dspace/field-map";
 import { toDspaceValues } from "../../formats/dspace/to-values";
-import type { ReadOptions } from "../../formats/reading/reading";
 import type { MetadataRecord } from "../../record/record";
 import { warning } from "../../rules/finding";
 import type { Columns, Item } from "./cells";
-import { type ItemPlan, isSame, meanings, planItem, read, takenAs } from "./plan-item";
-import { staysPut, topics } from "./topics";
+import { type ItemPlan, isSame, type MigrationOptions, meanings, planItem, read, takenAs } from "./plan-item";
+import { feedsHarvesters, staysPut, topics } from "./topics";
 
 /** A record as it was read, and as a person left it in the form. */
 export type Mend = [before: MetadataRecord, after: MetadataRecord];
@@ -33,8 +33,22 @@ function goesUnnoticed(changed: DspaceValue, before: DspaceValue[], after: Dspac
   return was.every((text) => now.includes(text)) && now.every((text) => was.includes(text)) && `${was}` !== `${now}`;
 }
 
+/** The OpenAIRE 3 terms of the corrected record, in the places of those that it contradicts. */
+function renewedTerms(old: DspaceValue[], values: DspaceValue[], after: MetadataRecord, options: MigrationOptions) {
+  const terms = toDspaceValues({ ...after, origins: {} }, createFieldMap()).values;
+  const reading = read(values, options);
+  return old.flatMap((held) => {
+    const replaces = ({ field, value, source }: (typeof terms)[number]) =>
+      field !== held.field &&
+      feedsHarvesters({ ...held, value }) &&
+      takenAs(values, reading, (path) => source.includes(path)).includes(held);
+    const value = terms.find(replaces)?.value;
+    return value ? [{ ...held, value }] : [];
+  });
+}
+
 /** The item's values with what the person changed, and only that; nothing if that cannot be made sure. */
-function mendedValues(values: DspaceValue[], [before, after]: Mend, columns: Columns, options: ReadOptions) {
+function mendedValues(values: DspaceValue[], [before, after]: Mend, columns: Columns, options: MigrationOptions) {
   const written = (record: MetadataRecord) => toDspaceValues(record, options.fieldMap).values;
   const [was, now] = [written(before), written(after)];
   const removed: DspaceValue[] = [];
@@ -54,6 +68,7 @@ function mendedValues(values: DspaceValue[], [before, after]: Mend, columns: Col
       ...(removed.find((old) => isIdentical(old, value)) ?? { ...columns.placed(value), authority, confidence }),
     };
   });
+  if (!options.removeLegacy) added.push(...renewedTerms(removed.filter(feedsHarvesters), values, after, options));
   const kept = values.filter((value) => !removed.includes(value));
   const mended = [...kept, ...added.filter((value) => !kept.some((other) => isIdentical(value, other)))];
   const reading = read(mended, options);
@@ -65,7 +80,7 @@ function mendedValues(values: DspaceValue[], [before, after]: Mend, columns: Col
 }
 
 /** The migration of an item together with its mend, as one change. A mend goes whole or not at all. */
-export function planMend(item: Item, mend: Mend, columns: Columns, options: ReadOptions): ItemPlan {
+export function planMend(item: Item, mend: Mend, columns: Columns, options: MigrationOptions): ItemPlan {
   const plain = planItem(item, columns, options);
   const values = mendedValues(plain.after, mend, columns, options);
   if (!values) return { ...plain, doubts: [warning("migrate-mend", ""), ...plain.doubts] };

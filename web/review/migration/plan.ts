@@ -1,16 +1,15 @@
 import type { DspaceValue } from "../../formats/dspace/field-map";
-import type { ReadOptions } from "../../formats/reading/reading";
 import { csvRow } from "../../formats/sheet/csv-text";
 import { headingOf } from "../../formats/sheet/dspace-cells";
 import { isUuid } from "../../record/identifiers";
 import { type Finding, type MessageValues, warning } from "../../rules/finding";
 import { stockFields } from "../../vocab/stock-fields";
 import { cellOf, type Item, surveyColumns } from "./cells";
-import { type Change, planItem } from "./plan-item";
+import { type Change, type MigrationOptions, planItem } from "./plan-item";
 import { type Mend, planMend } from "./plan-mend";
-import { topics } from "./topics";
+import { feedsHarvesters, topics } from "./topics";
 
-/** DSpace 9 refuses a longer file. */
+/** DSpace refuses a longer file. */
 const LARGEST_IMPORT = 1000;
 
 /** As DSpace 5 and earlier number their items. */
@@ -24,6 +23,8 @@ export interface Migration {
   doubts: (Finding & { id: string })[];
   /** What to know before importing: keys of `migrate.advice`. */
   advice: [key: string, values?: MessageValues][];
+  /** Whether some item has an OpenAIRE 3 term that harvesters go by. */
+  hasLegacy: boolean;
   csv: string;
 }
 
@@ -47,10 +48,11 @@ function identified(items: Item[], doubts: Migration["doubts"]): Item[] {
   return [...byId.values()];
 }
 
-function adviceFor(ids: string[], added: DspaceValue[], hasMends: boolean): Migration["advice"] {
+function adviceFor(ids: string[], added: DspaceValue[], hasMends: boolean, legacy?: string): Migration["advice"] {
   if (ids.length === 0) return [["files"]];
   const unregistered = [...new Set(added.map(({ field }) => field))].filter((field) => !stockFields.has(field));
   const advice: Migration["advice"] = [["files"], ["fresh"]];
+  if (legacy) advice.push([legacy]);
   if (hasMends) advice.push(["mends"]);
   if (unregistered.length > 0) advice.push(["register", { fields: unregistered.sort().join(", ") }]);
   if (ids.some((id) => LEGACY_ID.test(id))) advice.push(["legacyIds"]);
@@ -65,7 +67,7 @@ interface Extras {
 }
 
 /** The CSV that brings these items to the field map, and all that a person should see of it first. */
-export function planMigration(all: Item[], options: ReadOptions, { mends, advance }: Extras = {}): Migration {
+export function planMigration(all: Item[], options: MigrationOptions, { mends, advance }: Extras = {}): Migration {
   const doubts: Migration["doubts"] = [];
   const items = identified(all, doubts);
   const columns = surveyColumns(items);
@@ -93,13 +95,16 @@ export function planMigration(all: Item[], options: ReadOptions, { mends, advanc
   const headings = [...new Set([...added, ...changes.flatMap((change) => change.removed)].map(headingOf))].sort();
   // Every row repeats all that its item has in every column, changed or not: an empty cell would delete it.
   const lines = rows.map(({ id, after }) => csvRow([id, ...headings.map((heading) => cellOf(after, heading))]));
+  const hasLegacy = items.some(({ values }) => values.some(feedsHarvesters));
+  const legacy = hasLegacy ? (options.removeLegacy ? "legacyRemoved" : "legacyKept") : undefined;
   const ids = rows.map(({ id }) => id);
   return {
     items: all.length,
     changed: rows.length,
     changes,
     doubts,
-    advice: adviceFor(ids, added, !!mends?.size),
+    advice: adviceFor(ids, added, !!mends?.size, legacy),
+    hasLegacy,
     csv: csvRow(["id", ...headings]) + lines.join(""),
   };
 }

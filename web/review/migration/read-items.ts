@@ -10,6 +10,9 @@ import { restItems } from "./rest-items";
 /** What an export leaves out unless asked: `bulkedit.ignore-on-export`. */
 const IGNORED_ON_EXPORT = ["dc.date.accessioned", "dc.date.available", "dc.date.updated", "dc.description.provenance"];
 
+/** An export that shows one of these was made with `-a`, and lacks a column only where no item has the field. */
+const ON_EVERY_ITEM = ["dc.date.accessioned", "dc.description.provenance"];
+
 /** Stricter than reading a sheet: a cell that is merely missing would be written back as a deletion. */
 async function* exportedItems(text: AsyncIterable<string>): AsyncGenerator<Item | Problem> {
   const rows: Row[] = [];
@@ -23,7 +26,8 @@ async function* exportedItems(text: AsyncIterable<string>): AsyncGenerator<Item 
   const idAt = columns.findIndex((column) => column?.field === "id");
   if (idAt < 0 || columns.some((column) => column?.plain && column.field.includes(".")))
     throw new Problem("migrate.not-an-export");
-  const hidden = IGNORED_ON_EXPORT.filter((field) => !columns.some((column) => column?.field === field));
+  const shows = (field: string) => columns.some((column) => column?.field === field);
+  const hidden = ON_EVERY_ITEM.some(shows) ? [] : IGNORED_ON_EXPORT.filter((field) => !shows(field));
   const width = headings.findLastIndex(Boolean) + 1;
 
   for (const { number, cells, problem } of rows.slice(index + 1)) {

@@ -84,6 +84,10 @@ export function unsureValue({ name }: Topic, { record }: Reading, taken: DspaceV
   if (name === "embargo") return taken.find((v) => v.field === "dc.date.available" && isTimestamp(v.value))?.value;
 }
 
+/** A stock DSpace's /oai/openaire and /oai/driver list only the items that have such terms. */
+export const feedsHarvesters = ({ field, value }: DspaceValue) =>
+  (field === "dc.rights" || field === "dc.type") && /^info:eu-repo\/semantics\//i.test(value);
+
 /**
  * Values that are copied and left in place: DSpace may lift an embargo by its date's field, readers see the label in
  * dc.type, and an authority key would not go with its value.

@@ -38,6 +38,8 @@ export interface Fault {
   place: string;
   key: string;
   values: MessageValues;
+  /** All was read, and there is only something to know. */
+  isCaveat?: boolean;
 }
 
 /** Tells how far a job has come, from 0 to 1. */

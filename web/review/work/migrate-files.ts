@@ -22,9 +22,10 @@ interface Request {
   files: Input[];
   terms: Terms;
   mendedRows: Row[];
+  removeLegacy: boolean;
 }
 
-export async function* migrateFiles({ files, terms, mendedRows }: Request, advance: Advance) {
+export async function* migrateFiles({ files, terms, mendedRows, removeLegacy }: Request, advance: Advance) {
   const { open } = createOpener(files, (fraction) => advance(fraction * READING));
   const [items, faults]: [Item[], Fault[]] = [[], []];
   const [mends, fetchReading] = [new Map<string, Mend>(), createFetcher()];
@@ -45,9 +46,13 @@ export async function* migrateFiles({ files, terms, mendedRows }: Request, advan
       faults.push(faultFrom(file.name, cause));
     }
   }
-  const migration = planMigration(items, readOptions(terms), {
-    mends,
-    advance: (fraction) => advance(READING + fraction * (1 - READING)),
-  });
+  const migration = planMigration(
+    items,
+    { ...readOptions(terms), removeLegacy },
+    {
+      mends,
+      advance: (fraction) => advance(READING + fraction * (1 - READING)),
+    },
+  );
   yield { migration, faults };
 }

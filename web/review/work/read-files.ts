@@ -56,7 +56,9 @@ export async function* readFiles({ files, known, terms }: Request, advance: Adva
     let count = 0;
     try {
       for await (const event of "items" in file ? readFolder(file) : readRecords(open(file), options)) {
-        if (event.kind === "continued") continue;
+        if (event.kind === "caveat")
+          faults.push({ place: file.name, key: event.key, values: event.values, isCaveat: true });
+        if (!("id" in event)) continue;
         const key = `${fileNumber}:${count++}`;
         if (event.kind === "deleted") deleted++;
         if (event.kind === "failed") faults.push({ place: `${file.name} ${event.id}`.trim(), ...event.problem });

@@ -29,8 +29,20 @@ export async function* writeReport({ rows, faults, terms, language, words }: Req
   });
   // Excel needs the byte-order mark to see UTF-8.
   const lines = [`\ufeff${csvRow(COLUMNS.map((name) => t(`review.report.${name}`)))}`];
-  for (const { place, key, values } of faults)
-    lines.push(csvRow([place, "", "", "", "", t("severity.error"), "", "", quoting(t, key, values)]));
+  for (const { place, key, values, isCaveat } of faults)
+    lines.push(
+      csvRow([
+        place,
+        "",
+        "",
+        "",
+        "",
+        t(isCaveat ? "severity.warning" : "severity.error"),
+        "",
+        "",
+        quoting(t, key, values),
+      ]),
+    );
   for (const [index, row] of rows.entries()) {
     const findings = findingsOf(row.mended ?? (await fetchReading(row.shelved)), terms);
     const own = findings.length > 0 ? findings.map((finding) => worded(JSON.stringify(finding))) : [["", "", "", ""]];
