@@ -158,3 +158,14 @@ test("the report lists neither the parts of a written name nor the attributes of
   const creators = [{ value: "Ejemplo, A.", familyName: "Ejemplo", givenName: "Ana", identifiers }];
   expect(await losses(recordWith({ creators }))).toEqual(["creators.0.givenName", "creators.0.identifiers.0"]);
 });
+
+test("a second dc.identifier.uri goes back to that field", async () => {
+  const uris = ["https://hdl.handle.net/1/2", "https://example.edu/3"];
+  expect(await lines(await open(dim(...uris.map((uri) => ["dc.identifier.uri", uri]))))).toEqual(
+    uris.map((uri) => `dc.identifier.uri = ${uri}`),
+  );
+});
+
+test("a tag inside a value stays as text", async () => {
+  expect((await open(dim(["dc.title", "El <i>páramo</i>"]))).titles[0].value).toBe("El <i>páramo</i>");
+});

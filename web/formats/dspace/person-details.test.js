@@ -90,3 +90,8 @@ test("a colon in an affiliation is reported for a CSV, whose import would cut it
   const record = recordWith({ creators: [{ value: "Paz, Luis", affiliations: [{ value: "Grupo: Aguas" }] }] });
   expect([(await pack("csv", [record])).notices, (await pack("saf", [record])).notices]).toEqual([["value-split"], []]);
 });
+
+test("writing says that a namesake's iD will not show whose it is", async () => {
+  const creators = [{ value: "Paz, Luis" }, { value: "Paz, Luis", identifiers: [{ type: "ORCID", value: ID }] }];
+  expect((await write(recordWith({ creators }), "dim")).losses).toMatchObject([{ kind: "mapped", value: ID }]);
+});

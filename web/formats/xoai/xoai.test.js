@@ -91,6 +91,26 @@ test("a file's ended embargo is reported, not opened, under an open record", asy
   expect(ruleNames(record)).toContain("embargo-expired");
 });
 
+describe("LA Referencia's shapes", () => {
+  const level = (name, ...children) => `<element name="${name}">${children.join("")}</element>`;
+  const value = (text) => `<field name="value">${text}</field>`;
+  const read = (schema) => readOne(`<metadata xmlns="http://www.lyncode.com/xoai">${schema}</metadata>`);
+
+  test("in DataCite's, a date's type is a level and a field is an attribute", async () => {
+    const title = level("title", value("Moors"), '<field name="xml:lang">eng</field>');
+    const date = level("date", level("Issued", value("2018")));
+    const { record } = await read(level("datacite", level("titles", title), level("dates", date)));
+    expect(record).toMatchObject({ titles: [{ value: "Moors", lang: "eng" }], issued: { value: "2018" } });
+  });
+
+  test("in flattened Dublin Core, the issue date is told from the deposit's stamp", async () => {
+    const { record } = await read(
+      level("dc", level("date", level("none", value("2019-05-02T10:00:00Z"), value("2016")))),
+    );
+    expect(record.issued.value).toBe("2016");
+  });
+});
+
 describe.skipIf(noReference)("real records", () => {
   const real = async (name) => (await readReference(`xoai/${name}.xml`))[0].record;
 

@@ -210,6 +210,16 @@ describe("example replies", () => {
     expect(JSON.stringify(values)).not.toMatch(/open ?access/i);
   });
 
+  test("a licence that is not an open one is taken by its name and address", async () => {
+    const rightsList = [{ rights: "Términos de ejemplo", rightsUri: "https://example.edu/terms" }];
+    const descriptions = [{ description: "Un resumen", descriptionType: "Abstract", lang: "es" }];
+    answer(JSON.stringify({ data: { attributes: { ...examples.dataciteSoftware, rightsList, descriptions } } }));
+    expect(await valuesFrom(fromDataCite)).toMatchObject({
+      license: { name: "Términos de ejemplo", url: "https://example.edu/terms" },
+      descriptions: [{ value: "Un resumen", lang: "spa" }],
+    });
+  });
+
   test("ORCID names people, with or without a family name", async () => {
     answer(JSON.stringify(examples.orcidPeople));
     expect(await searchOrcid("ejemplo", signal)).toMatchObject({
