@@ -2,7 +2,7 @@ import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { gzipSync } from "node:zlib";
 import type { Plugin } from "vite";
-import { contentSecurityPolicy } from "../web/config/policy.ts";
+import { contentSecurityPolicy } from "../web/core/config/policy.ts";
 
 /** Puts the policy in the page, so that it holds on any server. The development server needs inline scripts. */
 export const pagePolicy = (): Plugin => ({
@@ -15,7 +15,7 @@ export const pagePolicy = (): Plugin => ({
     ),
 });
 
-const LOCALES = new URL("../locales/", import.meta.url);
+const LOCALES = new URL("../locales", import.meta.url);
 
 const asText = (words: string) => words.replaceAll("&", "&amp;").replaceAll("<", "&lt;");
 

@@ -1,14 +1,6 @@
 import { defineConfig } from "@playwright/test";
 import journeys from "../../playwright.config.js";
 
-const NEEDED = ["URL", "ADMIN", "PASSWORD", "COMMAND"].map((name) => `RADICA_DSPACE_${name}`);
-
-const missing = NEEDED.filter((name) => !process.env[name]);
-if (missing.length > 0) {
-  console.error(`No test DSpace is named: set ${missing.join(", ")}. See docs/dspace.md.`);
-  process.exit(1);
-}
-
 export default defineConfig({
   ...journeys,
   testDir: ".",

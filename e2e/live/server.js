@@ -4,6 +4,11 @@ import { randomUUID } from "node:crypto";
 import { setTimeout } from "node:timers/promises";
 import { promisify } from "node:util";
 
+const NEEDED = ["URL", "ADMIN", "PASSWORD", "COMMAND"].map((name) => `RADICA_DSPACE_${name}`);
+
+const missing = NEEDED.filter((name) => !process.env[name]);
+if (missing.length > 0) throw new Error(`No test DSpace is named: set ${missing.join(", ")}. See docs/dspace.md.`);
+
 const { RADICA_DSPACE_ADMIN, RADICA_DSPACE_PASSWORD, RADICA_DSPACE_COMMAND } = process.env;
 
 export const SERVER = process.env.RADICA_DSPACE_URL.replace(/\/$/, "");

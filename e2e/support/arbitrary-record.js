@@ -1,12 +1,12 @@
 // Records for property tests: every list and attribute, filled with text that breaks careless writers.
 import fc from "fast-check";
-import { addMonths, calendarDate } from "../../web/record/dates";
-import { licenseChoices, licenseName, licenseUrl } from "../../web/record/licenses";
-import { citationParts, thesisParts } from "../../web/record/record";
-import { accessRightNames } from "../../web/vocab/access-rights";
-import { resourceTypes } from "../../web/vocab/resource-types";
-import * as terms from "../../web/vocab/terms";
-import { versions } from "../../web/vocab/versions";
+import { addMonths, calendarDate } from "../../web/core/record/dates";
+import { licenseChoices, licenseName, licenseUrl } from "../../web/core/record/licenses";
+import { citationParts, thesisParts } from "../../web/core/record/record";
+import { accessRightNames } from "../../web/core/vocab/access-rights";
+import { resourceTypes } from "../../web/core/vocab/resource-types";
+import * as terms from "../../web/core/vocab/terms";
+import { versions } from "../../web/core/vocab/versions";
 
 /** Fixed, so that a failure repeats. RADICA_SEED tries others. */
 export const SEED = Number(process.env.RADICA_SEED ?? 20261221);

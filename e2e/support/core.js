@@ -1,11 +1,11 @@
 // Shorthands for unit tests of the core.
 import { readFileSync } from "node:fs";
-import { createFieldMap } from "../../web/formats/dspace/field-map";
-import { lossesOf, outputText } from "../../web/formats/output";
-import { readRecords } from "../../web/formats/read";
-import { loadWriter } from "../../web/formats/registry";
-import { emptyRecord } from "../../web/record/record";
-import { checkRecord } from "../../web/rules/profiles";
+import { createFieldMap } from "../../web/core/catalogue/field-map";
+import { lossesOf, outputText } from "../../web/core/formats/output";
+import { readRecords } from "../../web/core/formats/read";
+import { loadWriter } from "../../web/core/formats/registry";
+import { emptyRecord } from "../../web/core/record/record";
+import { checkRecord } from "../../web/core/rules/profiles";
 import { referencePath } from "./reference.js";
 
 export const TODAY = "2026-12-21";

@@ -1,9 +1,9 @@
 // Compares a record with what came back from a format, allowing only what the writer or the reader owned up to.
-import { activeEmbargo, fileAccess } from "../../web/record/access";
-import { doiOf, handleOf, rorOf } from "../../web/record/identifiers";
-import { languageCode, languageTag } from "../../web/record/languages";
-import { clean } from "../../web/record/text";
-import { valueAt, visitValues } from "../../web/record/values";
+import { activeEmbargo, fileAccess } from "../../web/core/record/access";
+import { doiOf, handleOf, rorOf } from "../../web/core/record/identifiers";
+import { languageCode, languageTag } from "../../web/core/record/languages";
+import { clean } from "../../web/core/record/text";
+import { valueAt, visitValues } from "../../web/core/record/values";
 
 /** Other values are names, codes and numbers, whose language says nothing. */
 const PROSE = /^(titles|descriptions|subjects|publishers|sources|coverage|audiences|rightsStatements)\.\d+$/;

@@ -1,5 +1,5 @@
 import { useState } from "react";
-import type { Problem } from "../rules/problem";
+import type { Problem } from "../core/rules/problem";
 import { Button } from "../ui/button";
 import { Notices } from "../ui/notices";
 import { onDemand } from "../ui/on-demand";

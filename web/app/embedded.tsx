@@ -1,15 +1,15 @@
 import { useEffect } from "react";
-import { useEditor } from "../editor/context";
-import { isRightsOnly } from "../editor/sections";
+import type { Problem } from "../core/rules/problem";
 import { followView } from "../embed/frame/follow-view";
 import { serveHost } from "../embed/frame/host";
 import { tell } from "../embed/frame/parent";
 import { publicRecord } from "../embed/frame/state";
 import { OpenButton, OpenInvitation } from "../open/opener";
-import type { Problem } from "../rules/problem";
 import { Button } from "../ui/button";
 import { Notices } from "../ui/notices";
 import { useWords } from "../ui/words";
+import { useEditor } from "../works/context";
+import { isRightsOnly } from "../works/sections";
 import { MainAction } from "./main-action";
 import { Problems } from "./problems";
 import { Workspace } from "./workspace";

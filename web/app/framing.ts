@@ -1,7 +1,7 @@
-import type { Config } from "../config/config";
-import type { Settings } from "../editor/settings";
-import { isWebUrl } from "../record/identifiers";
-import { Problem } from "../rules/problem";
+import type { Config } from "../core/config/config";
+import { isWebUrl } from "../core/record/identifiers";
+import { Problem } from "../core/rules/problem";
+import type { Settings } from "../works/settings";
 
 export type Framing = Pick<Settings, "framed" | "host" | "mayDeposit">;
 

@@ -1,9 +1,9 @@
 import { Drafts } from "../drafts/drafts";
-import { useEditor } from "../editor/context";
-import { replaceRecord } from "../editor/replace";
 import { OpenButton } from "../open/opener";
 import { Button } from "../ui/button";
 import { useWords } from "../ui/words";
+import { useEditor } from "../works/context";
+import { replaceRecord } from "../works/replace";
 import { LanguageSwitch } from "./language";
 
 export type View = "form" | "review";

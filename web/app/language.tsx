@@ -1,9 +1,9 @@
-import { useEditor } from "../editor/context";
-import type { Settings } from "../editor/settings";
 import { Button } from "../ui/button";
 import { notify } from "../ui/notices";
 import { unlessBlocked } from "../ui/web-storage";
 import { setLanguage, useWords } from "../ui/words";
+import { useEditor } from "../works/context";
+import type { Settings } from "../works/settings";
 
 const STORAGE_KEY = "radica.language";
 

@@ -1,6 +1,6 @@
-import type { Config } from "../config/config";
-import { CAUTIOUS, parseConfig } from "../config/parse";
-import { Problem } from "../rules/problem";
+import type { Config } from "../core/config/config";
+import { CAUTIOUS, parseConfig } from "../core/config/parse";
+import { Problem } from "../core/rules/problem";
 import { languages } from "../ui/words";
 
 /** Shorter than a host's wait for the frame, so that it hears the reason. */

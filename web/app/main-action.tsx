@@ -1,8 +1,8 @@
 import { useState } from "react";
-import { useEditor } from "../editor/context";
 import { Button } from "../ui/button";
 import { onDemand } from "../ui/on-demand";
 import { useWords } from "../ui/words";
+import { useEditor } from "../works/context";
 
 const DepositDialog = onDemand("deposit", () => import("../deposit/deposit-dialog"));
 const DownloadsDialog = onDemand("downloads", () => import("../deposit/downloads-dialog"));

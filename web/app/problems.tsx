@@ -1,9 +1,9 @@
 import { useEffect } from "react";
-import { useEditor } from "../editor/context";
+import { type Problem, problemMessage } from "../core/rules/problem";
 import { tell } from "../embed/frame/parent";
-import { type Problem, problemMessage } from "../rules/problem";
 import { Message } from "../ui/message";
 import { useWords } from "../ui/words";
+import { useEditor } from "../works/context";
 
 export function Problems({ problems }: { problems: Problem[] }) {
   const { t } = useWords();

@@ -1,9 +1,9 @@
-import type { Config } from "../config/config";
-import { isRightsOnly, sectionNames } from "../editor/sections";
-import type { Settings } from "../editor/settings";
-import { createFieldMap } from "../formats/dspace/field-map";
-import { profileNames } from "../rules/profiles";
+import { createFieldMap } from "../core/catalogue/field-map";
+import type { Config } from "../core/config/config";
+import { profileNames } from "../core/rules/profiles";
 import { languages } from "../ui/words";
+import { isRightsOnly, sectionNames } from "../works/sections";
+import type { Settings } from "../works/settings";
 import type { Framing } from "./framing";
 
 /** The address overrides the configuration; what it misspells is ignored. */

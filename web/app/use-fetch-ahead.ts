@@ -1,8 +1,8 @@
 import { useEffect } from "react";
-import { useEditorState } from "../editor/context";
-import { packages } from "../formats/packages";
-import { loadWriter, mainFormats } from "../formats/registry";
+import { packages } from "../core/formats/packages";
+import { loadWriter, mainFormats } from "../core/formats/registry";
 import { loadLaterWords } from "../ui/words";
+import { useEditorState } from "../works/context";
 
 const NEEDED_TO_FINISH = [
   loadLaterWords,

@@ -1,7 +1,7 @@
 import { useState } from "react";
-import { useEditor } from "../editor/context";
-import type { Reading } from "../formats/reading/reading";
-import type { MetadataRecord } from "../record/record";
+import type { Reading } from "../core/interpret/reading";
+import type { MetadataRecord } from "../core/record/record";
+import { useEditor } from "../works/context";
 
 /** Lends the form to a record from the review, and afterwards gives it back the record that it had. */
 export function useMending(onStart: () => void) {

@@ -1,11 +1,11 @@
 import { type ReactNode, use, useEffect, useState } from "react";
-import { ExtensionsContext, useEditor, useEditorState } from "../editor/context";
 import { RecordForm } from "../form/record-form";
 import { Status } from "../form/status";
 import { Opener, OpenInvitation } from "../open/opener";
 import { Preview } from "../preview/preview";
 import { Button } from "../ui/button";
 import { useWords } from "../ui/words";
+import { ExtensionsContext, useEditor, useEditorState } from "../works/context";
 
 /** The form beside its preview; on a narrow screen, one at a time. */
 export function Workspace({ lead = <OpenInvitation />, action }: { lead?: ReactNode; action: ReactNode }) {

@@ -1,7 +1,7 @@
 import { createReadStream } from "node:fs";
 import { access, constants, realpath, stat } from "node:fs/promises";
 import { dirname, isAbsolute, relative, resolve, sep } from "node:path";
-import { Problem } from "../rules/problem";
+import { Problem } from "../core/rules/problem";
 import { fileProblem } from "./files";
 import type { InputRecord } from "./inputs";
 

@@ -1,9 +1,9 @@
-import type { Loss } from "../formats/output";
-import type { Notice } from "../formats/packing/plan";
-import type { Reading } from "../formats/reading/reading";
-import { accessRight, mainFileAccess } from "../rules/access";
-import { forbiddenCharacters } from "../rules/description";
-import { fieldLabel, findingMessage, lossMessage, quoting } from "../rules/wording";
+import type { Loss } from "../core/formats/output";
+import type { Notice } from "../core/formats/package-plan";
+import type { Reading } from "../core/interpret/reading";
+import { accessRight, mainFileAccess } from "../core/rules/access";
+import { forbiddenCharacters } from "../core/rules/description";
+import { fieldLabel, findingMessage, lossMessage, quoting } from "../core/rules/wording";
 import { say } from "./files";
 import type { Session } from "./session";
 

@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { mkdir, open, rename, rm, stat } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
-import { Problem } from "../rules/problem";
+import { Problem } from "../core/rules/problem";
 import { clearProgress } from "./progress";
 
 /** A system error in the user's words; any other cause is passed on. */

@@ -1,7 +1,7 @@
 import { afterEach, describe, expect, test } from "vitest";
 import { TODAY } from "../../e2e/support/core.js";
 import { oaiServer, reply } from "../../e2e/support/oai-server.js";
-import { createFieldMap } from "../formats/dspace/field-map";
+import { createFieldMap } from "../core/catalogue/field-map";
 import { harvest } from "./harvest";
 
 let server;

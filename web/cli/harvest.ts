@@ -1,6 +1,6 @@
-import { readRecords } from "../formats/read";
-import type { ReadEvent, ReadOptions } from "../formats/reading/reading";
-import { Problem } from "../rules/problem";
+import { readRecords } from "../core/formats/read";
+import type { ReadEvent, ReadOptions } from "../core/interpret/reading";
+import { Problem } from "../core/rules/problem";
 import { type FetchOptions, patientFetch, Setback } from "./patient-fetch";
 
 export interface HarvestOptions extends ReadOptions, FetchOptions {

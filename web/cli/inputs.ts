@@ -1,9 +1,9 @@
 import { createReadStream, statSync } from "node:fs";
 import { Option } from "commander";
-import { readRecords } from "../formats/read";
-import type { ReadEvent, ReadOptions, RecordEvent } from "../formats/reading/reading";
-import { Problem, problemMessage } from "../rules/problem";
-import { shorten } from "../rules/wording";
+import { readRecords } from "../core/formats/read";
+import type { ReadEvent, ReadOptions, RecordEvent } from "../core/interpret/reading";
+import { Problem, problemMessage } from "../core/rules/problem";
+import { shorten } from "../core/rules/wording";
 import { fileProblem, say } from "./files";
 import { harvest, isHarvestable } from "./harvest";
 import { clearProgress, createProgress } from "./progress";

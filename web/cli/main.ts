@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { CommanderError } from "commander";
-import { problemMessage } from "../rules/problem";
+import { problemMessage } from "../core/rules/problem";
 import { say } from "./files";
 import { createProgram, usageProblem } from "./program";
 import { EXIT, openSession, type Session } from "./session";

@@ -1,7 +1,7 @@
 import { Option } from "commander";
-import { createFieldMap, type FieldMapName, fieldMapNames } from "../formats/dspace/field-map";
-import type { ReadOptions } from "../formats/reading/reading";
-import type { DateOrder } from "../record/date-spellings";
+import { createFieldMap, type FieldMapName, fieldMapNames } from "../core/catalogue/field-map";
+import type { ReadOptions } from "../core/interpret/reading";
+import type { DateOrder } from "../core/record/date-spellings";
 import type { Session } from "./session";
 
 export interface RecordFlags {

@@ -1,8 +1,8 @@
-import { type PackageName, packages } from "../formats/packages";
-import type { PackageItem } from "../formats/packing/plan";
-import type { ReadOptions } from "../formats/reading/reading";
-import type { RecordFile } from "../record/record";
-import { Problem } from "../rules/problem";
+import type { PackageItem } from "../core/formats/package-plan";
+import { type PackageName, packages } from "../core/formats/packages";
+import type { ReadOptions } from "../core/interpret/reading";
+import type { RecordFile } from "../core/record/record";
+import { Problem } from "../core/rules/problem";
 import { fileBytes, locateFile } from "./attached-files";
 import type { ChangeLog } from "./change-log";
 import { holdOnDisk } from "./files";

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { version } from "../../package.json";
-import { Problem } from "../rules/problem";
+import { Problem } from "../core/rules/problem";
 
 export const PATIENCE = {
   /** For each request. */

@@ -1,6 +1,6 @@
 import { Command, type CommanderError, Option } from "commander";
 import { version } from "../../package.json";
-import { Problem } from "../rules/problem";
+import { Problem } from "../core/rules/problem";
 import type { Session } from "./session";
 import { languages } from "./words";
 

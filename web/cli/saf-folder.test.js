@@ -4,7 +4,7 @@ import { dirname, join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
 import { readEvents, readOne, ruleNames, TODAY } from "../../e2e/support/core.js";
 import { zipOf } from "../../e2e/support/workbook.js";
-import { createFieldMap } from "../formats/dspace/field-map";
+import { createFieldMap } from "../core/catalogue/field-map";
 import { readFolder } from "./saf-folder";
 
 const item = (rights) =>

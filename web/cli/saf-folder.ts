@@ -1,8 +1,8 @@
 import { readdir, readFile, stat } from "node:fs/promises";
 import { basename, join, resolve } from "node:path";
-import type { ReadEvent, ReadOptions } from "../formats/reading/reading";
-import { describesItem, inFolderOrder, marksItem, readItem } from "../formats/saf/read-item";
-import { Problem } from "../rules/problem";
+import { describesItem, inFolderOrder, marksItem, readItem } from "../core/formats/saf/read-item";
+import type { ReadEvent, ReadOptions } from "../core/interpret/reading";
+import { Problem } from "../core/rules/problem";
 
 /** A batch may stand in a folder of its own, as it does once unzipped. */
 const DEEPEST_ITEM = 2;

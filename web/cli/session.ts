@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
-import type { Config } from "../config/config";
-import { parseConfig } from "../config/parse";
-import { currentDay, isDay } from "../record/dates";
-import { Problem } from "../rules/problem";
-import type { Translate } from "../rules/wording";
+import type { Config } from "../core/config/config";
+import { parseConfig } from "../core/config/parse";
+import { currentDay, isDay } from "../core/record/dates";
+import { Problem } from "../core/rules/problem";
+import type { Translate } from "../core/rules/wording";
 import { fileProblem } from "./files";
 import { commonOptions, languages, translatorFor } from "./words";
 

@@ -1,6 +1,6 @@
-import { accessLabel, percentage, ruleTitle } from "../review/labels";
-import { accessKinds, complying, embargoStates, rankFindings, SOON_MONTHS, type Summary } from "../review/summary";
-import { shorten, type Translate } from "../rules/wording";
+import { accessLabel, percentage } from "../core/batch/labels";
+import { accessKinds, complying, embargoStates, rankFindings, SOON_MONTHS, type Summary } from "../core/batch/summary";
+import { ruleTitle, shorten, type Translate } from "../core/rules/wording";
 
 const BAR_WIDTH = 24;
 

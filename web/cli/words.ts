@@ -1,6 +1,6 @@
 import { parseArgs } from "node:util";
 import type { ResourceKey } from "i18next";
-import { createTranslator, type Translate } from "../rules/wording";
+import { createTranslator, type Translate } from "../core/rules/wording";
 
 const files = import.meta.glob<ResourceKey>("../../locales/*.json", { eager: true, import: "default" });
 const resources = Object.fromEntries(

@@ -1,10 +1,10 @@
 import { useMemo } from "react";
-import { useEditor, useRecord } from "../editor/context";
+import { failure } from "../core/dspace/rest/failure";
+import { fingerprint } from "../core/dspace/rest/plan";
 import { Button } from "../ui/button";
 import { Dialog } from "../ui/dialog";
 import { useWords } from "../ui/words";
-import { failure } from "./rest/failure";
-import { fingerprint } from "./rest/plan";
+import { useEditor, useRecord } from "../works/context";
 import { session, signOut, useSession } from "./session";
 import { AddressStep, ConfiguredAddress } from "./steps/address-step";
 import { CollectionStep } from "./steps/collection-step";

@@ -1,12 +1,12 @@
 import { useRef, useState } from "react";
-import { useEditor } from "../editor/context";
-import { collectionProblem, type PackageName, packages } from "../formats/packages";
-import { type Problem, problemMessage } from "../rules/problem";
+import { collectionProblem, type PackageName, packages } from "../core/formats/packages";
+import { type Problem, problemMessage } from "../core/rules/problem";
 import { Button } from "../ui/button";
 import { Dialog } from "../ui/dialog";
 import { Field } from "../ui/field";
 import { Pending, usePart } from "../ui/on-demand";
 import { useWords } from "../ui/words";
+import { useEditor } from "../works/context";
 import { DocumentOffers } from "./downloads/document-offers";
 import { PackageOffer } from "./downloads/package-offer";
 import "./downloads.css";

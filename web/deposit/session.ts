@@ -1,10 +1,10 @@
+import { Attempt } from "../core/dspace/rest/attempt";
+import type { Repository } from "../core/dspace/rest/connect";
+import { isFailure } from "../core/dspace/rest/failure";
+import type { Step } from "../core/dspace/rest/fill-draft";
+import type { Outcome } from "../core/dspace/rest/outcome";
+import type { Collection } from "../core/dspace/rest/replies";
 import { createStore, useStore } from "../ui/store";
-import { Attempt } from "./rest/attempt";
-import type { Repository } from "./rest/connect";
-import { isFailure } from "./rest/failure";
-import type { Step } from "./rest/fill-draft";
-import type { Outcome } from "./rest/outcome";
-import type { Collection } from "./rest/replies";
 
 interface Session {
   repository?: Repository;

@@ -1,12 +1,12 @@
 import { useMutation } from "@tanstack/react-query";
+import type { DspaceClient } from "../core/dspace/rest/client";
+import { deposit } from "../core/dspace/rest/deposit";
+import type { Step } from "../core/dspace/rest/fill-draft";
+import { accessWarnings, type Outcome } from "../core/dspace/rest/outcome";
+import type { Plan } from "../core/dspace/rest/plan";
+import { discard } from "../core/dspace/rest/resume";
 import { notify } from "../ui/notices";
 import { t } from "../ui/words";
-import type { DspaceClient } from "./rest/client";
-import { deposit } from "./rest/deposit";
-import type { Step } from "./rest/fill-draft";
-import { accessWarnings, type Outcome } from "./rest/outcome";
-import type { Plan } from "./rest/plan";
-import { discard } from "./rest/resume";
 import { attempt, session, whileSignedIn } from "./session";
 
 const askBeforeLeaving = (event: Event) => event.preventDefault();

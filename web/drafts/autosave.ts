@@ -1,8 +1,8 @@
-import type { Editor } from "../editor/editor";
-import type { MetadataRecord } from "../record/record";
+import type { MetadataRecord } from "../core/record/record";
 import { notify } from "../ui/notices";
 import { createStore } from "../ui/store";
 import { t } from "../ui/words";
+import type { Editor } from "../works/editor";
 import { park, unpark } from "./parked";
 import { newSlot, type Slot, save } from "./save";
 import { markCurrent } from "./storage";

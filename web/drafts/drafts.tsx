@@ -1,13 +1,13 @@
 import { useEffect, useState } from "react";
-import { useEditor } from "../editor/context";
-import { focusField } from "../editor/focus";
-import { replaceRecord } from "../editor/replace";
 import { Button } from "../ui/button";
 import { Message } from "../ui/message";
 import { notify } from "../ui/notices";
 import { onDemand } from "../ui/on-demand";
 import { useStore } from "../ui/store";
 import { t as say, useWords } from "../ui/words";
+import { useEditor } from "../works/context";
+import { focusField } from "../works/focus";
+import { replaceRecord } from "../works/replace";
 import { autosave, saving } from "./autosave";
 import { restoreDraft } from "./restore";
 import { templateFrom } from "./template";

@@ -1,12 +1,12 @@
 import { clear, del, delMany, get, getMany, keys, set, setMany } from "idb-keyval";
 import * as z from "zod/mini";
-import { attachments, randomId } from "../editor/attachments";
-import type { Editor } from "../editor/editor";
-import { parseRecord } from "../formats/json/schema";
-import type { MetadataRecord } from "../record/record";
+import { parseRecord } from "../core/formats/json/schema";
+import type { MetadataRecord } from "../core/record/record";
+import { attachments, randomId } from "../works/attachments";
+import type { Editor } from "../works/editor";
 import { slots } from "./autosave";
 import { saveParked } from "./parked";
-import { FILE, ITEM, type Stored, shelf, stamped } from "./storage";
+import { database, FILE, ITEM, type Stored, stamped } from "./storage";
 
 /** What is stored under an id. Without `stored` it is damaged, or from a newer release, and `raw` is all there is. */
 export interface Item {
@@ -34,7 +34,7 @@ export function itemFrom(id: string, raw: unknown): Item {
 }
 
 const idsUnder = async (prefix: string) =>
-  (await keys(shelf))
+  (await keys(database))
     .map(String)
     .filter((key) => key.startsWith(prefix))
     .map((key) => key.slice(prefix.length));
@@ -45,7 +45,7 @@ export async function listItems(): Promise<Item[]> {
   const ids = await idsUnder(ITEM);
   const raws = await getMany(
     ids.map((id) => ITEM + id),
-    shelf,
+    database,
   );
   return ids
     .map((id, index) => itemFrom(id, raws[index]))
@@ -54,22 +54,22 @@ export async function listItems(): Promise<Item[]> {
 
 export function addItem(kind: Stored["kind"], record: MetadataRecord, name?: string): Promise<void> {
   const stored = stamped({ kind, id: randomId(), name, record });
-  return set(ITEM + stored.id, stored, shelf);
+  return set(ITEM + stored.id, stored, database);
 }
 
 /** Removes an item and the files that nothing else uses. Returns the function that puts them back. */
 export async function removeItem({ id, raw }: Item): Promise<() => Promise<void>> {
-  await del(ITEM + id, shelf);
+  await del(ITEM + id, database);
   // Searched as text, so that a damaged draft keeps its files too.
   const remaining = JSON.stringify((await listItems()).map((item) => item.raw));
   const unused = (await idsUnder(FILE)).filter((file) => !remaining.includes(file)).map((file) => FILE + file);
-  const blobs = await getMany(unused, shelf);
-  await delMany(unused, shelf);
+  const blobs = await getMany(unused, database);
+  await delMany(unused, database);
   return () =>
-    setMany([[ITEM + id, raw], ...unused.map((key, index): [string, unknown] => [key, blobs[index]])], shelf);
+    setMany([[ITEM + id, raw], ...unused.map((key, index): [string, unknown] => [key, blobs[index]])], database);
 }
 
-export const removeAll = () => clear(shelf);
+export const removeAll = () => clear(database);
 
 /** Puts a draft in the form, with those of its files that were kept, unless `isWanted` says no by then. */
 export async function continueDraft(
@@ -78,7 +78,7 @@ export async function continueDraft(
   isWanted = () => true,
 ): Promise<boolean> {
   for (const file of record.files) {
-    const blob = file.id && (await get<Blob>(FILE + file.id, shelf));
+    const blob = file.id && (await get<Blob>(FILE + file.id, database));
     if (file.id && blob) attachments.set(file.id, blob);
   }
   if (!isWanted()) return false;

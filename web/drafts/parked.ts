@@ -1,8 +1,9 @@
 // A page that is closing cannot wait for IndexedDB. It parks its last changes in localStorage, which takes them at
 // once, and the next page to start saves them.
-import { randomId } from "../editor/attachments";
-import type { MetadataRecord } from "../record/record";
+
+import type { MetadataRecord } from "../core/record/record";
 import { unlessBlocked } from "../ui/web-storage";
+import { randomId } from "../works/attachments";
 import { type Slot, save } from "./save";
 import { markCurrent, tabDraft } from "./storage";
 

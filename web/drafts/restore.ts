@@ -1,16 +1,16 @@
 import { get } from "idb-keyval";
-import type { Editor } from "../editor/editor";
 import { notify } from "../ui/notices";
 import { loadPart } from "../ui/on-demand";
 import { t } from "../ui/words";
+import type { Editor } from "../works/editor";
 import { saving } from "./autosave";
 import { saveParked } from "./parked";
-import { ITEM, LAST, shelf, tabDraft } from "./storage";
+import { database, ITEM, LAST, tabDraft } from "./storage";
 
 async function findDraft() {
   await saveParked();
-  const id = tabDraft() ?? (await get<string>(LAST, shelf));
-  const raw: unknown = await get(ITEM + id, shelf);
+  const id = tabDraft() ?? (await get<string>(LAST, database));
+  const raw: unknown = await get(ITEM + id, database);
   return id && raw !== undefined ? { id, raw } : undefined;
 }
 

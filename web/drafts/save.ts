@@ -1,9 +1,9 @@
 import { keys, set, update } from "idb-keyval";
-import { attachments, randomId } from "../editor/attachments";
-import type { MetadataRecord } from "../record/record";
+import type { MetadataRecord } from "../core/record/record";
 import { notify } from "../ui/notices";
 import { t } from "../ui/words";
-import { FILE, ITEM, type Stored, shelf, stamped } from "./storage";
+import { attachments, randomId } from "../works/attachments";
+import { database, FILE, ITEM, type Stored, stamped } from "./storage";
 
 /** A tab's hold on one draft. */
 export interface Slot extends Pick<Stored, "id" | "revision"> {
@@ -16,13 +16,13 @@ export const newSlot = (): Slot => ({ id: randomId(), revision: "" });
 const filesUnderWay = new Set<string>();
 
 async function saveFiles({ files }: MetadataRecord) {
-  const saved = files.some((file) => file.id) ? await keys(shelf) : [];
+  const saved = files.some((file) => file.id) ? await keys(database) : [];
   for (const { id = "", name } of files) {
     const blob = attachments.get(id);
     if (!blob || saved.includes(FILE + id) || filesUnderWay.has(id)) continue;
     filesUnderWay.add(id);
     // A file that does not fit stays listed, so that it is not tried at every key.
-    set(FILE + id, blob, shelf).then(
+    set(FILE + id, blob, database).then(
       () => filesUnderWay.delete(id),
       () => notify(t("autosave.fileNotSaved", { name })),
     );
@@ -39,7 +39,7 @@ async function writeIfUnchanged(slot: Slot, record: MetadataRecord): Promise<boo
     isOurs = !stored || ours.includes(stored.revision);
     return stored && !isOurs ? stored : next;
   };
-  await update(ITEM + slot.id, choose, shelf);
+  await update(ITEM + slot.id, choose, database);
   if (isOurs) slot.revision = next.revision;
   return isOurs;
 }

@@ -1,7 +1,7 @@
 import { createStore, set, type UseStore } from "idb-keyval";
-import { randomId } from "../editor/attachments";
-import type { MetadataRecord } from "../record/record";
+import type { MetadataRecord } from "../core/record/record";
 import { unlessBlocked } from "../ui/web-storage";
+import { randomId } from "../works/attachments";
 
 /** A draft or a template, as stored. Every later release must open this shape. */
 export interface Stored {
@@ -34,7 +34,7 @@ export const LAST = "last";
 let store: UseStore | undefined;
 
 /** Opened at first use, since a browser that blocks storage throws. */
-export const shelf: UseStore = async (mode, use) => {
+export const database: UseStore = async (mode, use) => {
   store ??= createStore("radica", "drafts");
   return store(mode, use);
 };
@@ -47,5 +47,5 @@ export const tabDraft = () => unlessBlocked(() => sessionStorage.getItem(TAB_KEY
 /** Notes which draft to bring back, in this tab and in a new one. */
 export function markCurrent(id: string): void {
   unlessBlocked(() => sessionStorage.setItem(TAB_KEY, id));
-  set(LAST, id, shelf).catch(() => {});
+  set(LAST, id, database).catch(() => {});
 }

@@ -1,4 +1,4 @@
-import { emptyRecord, type MetadataRecord } from "../record/record";
+import { emptyRecord, type MetadataRecord } from "../core/record/record";
 
 /** What works of one kind from one programme share. Anything not listed belongs to one work, and is cleared. */
 const SHARED = [

@@ -1,6 +1,6 @@
 // What a host page and the frame say to each other. These types ship with the package.
-import type { FormatName } from "../formats/registry";
-import type { MetadataRecord } from "../record/record";
+import type { FormatName } from "../core/formats/registry";
+import type { MetadataRecord } from "../core/record/record";
 
 export type { MetadataRecord };
 

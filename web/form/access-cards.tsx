@@ -1,13 +1,13 @@
 import { useId } from "react";
-import { useEditor, useLength, useText } from "../editor/context";
-import { useAnchor, useMessages } from "../editor/use-field";
-import { takesEmbargo } from "../record/access";
+import { takesEmbargo } from "../core/record/access";
+import { type AccessRight, accessRightNames, accessUri } from "../core/vocab/access-rights";
 import { Button } from "../ui/button";
 import { isInvalid, Messages } from "../ui/field";
 import { Icon } from "../ui/icon";
 import { announce } from "../ui/notices";
 import { useWords } from "../ui/words";
-import { type AccessRight, accessRightNames, accessUri } from "../vocab/access-rights";
+import { useEditor, useLength, useText } from "../works/context";
+import { useAnchor, useMessages } from "../works/use-field";
 
 interface Props {
   /** The rights that cannot be chosen. One that an opened record has stays within reach, with its error. */

@@ -1,11 +1,11 @@
-import { useText } from "../editor/context";
-import { currentDay } from "../record/dates";
-import { identifyLicense, licenseShortName } from "../record/licenses";
-import { isEmbargoDay } from "../rules/access";
-import { quoting } from "../rules/wording";
+import { currentDay } from "../core/record/dates";
+import { identifyLicense, licenseShortName } from "../core/record/licenses";
+import { isEmbargoDay } from "../core/rules/access";
+import { quoting } from "../core/rules/wording";
+import type { AccessRight } from "../core/vocab/access-rights";
 import { Icon } from "../ui/icon";
 import { useWords } from "../ui/words";
-import type { AccessRight } from "../vocab/access-rights";
+import { useText } from "../works/context";
 
 /** Who can read the work and when, in one sentence and a timeline. */
 export function AccessOutcome() {

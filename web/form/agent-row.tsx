@@ -1,9 +1,9 @@
 import { type ReactNode, use } from "react";
-import { ExtensionsContext, useEditor } from "../editor/context";
-import { TextField } from "../editor/fields";
-import type { Agent } from "../record/record";
-import { valueAt } from "../record/values";
+import type { Agent } from "../core/record/record";
+import { valueAt } from "../core/record/values";
 import { useWords } from "../ui/words";
+import { ExtensionsContext, useEditor } from "../works/context";
+import { TextField } from "../works/fields";
 import { Fold } from "./fold";
 import { Later } from "./later";
 import type { Row } from "./repeated";

@@ -1,6 +1,6 @@
-import { SelectField, TextField } from "../editor/fields";
+import { descriptionTypes } from "../core/vocab/terms";
 import { useWords } from "../ui/words";
-import { descriptionTypes } from "../vocab/terms";
+import { SelectField, TextField } from "../works/fields";
 import { LanguageField } from "./language-field";
 import { AddRow, Repeated } from "./repeated";
 import { Section } from "./section";

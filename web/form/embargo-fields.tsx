@@ -1,11 +1,11 @@
-import { useEditor, useEditorState, useText } from "../editor/context";
-import { DateField } from "../editor/fields";
-import { focusField } from "../editor/focus";
-import { takesEmbargo } from "../record/access";
-import { addMonths, currentDay, isDay } from "../record/dates";
-import type { AccessTerms } from "../record/record";
+import { takesEmbargo } from "../core/record/access";
+import { addMonths, currentDay, isDay } from "../core/record/dates";
+import type { AccessTerms } from "../core/record/record";
 import { Button } from "../ui/button";
 import { useWords } from "../ui/words";
+import { useEditor, useEditorState, useText } from "../works/context";
+import { DateField } from "../works/fields";
+import { focusField } from "../works/focus";
 
 const SHORTCUT_MONTHS = [6, 12, 18, 24];
 

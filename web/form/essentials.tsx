@@ -1,8 +1,8 @@
-import { useEditor, useText } from "../editor/context";
-import { DateField, SelectField } from "../editor/fields";
+import { resourceTypes } from "../core/vocab/resource-types";
+import { titleTypes } from "../core/vocab/terms";
 import { useWords } from "../ui/words";
-import { resourceTypes } from "../vocab/resource-types";
-import { titleTypes } from "../vocab/terms";
+import { useEditor, useText } from "../works/context";
+import { DateField, SelectField } from "../works/fields";
 import { AgentRow } from "./agent-row";
 import { GrowingField } from "./growing-field";
 import { useInUse } from "./held";

@@ -1,10 +1,10 @@
 import { type ReactNode, use, useState } from "react";
-import { useEditor, useEditorState } from "../editor/context";
-import { BlankRowContext } from "../editor/use-field";
-import { isWithin, valueAt } from "../record/values";
+import { isWithin, valueAt } from "../core/record/values";
 import { Button } from "../ui/button";
 import { Icon } from "../ui/icon";
 import { useWords } from "../ui/words";
+import { useEditor, useEditorState } from "../works/context";
+import { BlankRowContext } from "../works/use-field";
 import { useHeld } from "./held";
 import { type Holds, useSought } from "./use-sought";
 

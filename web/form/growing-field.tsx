@@ -1,6 +1,6 @@
-import type { BoundProps } from "../editor/fields";
-import { useField } from "../editor/use-field";
 import { Field } from "../ui/field";
+import type { BoundProps } from "../works/fields";
+import { useField } from "../works/use-field";
 
 const Control = CSS.supports("field-sizing", "content") ? "textarea" : "input";
 

@@ -1,6 +1,6 @@
-import { useEditorState } from "../editor/context";
-import { isWithin, valueAt } from "../record/values";
-import { resourceTypes } from "../vocab/resource-types";
+import { isWithin, valueAt } from "../core/record/values";
+import { resourceTypes } from "../core/vocab/resource-types";
+import { useEditorState } from "../works/context";
 
 function isHeld(item: unknown): boolean {
   if (!item || typeof item !== "object") return !!item;

@@ -1,13 +1,13 @@
 import { useState } from "react";
-import { useEditor } from "../editor/context";
-import type { BoundProps } from "../editor/fields";
-import { fieldPath, focusField } from "../editor/focus";
-import { useField } from "../editor/use-field";
-import { languageTag } from "../record/languages";
+import { languageTag } from "../core/record/languages";
+import { commonLanguages } from "../core/vocab/languages";
 import { Field } from "../ui/field";
 import { Select } from "../ui/select";
 import { useWords } from "../ui/words";
-import { commonLanguages } from "../vocab/languages";
+import { useEditor } from "../works/context";
+import type { BoundProps } from "../works/fields";
+import { fieldPath, focusField } from "../works/focus";
+import { useField } from "../works/use-field";
 import { Later } from "./later";
 
 const OTHER = "…";

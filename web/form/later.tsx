@@ -1,7 +1,7 @@
 import { useQuery } from "@tanstack/react-query";
 import { createContext, use } from "react";
-import { useEditorState } from "../editor/context";
 import { loadPart, Pending } from "../ui/on-demand";
+import { useEditorState } from "../works/context";
 import type { PartName, PartProps, parts } from "./more/parts";
 
 /** The form's root says where the parts are: they hold `Later`s themselves, so an import here would be a cycle. */

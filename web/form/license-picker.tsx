@@ -1,10 +1,6 @@
 import { useState } from "react";
-import { useEditor, useText } from "../editor/context";
-import { DateField, TextField } from "../editor/fields";
-import { focusField } from "../editor/focus";
-import { useAnchor, useMessages } from "../editor/use-field";
-import { dateInWords, isDay } from "../record/dates";
-import { isWebUrl } from "../record/identifiers";
+import { dateInWords, isDay } from "../core/record/dates";
+import { isWebUrl } from "../core/record/identifiers";
 import {
   identifyLicense,
   type KnownLicense,
@@ -15,14 +11,18 @@ import {
   licensesAgree,
   licenseUrl,
   recogniseLicense,
-} from "../record/licenses";
-import type { Translate } from "../rules/wording";
+} from "../core/record/licenses";
+import type { Translate } from "../core/rules/wording";
+import { namedLicenses } from "../core/vocab/licenses";
 import { Button } from "../ui/button";
 import { Field } from "../ui/field";
 import { announce } from "../ui/notices";
 import { Select } from "../ui/select";
 import { useWords } from "../ui/words";
-import { namedLicenses } from "../vocab/licenses";
+import { useEditor, useText } from "../works/context";
+import { DateField, TextField } from "../works/fields";
+import { focusField } from "../works/focus";
+import { useAnchor, useMessages } from "../works/use-field";
 import { useInUse } from "./held";
 
 const OTHER = "other";

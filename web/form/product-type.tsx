@@ -1,9 +1,9 @@
 import { useState } from "react";
-import { useField } from "../editor/use-field";
 import { Field } from "../ui/field";
 import { Icon } from "../ui/icon";
 import { Pending } from "../ui/on-demand";
 import { useWords } from "../ui/words";
+import { useField } from "../works/use-field";
 import { useLaterParts } from "./later";
 
 /** A look-alike takes the first keys, so that the list is fetched only for those who use it. */

@@ -1,8 +1,8 @@
 import { type ComponentType, memo } from "react";
-import { useEditor, useEditorState } from "../editor/context";
-import type { SectionName } from "../editor/sections";
-import { hasErrors } from "../rules/finding";
+import { hasErrors } from "../core/rules/finding";
 import { onDemand } from "../ui/on-demand";
+import { useEditor, useEditorState } from "../works/context";
+import type { SectionName } from "../works/sections";
 import { Description } from "./description";
 import { Details } from "./details";
 import { Essentials } from "./essentials";

@@ -1,13 +1,13 @@
 import { type ClipboardEvent, type ReactNode, useRef, useState } from "react";
-import { useEditor, useLength } from "../editor/context";
-import type { Editor } from "../editor/editor";
-import { focusField } from "../editor/focus";
-import { BlankRowContext } from "../editor/use-field";
-import { valueAt } from "../record/values";
-import { fieldLabel } from "../rules/wording";
+import { valueAt } from "../core/record/values";
+import { fieldLabel } from "../core/rules/wording";
 import { Button, IconButton } from "../ui/button";
 import { announce, notify } from "../ui/notices";
 import { useWords } from "../ui/words";
+import { useEditor, useLength } from "../works/context";
+import type { Editor } from "../works/editor";
+import { focusField } from "../works/focus";
+import { BlankRowContext } from "../works/use-field";
 import { useSought } from "./use-sought";
 
 /** What a row's main field needs. */

@@ -1,8 +1,8 @@
-import { useEditor, useEditorState, useText } from "../editor/context";
-import { TextField } from "../editor/fields";
-import { isRightsOnly } from "../editor/sections";
-import { hasContent } from "../record/access";
+import { hasContent } from "../core/record/access";
 import { useWords } from "../ui/words";
+import { useEditor, useEditorState, useText } from "../works/context";
+import { TextField } from "../works/fields";
+import { isRightsOnly } from "../works/sections";
 import { AccessCards } from "./access-cards";
 import { AccessOutcome } from "./access-outcome";
 import { EmbargoFields } from "./embargo-fields";

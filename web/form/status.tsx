@@ -1,9 +1,9 @@
 import { useState } from "react";
-import { useEditorState } from "../editor/context";
-import type { Severity } from "../rules/finding";
+import type { Severity } from "../core/rules/finding";
 import { Button } from "../ui/button";
 import { onDemand } from "../ui/on-demand";
 import { useWords } from "../ui/words";
+import { useEditorState } from "../works/context";
 
 const StatusDialog = onDemand("status", () => import("./findings/status-dialog"));
 

@@ -1,6 +1,6 @@
-import { useText } from "../editor/context";
-import { TextField } from "../editor/fields";
 import { useWords } from "../ui/words";
+import { useText } from "../works/context";
+import { TextField } from "../works/fields";
 import { Fold } from "./fold";
 import { LanguageField } from "./language-field";
 import { Later } from "./later";

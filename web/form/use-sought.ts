@@ -1,5 +1,5 @@
 import { useState } from "react";
-import { useEditorState } from "../editor/context";
+import { useEditorState } from "../works/context";
 
 export type Holds = (path: string) => boolean;
 

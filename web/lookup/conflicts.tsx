@@ -1,11 +1,11 @@
 import { useState } from "react";
-import { useRecord } from "../editor/context";
-import type { Entry, Funding, License } from "../record/record";
-import { fieldLabel, shorten, type Translate } from "../rules/wording";
+import { type Change, changesFor, textsOf } from "../core/lookup/changes";
+import type { Values, Work } from "../core/lookup/work";
+import type { Entry, Funding, License } from "../core/record/record";
+import { fieldLabel, shorten, type Translate } from "../core/rules/wording";
 import { Button } from "../ui/button";
 import { useWords } from "../ui/words";
-import { type Change, changesFor, textsOf } from "./changes";
-import type { Values, Work } from "./services/work";
+import { useRecord } from "../works/context";
 
 /** A part of the Record by its names alone. */
 const namesOf = (part: unknown) =>

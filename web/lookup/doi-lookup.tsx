@@ -1,11 +1,11 @@
-import { useEditor } from "../editor/context";
+import { findWork } from "../core/lookup/find-work";
+import { pastedDoi } from "../core/lookup/pasted-doi";
+import type { Values } from "../core/lookup/work";
 import { Message } from "../ui/message";
 import { useWords } from "../ui/words";
+import { useEditor } from "../works/context";
 import { Filling } from "./filling";
 import { Unanswered, useLookup } from "./lookup-query";
-import { pastedDoi } from "./pasted-doi";
-import { findWork } from "./services/find-work";
-import type { Values } from "./services/work";
 
 export default function DoiLookup({ text, earlier }: { text: string; earlier: Values }) {
   const { t } = useWords();

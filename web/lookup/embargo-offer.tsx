@@ -1,9 +1,9 @@
-import { useEditor, useText } from "../editor/context";
-import { focusField } from "../editor/focus";
-import { currentDay, isDay } from "../record/dates";
+import { currentDay, isDay } from "../core/record/dates";
 import { Button } from "../ui/button";
 import { Message } from "../ui/message";
 import { useWords } from "../ui/words";
+import { useEditor, useText } from "../works/context";
+import { focusField } from "../works/focus";
 
 /** Suggests an embargo until an open licence starts. Only the user's press sets it. */
 export function EmbargoOffer({ end }: { end: string }) {

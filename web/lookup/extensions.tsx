@@ -1,10 +1,10 @@
 // All that the first screen holds of lookups. The rest comes when one is asked for.
 import { useState } from "react";
-import { type Extensions, useEditorState, useText } from "../editor/context";
 import { Button } from "../ui/button";
 import { Field } from "../ui/field";
 import { onDemand } from "../ui/on-demand";
 import { useWords } from "../ui/words";
+import { type Extensions, useEditorState, useText } from "../works/context";
 import type { Target } from "./search-dialog";
 import "./extensions.css";
 

@@ -1,13 +1,13 @@
 import { useEffect, useRef, useState } from "react";
-import { useEditor } from "../editor/context";
-import { sectionOf } from "../editor/sections";
+import { type Change, changesFor, isBlank } from "../core/lookup/changes";
+import type { Values, Work } from "../core/lookup/work";
 import { Button } from "../ui/button";
 import { Message } from "../ui/message";
 import { useWords } from "../ui/words";
-import { type Change, changesFor, isBlank } from "./changes";
+import { useEditor } from "../works/context";
+import { sectionOf } from "../works/sections";
 import { Conflicts } from "./conflicts";
 import { EmbargoOffer } from "./embargo-offer";
-import type { Values, Work } from "./services/work";
 import { setUndoably } from "./undoable";
 
 interface Props {

@@ -1,8 +1,8 @@
 import { type UseQueryResult, useQuery } from "@tanstack/react-query";
+import { LookupFailure } from "../core/lookup/request";
 import { Button } from "../ui/button";
 import { Message } from "../ui/message";
 import { useWords } from "../ui/words";
-import { LookupFailure } from "./services/request";
 import "./lookup.css";
 
 const KEPT_MS = 30 * 60_000;

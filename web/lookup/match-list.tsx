@@ -1,4 +1,4 @@
-import type { Match } from "./services/matches";
+import type { Match } from "../core/lookup/matches";
 
 export function MatchList({ matches, onChoose }: { matches: Match[]; onChoose: (match: Match) => void }) {
   return (

@@ -1,16 +1,16 @@
 import { use, useEffect, useRef, useState } from "react";
-import { useEditor } from "../editor/context";
-import { BlankRowContext } from "../editor/use-field";
-import { valueAt } from "../record/values";
-import { quoting } from "../rules/wording";
+import type { Match } from "../core/lookup/matches";
+import { KINDS } from "../core/lookup/targets";
+import { valueAt } from "../core/record/values";
+import { quoting } from "../core/rules/wording";
 import { Dialog } from "../ui/dialog";
 import { Field } from "../ui/field";
 import { notify } from "../ui/notices";
 import { useWords } from "../ui/words";
+import { useEditor } from "../works/context";
+import { BlankRowContext } from "../works/use-field";
 import { Unanswered, useLookup } from "./lookup-query";
 import { MatchList } from "./match-list";
-import type { Match } from "./services/matches";
-import { KINDS } from "./targets";
 import { setUndoably } from "./undoable";
 
 export interface Target {

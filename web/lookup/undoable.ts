@@ -1,7 +1,7 @@
-import type { Editor } from "../editor/editor";
-import { valueAt } from "../record/values";
-import { saysTheSame } from "./changes";
-import type { Values } from "./services/work";
+import { saysTheSame } from "../core/lookup/changes";
+import type { Values } from "../core/lookup/work";
+import { valueAt } from "../core/record/values";
+import type { Editor } from "../works/editor";
 
 /** Sets values. Returns the function that takes them back, except for those edited since. */
 export function setUndoably(editor: Editor, values: Values): () => void {

@@ -1,8 +1,8 @@
-import { attach } from "../editor/attachments";
-import { useEditor } from "../editor/context";
-import { focusField } from "../editor/focus";
 import { Button } from "../ui/button";
 import { useWords } from "../ui/words";
+import { attach } from "../works/attachments";
+import { useEditor } from "../works/context";
+import { focusField } from "../works/focus";
 
 const METADATA_FILE = /\.(xml|jsonl?|[ct]sv|xlsx?)$/i;
 

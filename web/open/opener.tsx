@@ -1,9 +1,9 @@
 import { useEffect, useState } from "react";
-import { useEditorState } from "../editor/context";
 import { Button, FileButton } from "../ui/button";
 import { onDemand } from "../ui/on-demand";
 import { createStore, useStore } from "../ui/store";
 import { useWords } from "../ui/words";
+import { useEditorState } from "../works/context";
 import type { Request } from "./opening";
 import "./open.css";
 

@@ -1,14 +1,14 @@
 import { useEffect, useEffectEvent, useState } from "react";
-import { useEditor } from "../editor/context";
-import { replaceRecord } from "../editor/replace";
-import type { Reading } from "../formats/reading/reading";
-import { problemMessage } from "../rules/problem";
+import type { Reading } from "../core/interpret/reading";
+import { problemMessage } from "../core/rules/problem";
 import { Button } from "../ui/button";
 import { Dialog } from "../ui/dialog";
 import { Field } from "../ui/field";
 import { Message } from "../ui/message";
 import { announce } from "../ui/notices";
 import { useWords } from "../ui/words";
+import { useEditor } from "../works/context";
+import { replaceRecord } from "../works/replace";
 import { AttachOffer } from "./attach-offer";
 import { exampleRecord } from "./example";
 import { type Contents, readFile } from "./read-file";

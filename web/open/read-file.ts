@@ -1,8 +1,8 @@
-import { readRecords } from "../formats/read";
-import { blobBytes } from "../formats/reading/decode";
-import { LIMITS } from "../formats/reading/limits";
-import type { ReadOptions, RecordEvent } from "../formats/reading/reading";
-import { Problem } from "../rules/problem";
+import { readRecords } from "../core/formats/read";
+import type { ReadOptions, RecordEvent } from "../core/interpret/reading";
+import { Problem } from "../core/rules/problem";
+import { blobBytes } from "../core/syntax/decode";
+import { LIMITS } from "../core/syntax/limits";
 
 export interface Contents {
   records: RecordEvent[];

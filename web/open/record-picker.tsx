@@ -1,6 +1,6 @@
 import { useState } from "react";
-import type { RecordEvent } from "../formats/reading/reading";
-import { fold } from "../record/text";
+import type { RecordEvent } from "../core/interpret/reading";
+import { simplify } from "../core/record/text";
 import { Field } from "../ui/field";
 import { useWords } from "../ui/words";
 
@@ -20,7 +20,7 @@ export function RecordPicker({ records, onPick }: { records: RecordEvent[]; onPi
     };
   });
   const matches = query
-    ? rows.filter(({ title, details }) => fold(`${title} ${details}`).includes(fold(query.trim())))
+    ? rows.filter(({ title, details }) => simplify(`${title} ${details}`).includes(simplify(query.trim())))
     : rows;
   return (
     <>

@@ -1,8 +1,8 @@
 import { type MouseEvent, memo, useEffect, useRef, useState } from "react";
-import { useEditor, useEditorState } from "../editor/context";
-import { focusField } from "../editor/focus";
-import type { Line } from "../formats/output";
-import { isWithin } from "../record/values";
+import type { Line } from "../core/formats/output";
+import { isWithin } from "../core/record/values";
+import { useEditor, useEditorState } from "../works/context";
+import { focusField } from "../works/focus";
 import { highlight } from "./highlight";
 
 type Syntax = "xml" | "json";

@@ -1,5 +1,5 @@
 import type { KeyboardEvent } from "react";
-import { type FormatName, formatNames, formats } from "../formats/registry";
+import { type FormatName, formatNames, formats } from "../core/formats/registry";
 import { Select } from "../ui/select";
 import { useWords } from "../ui/words";
 

@@ -1,7 +1,7 @@
 import { useEffect, useState } from "react";
-import { type Loss, lossesOf, type Output } from "../formats/output";
-import type { MetadataRecord } from "../record/record";
-import { fieldLabel, lossMessage } from "../rules/wording";
+import { type Loss, lossesOf, type Output } from "../core/formats/output";
+import type { MetadataRecord } from "../core/record/record";
+import { fieldLabel, lossMessage } from "../core/rules/wording";
 import { useWords } from "../ui/words";
 
 const MOST = 100;

@@ -1,4 +1,4 @@
-import type { DateOrder } from "../record/date-spellings";
+import type { DateOrder } from "../core/record/date-spellings";
 import { Button } from "../ui/button";
 import { Field } from "../ui/field";
 import { Message } from "../ui/message";

@@ -1,5 +1,5 @@
 import { useState } from "react";
-import { quoting } from "../rules/wording";
+import { quoting } from "../core/rules/wording";
 import { Button } from "../ui/button";
 import { download } from "../ui/download";
 import { notify } from "../ui/notices";

@@ -1,5 +1,5 @@
-import { describesItem, inFolderOrder, marksItem } from "../formats/saf/read-item";
-import type { Input, SafFolder } from "./work/jobs";
+import { describesItem, inFolderOrder, marksItem } from "../core/formats/saf/read-item";
+import type { Input, SafFolder } from "./worker/jobs";
 
 type Folder = SafFolder["items"][number];
 

@@ -1,9 +1,10 @@
-import { fold } from "../record/text";
-import type { Finding } from "../rules/finding";
-import type { Translate } from "../rules/wording";
-import { accessLabel, ruleTitle } from "./labels";
-import { type AccessKind, SOON_MONTHS, splitKind } from "./summary";
-import type { Row } from "./work/jobs";
+import { accessLabel } from "../core/batch/labels";
+import { type AccessKind, SOON_MONTHS, splitKind } from "../core/batch/summary";
+import { simplify } from "../core/record/text";
+import type { Finding } from "../core/rules/finding";
+import type { Translate } from "../core/rules/wording";
+import { ruleTitle } from "../core/rules/wording";
+import type { Row } from "./worker/jobs";
 
 /** The ways to narrow the list: what a row has of each, and what to call a value. */
 const facets = {
@@ -39,12 +40,12 @@ export function firstConcern(findings: Finding[], filter: Filter): string {
 const searchable = new WeakMap<Row, string>();
 
 function searchText(row: Row): string {
-  if (!searchable.has(row)) searchable.set(row, fold(`${row.title} ${row.id} ${row.source}`));
+  if (!searchable.has(row)) searchable.set(row, simplify(`${row.title} ${row.id} ${row.source}`));
   return searchable.get(row) as string;
 }
 
 export function filterRows(rows: Row[], filter: Filter): Row[] {
-  const [chosen, words] = [chosenFacets(filter), fold(filter.text ?? "").match(/\S+/g) ?? []];
+  const [chosen, words] = [chosenFacets(filter), simplify(filter.text ?? "").match(/\S+/g) ?? []];
   const shown = rows.filter(
     (row) =>
       chosen.every(([facet, value]) => (facets[facet].of(row) as unknown[]).includes(value)) &&

@@ -1,10 +1,10 @@
 import { memo } from "react";
-import { remembering } from "../record/text";
-import { quoting } from "../rules/wording";
+import { remembering } from "../core/record/text";
+import { quoting } from "../core/rules/wording";
 import { Button } from "../ui/button";
 import { Message, type Tone } from "../ui/message";
 import { useWords } from "../ui/words";
-import type { Fault } from "./work/jobs";
+import type { Fault } from "./worker/jobs";
 
 export function Progress({ label, value, onCancel }: { label: string; value: number; onCancel: () => void }) {
   const { t } = useWords();

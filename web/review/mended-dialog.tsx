@@ -1,9 +1,8 @@
 import { useState } from "react";
-import { useEditor } from "../editor/context";
-import { bundle } from "../formats/bundle";
-import { lossesOf } from "../formats/output";
-import { type FormatName, formatNames, formats, loadWriter } from "../formats/registry";
-import type { MetadataRecord } from "../record/record";
+import { bundle } from "../core/formats/bundle";
+import { lossesOf } from "../core/formats/output";
+import { type FormatName, formatNames, formats, loadWriter } from "../core/formats/registry";
+import type { MetadataRecord } from "../core/record/record";
 import { Button } from "../ui/button";
 import { Dialog } from "../ui/dialog";
 import { download } from "../ui/download";
@@ -12,6 +11,7 @@ import { Message } from "../ui/message";
 import { Pending, usePart } from "../ui/on-demand";
 import { Select } from "../ui/select";
 import { useWords } from "../ui/words";
+import { useEditor } from "../works/context";
 
 interface Props {
   records: MetadataRecord[];

@@ -6,7 +6,7 @@ import { Faults, Progress } from "./job-status";
 import { Proposal } from "./migration-proposal";
 import { type Outcome, useJob } from "./use-job";
 import type { Batch } from "./use-review";
-import type { Row } from "./work/jobs";
+import type { Row } from "./worker/jobs";
 
 interface Props {
   batch: Batch;

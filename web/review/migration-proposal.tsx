@@ -1,14 +1,14 @@
 import type { ReactNode } from "react";
-import type { DspaceValue } from "../formats/dspace/field-map";
-import { csvRow } from "../formats/sheet/csv-text";
-import { headingOf } from "../formats/sheet/dspace-cells";
-import { shorten } from "../rules/wording";
+import type { DspaceValue } from "../core/catalogue/field-map";
+import type { Migration } from "../core/dspace/migration/plan";
+import { adviceMessages, doubtMessage, groupDoubts, namedItems } from "../core/dspace/migration/wording";
+import { headingOf } from "../core/formats/sheet/dspace-cells";
+import { shorten } from "../core/rules/wording";
+import { csvRow } from "../core/syntax/csv-text";
 import { Button } from "../ui/button";
 import { download } from "../ui/download";
 import { Message } from "../ui/message";
 import { useWords } from "../ui/words";
-import type { Migration } from "./migration/plan";
-import { adviceMessages, doubtMessage, groupDoubts, namedItems } from "./migration/wording";
 
 /** How many lines of a group are shown; the downloads have them all. */
 const LISTED = 100;

@@ -1,10 +1,10 @@
 import { type ReactNode, useId } from "react";
-import { dateInWords } from "../record/dates";
+import { percentage } from "../core/batch/labels";
+import { accessKinds, complying, embargoStates, rankFindings, type Summary, statuses } from "../core/batch/summary";
+import { dateInWords } from "../core/record/dates";
 import { useWords } from "../ui/words";
 import type { Filtering } from "./filter";
-import { percentage } from "./labels";
 import { Meter } from "./meter";
-import { accessKinds, complying, embargoStates, rankFindings, type Summary, statuses } from "./summary";
 
 type Props = Filtering & { summary: Summary };
 

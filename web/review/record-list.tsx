@@ -1,7 +1,7 @@
 import { defaultRangeExtractor, useVirtualizer } from "@tanstack/react-virtual";
 import { type KeyboardEvent, type RefObject, useEffect, useRef } from "react";
 import { RecordRow } from "./record-row";
-import type { Row } from "./work/jobs";
+import type { Row } from "./worker/jobs";
 
 interface Props {
   rows: Row[];

@@ -1,10 +1,11 @@
 import type { ComponentProps } from "react";
-import { dateInWords } from "../record/dates";
+import { accessLabel } from "../core/batch/labels";
+import { splitKind } from "../core/batch/summary";
+import { dateInWords } from "../core/record/dates";
+import { ruleTitle } from "../core/rules/wording";
 import { Icon } from "../ui/icon";
 import { useWords } from "../ui/words";
-import { accessLabel, ruleTitle } from "./labels";
-import { splitKind } from "./summary";
-import type { Row } from "./work/jobs";
+import type { Row } from "./worker/jobs";
 
 export function RecordRow({ row, ...rest }: { row: Row } & ComponentProps<"button">) {
   const { t, language } = useWords();

@@ -1,23 +1,23 @@
 import { useEffect, useRef, useState } from "react";
-import { useEditor } from "../editor/context";
-import { focusField } from "../editor/focus";
-import type { Reading } from "../formats/reading/reading";
-import type { MetadataRecord } from "../record/record";
+import { complying } from "../core/batch/summary";
+import type { Reading } from "../core/interpret/reading";
+import type { MetadataRecord } from "../core/record/record";
 import { Button, FileButton } from "../ui/button";
 import { Icon } from "../ui/icon";
 import { announce, notify } from "../ui/notices";
 import { useWords } from "../ui/words";
+import { useEditor } from "../works/context";
+import { focusField } from "../works/focus";
 import { BatchNotices } from "./batch-notices";
 import { Downloads } from "./downloads";
 import { type Filter, type Filtering, firstConcern } from "./filter";
 import { Progress } from "./job-status";
 import { AccessChart, Compliance, Embargoes, RankedFindings } from "./overview";
 import { RecordsPanel } from "./records-panel";
-import { complying } from "./summary";
 import { useFileDrop } from "./use-file-drop";
 import { useReview } from "./use-review";
-import type { Row } from "./work/jobs";
-import { createFetcher } from "./work/shelf";
+import type { Row } from "./worker/jobs";
+import { createFetcher } from "./worker/record-store";
 import "./review.css";
 
 interface Props {
@@ -60,7 +60,7 @@ export default function ReviewView({ isShown, mend }: Props) {
   };
 
   async function open(row: Row) {
-    const { record, notes } = structuredClone(row.mended) ?? (await createFetcher()(row.shelved));
+    const { record, notes } = structuredClone(row.mended) ?? (await createFetcher()(row.storedAt));
     const mending = mend({ record, notes });
     focusField(editor, firstConcern(editor.store.get().findings, filter));
     const mended = await mending;

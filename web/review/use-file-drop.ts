@@ -1,6 +1,6 @@
 import { useEffect, useEffectEvent, useState } from "react";
 import { droppedInputs } from "./dropped-inputs";
-import type { Input } from "./work/jobs";
+import type { Input } from "./worker/jobs";
 
 /** Takes files and folders dropped anywhere on the page. Returns whether some are being dragged over it. */
 export function useFileDrop(isActive: boolean, onFiles: (files: Input[]) => void): boolean {

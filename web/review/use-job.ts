@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState } from "react";
-import type { Fault } from "./work/jobs";
-import type { Jobs } from "./work/worker";
+import type { Fault } from "./worker/jobs";
+import type { Jobs } from "./worker/worker";
 
 export type Result<Name extends keyof Jobs> = ReturnType<Jobs[Name]> extends AsyncIterable<infer T> ? T : never;
 
@@ -26,7 +26,7 @@ export function useJob<Name extends keyof Jobs>(name: Name) {
 
   function start(request: Parameters<Jobs[Name]>[0], onEnd: (outcome: Outcome<Name>) => void) {
     abandon();
-    const worker = new Worker(new URL("./work/worker.ts", import.meta.url), { type: "module" });
+    const worker = new Worker(new URL("./worker/worker.ts", import.meta.url), { type: "module" });
     const results: Result<Name>[] = [];
     const end = (isWhole: boolean, fault?: Fault) => {
       abandon();

@@ -1,11 +1,11 @@
 import { useEffect, useMemo, useState } from "react";
-import { useEditor } from "../editor/context";
-import type { Reading } from "../formats/reading/reading";
-import type { DateOrder } from "../record/date-spellings";
-import { currentDay } from "../record/dates";
-import { emptySummary, judge, tally } from "./summary";
+import { emptySummary, judge, tally } from "../core/batch/summary";
+import type { Reading } from "../core/interpret/reading";
+import type { DateOrder } from "../core/record/date-spellings";
+import { currentDay } from "../core/record/dates";
+import { useEditor } from "../works/context";
 import { useJob } from "./use-job";
-import { type Fault, findingsOf, type Input, type Row, type Terms } from "./work/jobs";
+import { type Fault, findingsOf, type Input, type Row, type Terms } from "./worker/jobs";
 
 export interface Batch {
   files: Input[];

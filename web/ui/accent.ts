@@ -1,4 +1,4 @@
-import { isColour } from "../config/config";
+import { isColour } from "../core/config/config";
 
 export function applyAccent(colour: string | undefined): void {
   if (colour && isColour(colour)) document.documentElement.style.setProperty("--brand", colour);

@@ -1,6 +1,6 @@
 import { type MouseEvent, useState } from "react";
-import { dateReadings } from "../record/date-spellings";
-import { isDay } from "../record/dates";
+import { dateReadings } from "../core/record/date-spellings";
+import { isDay } from "../core/record/dates";
 import type { ControlProps } from "./field";
 import { Icon } from "./icon";
 import { useWords } from "./words";

@@ -1,4 +1,4 @@
-import { fold } from "../record/text";
+import { simplify } from "../core/record/text";
 
 export interface Option {
   value: string;
@@ -10,11 +10,11 @@ export interface Option {
 /** Finds the options that hold every word typed, whatever its accents and case. The closest come first. */
 export function createSearch(options: Option[]): (text: string) => Option[] {
   const index = options.map((option) => {
-    const [label, value] = [fold(option.label), fold(option.value)];
-    return { option, label, value, all: `${label} ${value} ${fold(option.detail ?? "")}` };
+    const [label, value] = [simplify(option.label), simplify(option.value)];
+    return { option, label, value, all: `${label} ${value} ${simplify(option.detail ?? "")}` };
   });
   return (text) => {
-    const query = fold(text).trim();
+    const query = simplify(text).trim();
     const words = query.split(/\s+/);
     const distance = ({ label, value }: (typeof index)[number]) =>
       [label === query || value === query, label.startsWith(query), label.includes(query), true].indexOf(true);

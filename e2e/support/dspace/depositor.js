@@ -1,10 +1,11 @@
 // Drives the deposit without a browser.
-import { Attempt } from "../../../web/deposit/rest/attempt";
-import { connect } from "../../../web/deposit/rest/connect";
-import { deposit } from "../../../web/deposit/rest/deposit";
-import { discover } from "../../../web/deposit/rest/discover";
-import { planDeposit } from "../../../web/deposit/rest/plan";
-import { createFieldMap } from "../../../web/formats/dspace/field-map";
+
+import { createFieldMap } from "../../../web/core/catalogue/field-map";
+import { Attempt } from "../../../web/core/dspace/rest/attempt";
+import { connect } from "../../../web/core/dspace/rest/connect";
+import { deposit } from "../../../web/core/dspace/rest/deposit";
+import { discover } from "../../../web/core/dspace/rest/discover";
+import { planDeposit } from "../../../web/core/dspace/rest/plan";
 import { recordWith, TODAY } from "../core.js";
 import { ACCOUNT } from "./configuration.js";
 

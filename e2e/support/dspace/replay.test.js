@@ -1,6 +1,6 @@
 // Says to the double what was said to real servers, and expects the same statuses and the same of all that Radica reads.
 import { describe, expect, test } from "vitest";
-import * as replies from "../../../web/deposit/rest/replies";
+import * as replies from "../../../web/core/dspace/rest/replies";
 import { collection } from "./configuration.js";
 import { conversation, RELEASES, recorded } from "./recordings.js";
 import { startDspace } from "./server.js";
@@ -9,7 +9,7 @@ const PASSWORD = "clave";
 const HEADERS = ["authorization", "dspace-xsrf-token", "www-authenticate", "access-control-allow-origin"];
 
 function readDraft(body) {
-  const { id, errors, sections } = replies.draftReply.parse(body);
+  const { id, errors, sections } = replies.workspaceItemReply.parse(body);
   const forms = Object.entries(sections).filter(([name]) => name.startsWith("traditional"));
   return {
     id,

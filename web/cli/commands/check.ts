@@ -1,9 +1,9 @@
 import { Option } from "commander";
-import { remembering } from "../../record/text";
-import { emptySummary, judge, tally } from "../../review/summary";
-import { type Finding, hasErrors } from "../../rules/finding";
-import { checkRecord, type Profile, profileNames } from "../../rules/profiles";
-import { findingMessage, publicFinding } from "../../rules/wording";
+import { emptySummary, judge, tally } from "../../core/batch/summary";
+import { remembering } from "../../core/record/text";
+import { type Finding, hasErrors } from "../../core/rules/finding";
+import { checkRecord, type Profile, profileNames } from "../../core/rules/profiles";
+import { findingMessage, publicFinding } from "../../core/rules/wording";
 import { print, printable, say } from "../files";
 import { emptyCounts, type InputRecord, inputRecords, recordName, setOption } from "../inputs";
 import { dateOrderOption, fieldsOption, type RecordFlags, recordOptions } from "../options";

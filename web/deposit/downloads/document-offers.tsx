@@ -1,12 +1,12 @@
 import { useId, useState } from "react";
-import { useEditor } from "../../editor/context";
-import { downloadRecord } from "../../editor/record-file";
-import { lossesOf, outputText } from "../../formats/output";
-import { type FormatName, formatNames, formats, loadWriter } from "../../formats/registry";
-import { findingMessage } from "../../rules/wording";
+import { lossesOf, outputText } from "../../core/formats/output";
+import { type FormatName, formatNames, formats, loadWriter } from "../../core/formats/registry";
+import { findingMessage } from "../../core/rules/wording";
 import { Button } from "../../ui/button";
 import { type FieldMessage, Messages } from "../../ui/field";
 import { useWords } from "../../ui/words";
+import { useEditor } from "../../works/context";
+import { downloadRecord } from "../../works/record-file";
 
 /** The record alone, in each XML format; under the RAiD profile, its access block. */
 export function DocumentOffers() {

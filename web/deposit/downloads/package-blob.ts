@@ -1,8 +1,8 @@
-import { attachments } from "../../editor/attachments";
-import { type PackageName, packages } from "../../formats/packages";
-import { type Notice, notice, type Plan } from "../../formats/packing/plan";
-import type { RecordFile } from "../../record/record";
-import { Problem } from "../../rules/problem";
+import { type Notice, notice, type Plan } from "../../core/formats/package-plan";
+import { type PackageName, packages } from "../../core/formats/packages";
+import type { RecordFile } from "../../core/record/record";
+import { Problem } from "../../core/rules/problem";
+import { attachments } from "../../works/attachments";
 
 const SLICE = 2 ** 20;
 

@@ -1,5 +1,5 @@
-import type { Notice, PackedFile, Plan } from "../../formats/packing/plan";
-import { fieldLabel, lossMessage, quoting } from "../../rules/wording";
+import type { Notice, PackedFile, Plan } from "../../core/formats/package-plan";
+import { fieldLabel, lossMessage, quoting } from "../../core/rules/wording";
 import { Icon } from "../../ui/icon";
 import { Message } from "../../ui/message";
 import { useWords } from "../../ui/words";

@@ -1,13 +1,13 @@
 import { useEffect, useId, useMemo, useRef, useState } from "react";
-import { useEditor, useRecord } from "../../editor/context";
-import { fileStem } from "../../formats/bundle";
-import { type PackageName, packages } from "../../formats/packages";
-import type { Packer } from "../../formats/packing/plan";
-import { problemMessage } from "../../rules/problem";
+import { fileStem } from "../../core/formats/bundle";
+import type { Packer } from "../../core/formats/package-plan";
+import { type PackageName, packages } from "../../core/formats/packages";
+import { problemMessage } from "../../core/rules/problem";
 import { Button } from "../../ui/button";
 import { download } from "../../ui/download";
 import { Message } from "../../ui/message";
 import { useWords } from "../../ui/words";
+import { useEditor, useRecord } from "../../works/context";
 import { missingFiles, packageBlob } from "./package-blob";
 import { PackageContents } from "./package-contents";
 

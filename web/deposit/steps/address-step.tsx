@@ -1,10 +1,10 @@
 import { useMutation, useQuery } from "@tanstack/react-query";
 import { useState } from "react";
+import { connect } from "../../core/dspace/rest/connect";
 import { Button } from "../../ui/button";
 import { Field } from "../../ui/field";
 import { useWords } from "../../ui/words";
-import { connect } from "../rest/connect";
-import { browserTransport } from "../rest/transport";
+import { browserTransport } from "../browser-transport";
 import { attempt, session } from "../session";
 import { Failure, StepTitle, Waiting } from "./step-parts";
 

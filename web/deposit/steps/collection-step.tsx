@@ -1,10 +1,10 @@
 import { keepPreviousData, useQuery } from "@tanstack/react-query";
 import { useEffect, useState } from "react";
+import type { DspaceClient } from "../../core/dspace/rest/client";
+import { COLLECTIONS_PER_PAGE, findCollections } from "../../core/dspace/rest/discover";
 import { IconButton } from "../../ui/button";
 import { Field } from "../../ui/field";
 import { useWords } from "../../ui/words";
-import type { DspaceClient } from "../rest/client";
-import { COLLECTIONS_PER_PAGE, findCollections } from "../rest/discover";
 import { session, whileSignedIn } from "../session";
 import { Failure, StepTitle } from "./step-parts";
 

@@ -1,11 +1,11 @@
-import { problemMessage } from "../../rules/problem";
-import { fieldLabel, shorten } from "../../rules/wording";
+import type { Plan } from "../../core/dspace/rest/plan";
+import type { PlannedFile } from "../../core/dspace/rest/plan-files";
+import type { Displaced } from "../../core/dspace/rest/plan-values";
+import { problemMessage } from "../../core/rules/problem";
+import { fieldLabel, shorten } from "../../core/rules/wording";
 import { Icon, type IconName } from "../../ui/icon";
 import { Message } from "../../ui/message";
 import { useWords } from "../../ui/words";
-import type { Plan } from "../rest/plan";
-import type { PlannedFile } from "../rest/plan-files";
-import type { Displaced } from "../rest/plan-values";
 
 const ICONS: Record<PlannedFile["fate"], IconName> = {
   open: "open",

@@ -1,7 +1,7 @@
-import { quoting } from "../../rules/wording";
+import type { Step } from "../../core/dspace/rest/fill-draft";
+import { quoting } from "../../core/rules/wording";
 import { Button } from "../../ui/button";
 import { useWords } from "../../ui/words";
-import type { Step } from "../rest/fill-draft";
 import { cancelDeposit } from "../use-deposit";
 import { StepTitle } from "./step-parts";
 

@@ -1,11 +1,11 @@
-import { useEditor } from "../../editor/context";
-import { replaceRecord } from "../../editor/replace";
-import { quoting } from "../../rules/wording";
+import { accessWarnings, type Outcome } from "../../core/dspace/rest/outcome";
+import { quoting } from "../../core/rules/wording";
 import { Button } from "../../ui/button";
 import { Icon } from "../../ui/icon";
 import { Message } from "../../ui/message";
 import { useWords } from "../../ui/words";
-import { accessWarnings, type Outcome } from "../rest/outcome";
+import { useEditor } from "../../works/context";
+import { replaceRecord } from "../../works/replace";
 import { session } from "../session";
 import { StepTitle } from "./step-parts";
 

@@ -1,11 +1,11 @@
 import { useMutation } from "@tanstack/react-query";
 import { useRef } from "react";
+import { isUnencrypted, type Repository } from "../../core/dspace/rest/connect";
+import { failure, isFailure } from "../../core/dspace/rest/failure";
 import { Button } from "../../ui/button";
 import { Field } from "../../ui/field";
 import { Message } from "../../ui/message";
 import { useWords } from "../../ui/words";
-import { isUnencrypted, type Repository } from "../rest/connect";
-import { failure, isFailure } from "../rest/failure";
 import { session, useSession } from "../session";
 import { Failure, StepTitle } from "./step-parts";
 

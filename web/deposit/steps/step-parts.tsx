@@ -1,6 +1,6 @@
 // What the steps of the deposit dialog share.
 import { type ReactNode, useEffect, useRef } from "react";
-import { problemMessage } from "../../rules/problem";
+import { problemMessage } from "../../core/rules/problem";
 import { Button } from "../../ui/button";
 import { Message } from "../../ui/message";
 import { useWords } from "../../ui/words";

@@ -1,10 +1,10 @@
-import { problemMessage } from "../../rules/problem";
-import { quoting } from "../../rules/wording";
+import type { DspaceClient } from "../../core/dspace/rest/client";
+import { isFailure } from "../../core/dspace/rest/failure";
+import { problemMessage } from "../../core/rules/problem";
+import { quoting } from "../../core/rules/wording";
 import { Button } from "../../ui/button";
 import { Message } from "../../ui/message";
 import { useWords } from "../../ui/words";
-import type { DspaceClient } from "../rest/client";
-import { isFailure } from "../rest/failure";
 import { attempt } from "../session";
 import { useDiscard } from "../use-deposit";
 

@@ -1,5 +1,5 @@
-import type { Editor } from "../../editor/editor";
 import { translator } from "../../ui/words";
+import type { Editor } from "../../works/editor";
 import { listen, tell } from "./parent";
 import { failureOf } from "./refusal";
 import { carryOut, isId } from "./requests";

@@ -1,10 +1,10 @@
-import type { Editor } from "../../editor/editor";
-import { sectionOf } from "../../editor/sections";
-import { parseRecord } from "../../formats/json/schema";
-import { readRecords } from "../../formats/read";
-import { LIMITS, recordTooLarge } from "../../formats/reading/limits";
-import type { Reading, ReadOptions } from "../../formats/reading/reading";
-import { Problem } from "../../rules/problem";
+import { parseRecord } from "../../core/formats/json/schema";
+import { readRecords } from "../../core/formats/read";
+import type { Reading, ReadOptions } from "../../core/interpret/reading";
+import { Problem } from "../../core/rules/problem";
+import { LIMITS, recordTooLarge } from "../../core/syntax/limits";
+import type { Editor } from "../../works/editor";
+import { sectionOf } from "../../works/sections";
 import { badField } from "./refusal";
 
 function bytesOf(text: string): Uint8Array {

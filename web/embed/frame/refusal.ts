@@ -1,4 +1,4 @@
-import { Problem, problemMessage } from "../../rules/problem";
+import { Problem, problemMessage } from "../../core/rules/problem";
 import { t } from "../../ui/words";
 import type { Failure } from "../messages";
 

@@ -1,10 +1,10 @@
-import type { Editor } from "../../editor/editor";
-import { outputText } from "../../formats/output";
-import { formatNames, loadWriter } from "../../formats/registry";
-import { lookUp } from "../../record/text";
-import { findingMessage, publicFinding } from "../../rules/wording";
+import { outputText } from "../../core/formats/output";
+import { formatNames, loadWriter } from "../../core/formats/registry";
+import { lookUp } from "../../core/record/text";
+import { findingMessage, publicFinding } from "../../core/rules/wording";
 import { loadPart } from "../../ui/on-demand";
 import { setLanguage, t } from "../../ui/words";
+import type { Editor } from "../../works/editor";
 import type { Format, Id, Results } from "../messages";
 import { badField, Refusal } from "./refusal";
 import { verdict } from "./state";

@@ -1,8 +1,8 @@
-import type { Editor } from "../../editor/editor";
-import { withoutHiddenEmbargoes } from "../../formats/json/write";
-import { hasErrors } from "../../rules/finding";
-import { publicFinding } from "../../rules/wording";
+import { withoutHiddenEmbargoes } from "../../core/formats/json/write";
+import { hasErrors } from "../../core/rules/finding";
+import { publicFinding } from "../../core/rules/wording";
 import { t } from "../../ui/words";
+import type { Editor } from "../../works/editor";
 import type { Verdict } from "../messages";
 
 export function verdict({ store }: Editor): Verdict {

@@ -1,8 +1,8 @@
-import { useEditorState } from "../../editor/context";
-import { bestInstance, graphInstances } from "../../record/graph-access";
-import { quoting } from "../../rules/wording";
+import { bestInstance, graphInstances } from "../../core/record/graph-access";
+import { quoting } from "../../core/rules/wording";
 import { Message } from "../../ui/message";
 import { useWords } from "../../ui/words";
+import { useEditorState } from "../../works/context";
 
 /** Names the file that gives the record its bestAccessRight in the OpenAIRE Graph. */
 export function BestAccess() {

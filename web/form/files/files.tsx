@@ -1,12 +1,12 @@
 import { type DragEvent, useState } from "react";
-import { attach } from "../../editor/attachments";
-import { useEditor, useEditorState, useLength, useText } from "../../editor/context";
-import { fileAccess } from "../../record/access";
+import { fileAccess } from "../../core/record/access";
 import { FileButton } from "../../ui/button";
 import { Message } from "../../ui/message";
 import { announce } from "../../ui/notices";
 import { onDemand } from "../../ui/on-demand";
 import { useWords } from "../../ui/words";
+import { attach } from "../../works/attachments";
+import { useEditor, useEditorState, useLength, useText } from "../../works/context";
 import { Fold } from "../fold";
 import { AddRow } from "../repeated";
 import { Section } from "../section";

@@ -1,7 +1,7 @@
 import { useId } from "react";
-import { useEditor, useText } from "../../editor/context";
-import { openAccessRoutes } from "../../record/graph-access";
+import { openAccessRoutes } from "../../core/record/graph-access";
 import { useWords } from "../../ui/words";
+import { useEditor, useText } from "../../works/context";
 import "./files.css";
 
 export default function Routes() {

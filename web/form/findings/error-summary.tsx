@@ -1,6 +1,6 @@
 import { useEffect, useRef } from "react";
-import { useEditorState } from "../../editor/context";
 import { useWords } from "../../ui/words";
+import { useEditorState } from "../../works/context";
 import { FindingLinks } from "./finding-links";
 
 export default function ErrorSummary({ refusals }: { refusals: number }) {

@@ -1,9 +1,9 @@
-import { useEditor } from "../../editor/context";
-import { focusField } from "../../editor/focus";
-import type { Finding } from "../../rules/finding";
-import { fieldLabel, findingMessage } from "../../rules/wording";
+import type { Finding } from "../../core/rules/finding";
+import { fieldLabel, findingMessage } from "../../core/rules/wording";
 import { Message } from "../../ui/message";
 import { useWords } from "../../ui/words";
+import { useEditor } from "../../works/context";
+import { focusField } from "../../works/focus";
 import "./findings.css";
 
 const MOST = 50;

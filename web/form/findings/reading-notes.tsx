@@ -1,6 +1,6 @@
-import { useEditorState } from "../../editor/context";
-import { findingMessage } from "../../rules/wording";
+import { findingMessage } from "../../core/rules/wording";
 import { useWords } from "../../ui/words";
+import { useEditorState } from "../../works/context";
 import "./findings.css";
 
 export default function ReadingNotes() {

@@ -1,6 +1,6 @@
-import { useEditorState } from "../../editor/context";
 import { Dialog } from "../../ui/dialog";
 import { useWords } from "../../ui/words";
+import { useEditorState } from "../../works/context";
 import { FindingLinks } from "./finding-links";
 
 export default function StatusDialog({ onClose }: { onClose: () => void }) {

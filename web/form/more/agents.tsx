@@ -1,11 +1,11 @@
 import { use } from "react";
-import { ExtensionsContext, useEditor, useText } from "../../editor/context";
-import { TextField } from "../../editor/fields";
-import { rorOf } from "../../record/identifiers";
-import type { Agent } from "../../record/record";
-import { valueAt } from "../../record/values";
+import { rorOf } from "../../core/record/identifiers";
+import type { Agent } from "../../core/record/record";
+import { valueAt } from "../../core/record/values";
+import { contributorRoles, nameIdentifierSchemes, nameTypes } from "../../core/vocab/terms";
 import { useWords } from "../../ui/words";
-import { contributorRoles, nameIdentifierSchemes, nameTypes } from "../../vocab/terms";
+import { ExtensionsContext, useEditor, useText } from "../../works/context";
+import { TextField } from "../../works/fields";
 import { AgentRow } from "../agent-row";
 import { Repeated, type Row } from "../repeated";
 import { IdentifierFields, TidiedField } from "./identifier-fields";

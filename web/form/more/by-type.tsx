@@ -1,11 +1,12 @@
 // The sections that a resource type calls for.
-import { useEditor } from "../../editor/context";
-import { SelectField, TextField } from "../../editor/fields";
-import { useMessages } from "../../editor/use-field";
+
+import { thesisLevels } from "../../core/vocab/suggested-terms";
 import { afterPointer } from "../../ui/after-pointer";
 import { Messages } from "../../ui/field";
 import { useWords } from "../../ui/words";
-import { thesisLevels } from "../../vocab/suggested-terms";
+import { useEditor } from "../../works/context";
+import { SelectField, TextField } from "../../works/fields";
+import { useMessages } from "../../works/use-field";
 import { useFamily, useInUse } from "../held";
 import { Repeated } from "../repeated";
 import { Section } from "../section";

@@ -1,8 +1,8 @@
 import { use } from "react";
-import { ExtensionsContext } from "../../editor/context";
+import { fundingProgrammes } from "../../core/vocab/suggested-terms";
+import { funderIdentifierTypes } from "../../core/vocab/terms";
 import { useWords } from "../../ui/words";
-import { fundingProgrammes } from "../../vocab/suggested-terms";
-import { funderIdentifierTypes } from "../../vocab/terms";
+import { ExtensionsContext } from "../../works/context";
 import { Fold } from "../fold";
 import type { Row } from "../repeated";
 import { IdentifierFields } from "./identifier-fields";

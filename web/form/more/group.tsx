@@ -1,12 +1,12 @@
 import { type ComponentProps, type ComponentType, useId } from "react";
-import { useEditor, useLength } from "../../editor/context";
-import { TextField } from "../../editor/fields";
-import { focusField } from "../../editor/focus";
-import { fieldLabel } from "../../rules/wording";
+import { fieldLabel } from "../../core/rules/wording";
+import { contentTypes } from "../../core/vocab/terms";
+import { versions } from "../../core/vocab/versions";
 import { Button } from "../../ui/button";
 import { useWords } from "../../ui/words";
-import { contentTypes } from "../../vocab/terms";
-import { versions } from "../../vocab/versions";
+import { useEditor, useLength } from "../../works/context";
+import { TextField } from "../../works/fields";
+import { focusField } from "../../works/focus";
 import { Repeated, type Row } from "../repeated";
 import { ContributorRow } from "./agents";
 import { FundingRow } from "./funding-row";

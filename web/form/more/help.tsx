@@ -1,9 +1,9 @@
-import { useEditor } from "../../editor/context";
-import { sectionOf } from "../../editor/sections";
-import { isWithin } from "../../record/values";
-import { fieldLabel } from "../../rules/wording";
+import { isWithin } from "../../core/record/values";
+import { fieldLabel } from "../../core/rules/wording";
+import { obligationOf, redcolFields } from "../../core/vocab/redcol-fields";
 import { useWords } from "../../ui/words";
-import { obligationOf, redcolFields } from "../../vocab/redcol-fields";
+import { useEditor } from "../../works/context";
+import { sectionOf } from "../../works/sections";
 
 /** The obligations are RedCol's, so no other profile shows them. */
 export function Obligation({ path }: { path: string }) {

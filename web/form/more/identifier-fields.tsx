@@ -1,11 +1,11 @@
 import { useRef } from "react";
-import { useEditor, useEditorState } from "../../editor/context";
-import { type BoundProps, TextField } from "../../editor/fields";
-import type { TypedEntry } from "../../record/record";
-import { valueAt } from "../../record/values";
+import { tidyIdentifier } from "../../core/interpret/tidy-identifier";
+import type { TypedEntry } from "../../core/record/record";
+import { valueAt } from "../../core/record/values";
 import { useWords } from "../../ui/words";
+import { useEditor, useEditorState } from "../../works/context";
+import { type BoundProps, TextField } from "../../works/fields";
 import { TermSelect } from "./term-fields";
-import { tidyIdentifier } from "./tidy-identifier";
 
 /** A text field that calls `tidy` when it is left after an edit. Passing through it changes nothing. */
 export function TidiedField({ tidy, placeholder, ...rest }: BoundProps & { tidy: () => void; placeholder?: string }) {

@@ -1,11 +1,12 @@
 // Values that the form has no control of their own for.
-import { useEditorState } from "../../editor/context";
-import { TextField } from "../../editor/fields";
-import { useAnchor, useMessages } from "../../editor/use-field";
-import type { Element } from "../../record/record";
-import { valueAt } from "../../record/values";
+
+import type { Element } from "../../core/record/record";
+import { valueAt } from "../../core/record/values";
 import { Field } from "../../ui/field";
 import { useWords } from "../../ui/words";
+import { useEditorState } from "../../works/context";
+import { TextField } from "../../works/fields";
+import { useAnchor, useMessages } from "../../works/use-field";
 import type { Row } from "../repeated";
 
 export function OtherFieldRow({ path, index, hideLabel }: Row) {

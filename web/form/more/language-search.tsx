@@ -1,7 +1,7 @@
 import { useMemo } from "react";
+import { majorLanguages } from "../../core/vocab/languages";
 import { Pending, usePart } from "../../ui/on-demand";
 import { useWords } from "../../ui/words";
-import { majorLanguages } from "../../vocab/languages";
 import { isoNames, languageName } from "../language-field";
 import type { PartProps } from "./parts";
 import { SearchField } from "./term-fields";

@@ -1,13 +1,13 @@
 import { describe, expect, test } from "vitest";
 import { noReference, referenceText } from "../../../e2e/support/reference.js";
 import es from "../../../locales/es.json";
-import { valueAt } from "../../record/values";
-import { oecdFields } from "../../vocab/oecd-fields";
-import { productTypes } from "../../vocab/product-types";
-import { redcolFields } from "../../vocab/redcol-fields";
-import { audiences, fundingProgrammes, localTypes, thesisLevels } from "../../vocab/suggested-terms";
-import * as terms from "../../vocab/terms";
-import { versions } from "../../vocab/versions";
+import { valueAt } from "../../core/record/values";
+import { oecdFields } from "../../core/vocab/oecd-fields";
+import { productTypes } from "../../core/vocab/product-types";
+import { redcolFields } from "../../core/vocab/redcol-fields";
+import { audiences, fundingProgrammes, localTypes, thesisLevels } from "../../core/vocab/suggested-terms";
+import * as terms from "../../core/vocab/terms";
+import { versions } from "../../core/vocab/versions";
 
 const merged = (groups) => Object.assign({}, ...Object.values(groups));
 const SUGGESTED = { audiences: merged(audiences), fundingProgrammes, localTypes, thesisLevels };

@@ -1,6 +1,6 @@
-import { useLength } from "../../editor/context";
-import { coordinateGroups } from "../../record/geo-locations";
+import { coordinateGroups } from "../../core/record/geo-locations";
 import { useWords } from "../../ui/words";
+import { useLength } from "../../works/context";
 import { Fold } from "../fold";
 import { Repeated, type Row } from "../repeated";
 import { ElementRow } from "./kept-rows";

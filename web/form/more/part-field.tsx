@@ -1,5 +1,5 @@
-import { type BoundProps, TextField } from "../../editor/fields";
 import { useWords } from "../../ui/words";
+import { type BoundProps, TextField } from "../../works/fields";
 
 /** One named entry of the row at `path`, such as a funder or a latitude. */
 export function PartField({ path, part, ...rest }: BoundProps & { part: string }) {

@@ -1,7 +1,7 @@
 // The form beyond its first screen, fetched in one piece.
 import type { ComponentType } from "react";
-import type { BoundProps } from "../../editor/fields";
 import type { ComboboxProps } from "../../ui/combobox";
+import type { BoundProps } from "../../works/fields";
 import { AgentDetails } from "./agents";
 import { Citation, Thesis } from "./by-type";
 import { Group } from "./group";

@@ -1,10 +1,10 @@
 import { useMemo } from "react";
-import { useEditor, useText } from "../../editor/context";
+import { productTypes, suggestedType } from "../../core/vocab/product-types";
 import { Button } from "../../ui/button";
 import { announce } from "../../ui/notices";
 import type { Option } from "../../ui/search-options";
 import { useWords } from "../../ui/words";
-import { productTypes, suggestedType } from "../../vocab/product-types";
+import { useEditor, useText } from "../../works/context";
 import { SearchField, termOptions } from "./term-fields";
 
 /** A product type sets the COAR type while there is none, and afterwards only offers its own. */

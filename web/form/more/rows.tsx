@@ -1,8 +1,6 @@
 // The short rows of the folded lists.
-import { useEditor } from "../../editor/context";
-import { DateField, TextField } from "../../editor/fields";
-import { useWords } from "../../ui/words";
-import { audiences, localTypes } from "../../vocab/suggested-terms";
+
+import { audiences, localTypes } from "../../core/vocab/suggested-terms";
 import {
   alternateIdentifierTypes,
   audienceTypes,
@@ -10,7 +8,10 @@ import {
   dateTypes,
   relatedIdentifierTypes,
   relationTypes,
-} from "../../vocab/terms";
+} from "../../core/vocab/terms";
+import { useWords } from "../../ui/words";
+import { useEditor } from "../../works/context";
+import { DateField, TextField } from "../../works/fields";
 import type { Row } from "../repeated";
 import { IdentifierFields } from "./identifier-fields";
 import { SearchField, suggestions, TermSelect, termOptions } from "./term-fields";

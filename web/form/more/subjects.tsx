@@ -1,9 +1,9 @@
 import { useMemo } from "react";
-import { useEditor } from "../../editor/context";
-import { type BoundProps, TextField } from "../../editor/fields";
+import { oecdFields } from "../../core/vocab/oecd-fields";
+import { subjectSchemes } from "../../core/vocab/terms";
 import { useWords } from "../../ui/words";
-import { oecdFields } from "../../vocab/oecd-fields";
-import { subjectSchemes } from "../../vocab/terms";
+import { useEditor } from "../../works/context";
+import { type BoundProps, TextField } from "../../works/fields";
 import { SearchField, TermSelect } from "./term-fields";
 
 export function OecdField({ path, hideLabel }: BoundProps) {

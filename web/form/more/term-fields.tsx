@@ -1,11 +1,12 @@
 // Fields whose values come from a vocabulary. `list` names its labels in `locales/`.
-import { type BoundProps, SelectField } from "../../editor/fields";
-import { useField } from "../../editor/use-field";
-import type { Translate } from "../../rules/wording";
+
+import type { Translate } from "../../core/rules/wording";
 import { Combobox, type ComboboxProps } from "../../ui/combobox";
 import { Field } from "../../ui/field";
 import type { Option } from "../../ui/search-options";
 import { useWords } from "../../ui/words";
+import { type BoundProps, SelectField } from "../../works/fields";
+import { useField } from "../../works/use-field";
 
 /** A term with no label, such as ISBN, goes by its code. */
 export const termOptions = (t: Translate, list: string, terms: string[]): Option[] =>

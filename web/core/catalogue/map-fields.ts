@@ -1,0 +1,24 @@
+import { subjectSchemes } from "../vocab/terms";
+import { SUBJECT_URI_FIELD } from "./dspace-fields";
+import type { FieldMap } from "./field-map";
+
+/** A DSpace field, and the field-map keys that are written in it. */
+export interface MapField {
+  field: string;
+  keys: [string, ...string[]];
+}
+
+/** Every field in which this map puts a value typed into the form. */
+export function mapFields(map: FieldMap): MapField[] {
+  const subjectUris = Object.keys(subjectSchemes)
+    .map((scheme) => [`subjects.${scheme} URI`, `dc.subject.${scheme}uri`] as const)
+    .filter(([, field]) => SUBJECT_URI_FIELD.test(field) && map.accepts(field));
+  const fields = new Map<string, MapField>();
+  for (const [key, field] of [...Object.entries(map.fields), ...subjectUris]) {
+    if (!field) continue;
+    const known = fields.get(field);
+    if (known) known.keys.push(key);
+    else fields.set(field, { field, keys: [key] });
+  }
+  return [...fields.values()];
+}

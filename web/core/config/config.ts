@@ -1,0 +1,24 @@
+import type { FieldMapName, FieldOverrides } from "../catalogue/field-map";
+import type { Profile } from "../rules/profiles";
+import type { AccessRight } from "../vocab/access-rights";
+
+/** `config.json`. Every key is optional, and its name is part of the public interface. */
+export interface Config {
+  /** The interface languages on offer; the first is the default. */
+  languages?: string[];
+  profile?: Profile;
+  fieldMap?: FieldMapName;
+  fields?: FieldOverrides;
+  institution?: { name: string };
+  defaultAccess?: AccessRight;
+  /** An identifier from the picker, such as `CC-BY-NC-4.0`. */
+  defaultLicense?: string;
+  maxEmbargoMonths?: number;
+  accent?: string;
+  allowedOrigins?: string[];
+  dspaceUrl?: string;
+  lookups?: boolean;
+  contactEmail?: string;
+}
+
+export const isColour = (text: string) => /^#(?:[\da-f]{3}){1,2}$/i.test(text);

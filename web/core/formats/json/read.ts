@@ -1,0 +1,50 @@
+import { attemptRecord, failure, type ReadEvent, type ReadOptions } from "../../interpret/reading";
+import { Problem } from "../../rules/problem";
+import { type JsonPiece, splitJson } from "../../syntax/json-split";
+import { recordTooLarge } from "../../syntax/limits";
+import { restEvents } from "../dspace/read-rest";
+import { dialects } from "./dialects";
+
+function parse({ text, line }: JsonPiece): unknown {
+  if (text === undefined) throw recordTooLarge();
+  try {
+    return JSON.parse(text);
+  } catch (cause) {
+    // Engines name the place in their own words, if at all.
+    const position = /position (\d+)/.exec(String(cause))?.[1] ?? (/end of/.test(String(cause)) ? text.length : 0);
+    const before = text.slice(0, +position).trimEnd();
+    throw new Problem("errors.json-malformed", { line: line + before.split("\n").length - 1 });
+  }
+}
+
+function eventsIn(value: unknown, options: ReadOptions): ReadEvent[] {
+  const dialect = typeof value === "object" && value !== null && dialects.find(({ holds }) => holds(value));
+  const events = dialect
+    ? [attemptRecord("", dialect.format, () => dialect.read(value, options))]
+    : restEvents(value, options);
+  if (events.length === 0) throw new Problem("errors.format-unknown");
+  return events;
+}
+
+/** So many faults before any record mean that the file is of another kind. */
+const PATIENCE = 20;
+
+export async function* readJson(chunks: AsyncIterable<string>, options: ReadOptions): AsyncGenerator<ReadEvent> {
+  /** Faults wait for a first record: without one, the fault is the whole file's. */
+  let waiting: Problem[] | undefined = [];
+  for await (const piece of splitJson(chunks)) {
+    let events: ReadEvent[];
+    try {
+      events = eventsIn(parse(piece), options);
+    } catch (cause) {
+      if (!(cause instanceof Problem) || (cause.key === "errors.json-malformed" && !piece.isOneLine)) throw cause;
+      if (!waiting) yield failure("", cause);
+      else if (waiting.push(cause) > PATIENCE) break;
+      continue;
+    }
+    for (const cause of waiting ?? []) yield failure("", cause);
+    waiting = undefined;
+    yield* events;
+  }
+  if (waiting?.[0]) throw waiting[0];
+}

@@ -1,0 +1,46 @@
+import type { ReadEvent, ReadOptions } from "../interpret/reading";
+import { Problem } from "../rules/problem";
+import { type Bytes, decode, isZip, markedEncoding, peek } from "../syntax/decode";
+import { readXml } from "./xml/read";
+
+type Reader<Input> = (input: Input, options: ReadOptions) => AsyncIterable<ReadEvent>;
+
+const readJson: Reader<AsyncIterable<string>> = async function* (text, options) {
+  yield* (await import("./json/read")).readJson(text, options);
+};
+
+const readCsv: Reader<AsyncIterable<string>> = async function* (text, options) {
+  const [{ csvTable }, { readTable }] = await Promise.all([import("./sheet/table"), import("./sheet/read")]);
+  yield* readTable(await csvTable(text), options);
+};
+
+/** An .xlsx is a zip too. */
+const readZip: Reader<AsyncIterable<Uint8Array>> = async function* (bytes, options) {
+  const zip = await (await import("../syntax/unzip")).openZip(bytes);
+  if (!zip.sizes.has("xl/workbook.xml")) return yield* (await import("./saf/read-zip")).readSafZip(zip, options);
+  const [{ xlsxTables }, { readTable }] = await Promise.all([import("./sheet/table"), import("./sheet/read")]);
+  for (const table of await xlsxTables(zip)) yield* readTable(table, options);
+};
+
+/** Each reader, by how its text begins. */
+const READERS: [start: RegExp, read: Reader<AsyncIterable<string>>][] = [
+  // A browser puts a sentence of its own above the XML that it shows, and that gets copied too.
+  [/^(?:(?:This|Este|Aparentemente)[^<\n]{0,40} XML [^<]{0,200})?</, readXml],
+  [/^(?:\{|\[\s*(?:[{[\]]|$))/, readJson],
+  [/^./s, readCsv],
+];
+
+/** The container of Excel 97–2003, and of any workbook with a password. */
+const isOldOffice = ([a, b, c, d]: Uint8Array) => a === 0xd0 && b === 0xcf && c === 0x11 && d === 0xe0;
+
+/** Streams the records in a file of any format that Radica reads. A fault of the whole file is thrown. */
+export async function* readRecords(input: Bytes, options: ReadOptions): AsyncGenerator<ReadEvent> {
+  const { head, bytes } = await peek(input);
+  if (isZip(head)) return yield* readZip(bytes, options);
+  if (isOldOffice(head)) throw new Problem("errors.old-office");
+  const start = new TextDecoder(markedEncoding(head)).decode(head).trimStart();
+  if (start.startsWith("```")) throw new Problem("errors.fenced");
+  const read = READERS.find(([pattern]) => pattern.test(start))?.[1];
+  if (!read) throw new Problem("errors.empty");
+  yield* read(decode(head, bytes), options);
+}

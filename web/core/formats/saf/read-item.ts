@@ -1,0 +1,65 @@
+import type { DspaceValue } from "../../catalogue/field-map";
+import { attemptRecord, failure, type ReadEvent, type ReadOptions } from "../../interpret/reading";
+import type { RecordFile } from "../../record/record";
+import { Problem } from "../../rules/problem";
+import { decodeWhole } from "../../syntax/decode";
+import { LIMITS, recordTooLarge } from "../../syntax/limits";
+import { childNamed } from "../../syntax/xml-elements";
+import { parseXml } from "../../syntax/xml-parse";
+import { fromDspaceValues } from "../dspace/from-values";
+import { withoutHandleCopies } from "../dspace/handles";
+import { followRecord, listedFile } from "./contents";
+import { safValues } from "./read-xml";
+
+/** One item's folder, on a disk or in a zip. */
+export interface ItemFolder {
+  name: string;
+  /** Each file's name and size. */
+  sizes: Map<string, number>;
+  load: (file: string) => Promise<Uint8Array | undefined> | Uint8Array | undefined;
+}
+
+export const marksItem = (file: string) => /^dublin_core\.xml$/i.test(file);
+
+const isMetadata = (file: string) => marksItem(file) || /^metadata_.+\.xml$/i.test(file);
+
+/** Notepad adds `.txt` unasked, and the permissions in such a file still count. */
+const isContents = (file: string) => /^contents(?:\.txt)?$/i.test(file);
+
+export const describesItem = (file: string) => isMetadata(file) || isContents(file);
+
+/** `item_2` comes before `item_10`. */
+export const inFolderOrder = new Intl.Collator("en", { numeric: true }).compare;
+
+function metadataIn(text: string): DspaceValue[] {
+  const root = childNamed(parseXml(text), "dublin_core");
+  if (!root) throw new Problem("errors.format-unknown");
+  return safValues(root);
+}
+
+export async function readItem({ name, sizes, load }: ItemFolder, options: ReadOptions): Promise<ReadEvent> {
+  let values: DspaceValue[] = [];
+  let files: RecordFile[] = [];
+  const described = [...sizes.keys()].filter(describesItem).sort(inFolderOrder);
+  if (!described.some(marksItem)) return failure(name, new Problem("errors.saf-incomplete"));
+  for (const file of described) {
+    try {
+      if ((sizes.get(file) ?? 0) > LIMITS.recordBytes) throw recordTooLarge();
+      const text = await decodeWhole((await load(file)) ?? new Uint8Array());
+      if (isMetadata(file)) values = values.concat(metadataIn(text));
+      else files = files.concat(text.split(/[\r\n]+/).flatMap((line) => listedFile(line.split("\t"))));
+    } catch (cause) {
+      return failure([name, file].filter(Boolean).join("/"), cause);
+    }
+  }
+  for (const file of files) {
+    const size = sizes.get(file.name?.normalize() ?? "");
+    if (size !== undefined) file.size = size;
+  }
+  const event = attemptRecord("", "saf", () => {
+    const reading = fromDspaceValues(withoutHandleCopies(values), options, { files });
+    followRecord(reading.record);
+    return reading;
+  });
+  return "id" in event ? { ...event, id: event.id || name } : event;
+}

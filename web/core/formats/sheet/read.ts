@@ -1,0 +1,72 @@
+import type { DspaceValue } from "../../catalogue/field-map";
+import { attemptRecord, type ReadEvent, type Reading, type ReadOptions } from "../../interpret/reading";
+import type { DateOrder } from "../../record/date-spellings";
+import { isUuid } from "../../record/identifiers";
+import type { RecordFile } from "../../record/record";
+import { type Finding, warning } from "../../rules/finding";
+import { fromDspaceValues } from "../dspace/from-values";
+import { withoutHandleCopies } from "../dspace/handles";
+import { followRecord, listedFile } from "../saf/contents";
+import { type Column, columnOf } from "./columns";
+import { settlingDateOrder } from "./date-columns";
+import { parseCell } from "./dspace-cells";
+import { exportCaveat } from "./export-limit";
+import { listedFields } from "./headings";
+import type { Table } from "./table";
+
+const valuesIn = (cell: string, { field, plain }: Column) =>
+  parseCell(plain && listedFields.test(field) ? cell.replace(/[;\n]|\|+/g, "||") : cell);
+
+/** What cataloguers write in a cell that does not apply. */
+const isLeftBlank = (cell: string) => /^\s*(?:[-–—]+|n\/a|n\.a\.|no aplica|não se aplica)\s*$/i.test(cell);
+
+function readRow(cells: string[], headings: string[], columns: (Column | undefined)[], options: ReadOptions): Reading {
+  const values: DspaceValue[] = [];
+  const files: RecordFile[] = [];
+  const unread: Finding[] = [];
+  const asides: DspaceValue[] = [];
+  for (const [index, cell] of cells.entries()) {
+    const [column, heading] = [columns[index], headings[index] || `#${index + 1}`];
+    if (!cell.trim() || (column?.plain && !column.field.startsWith("dc.title") && isLeftBlank(cell))) continue;
+    if (!column) {
+      unread.push(warning("column-unread", "", { heading, value: cell.trim() }));
+      asides.push({ field: heading, value: cell.trim() });
+    } else if (column.field === "filename") {
+      for (const { value } of valuesIn(cell, column))
+        files.push(
+          ...listedFile([
+            ...value.split(/__(?=(?:bundle|description|permissions|primary):)/),
+            ...(column.fileOptions ?? []),
+          ]),
+        );
+    } else if (column.field.includes(".")) {
+      const lang = column.lang === "*" ? undefined : column.lang;
+      for (const value of valuesIn(cell, column)) values.push({ field: column.field, lang, ...value });
+    }
+  }
+  const { record, notes } = fromDspaceValues(withoutHandleCopies(values), options, { files, asides });
+  followRecord(record);
+  // What stood under a plain heading was in no field to be moved from.
+  const isPlain = (field: unknown) => columns.some((column) => column?.plain && column.field === field);
+  return { record, notes: [...notes.filter(({ values }) => !isPlain(values?.from)), ...unread] };
+}
+
+/** A record for each row of a DSpace export or of a cataloguer's own sheet. */
+export async function* readTable({ headings, rows }: Table, given: ReadOptions): AsyncGenerator<ReadEvent> {
+  const columns = headings.map(columnOf);
+  const idColumn = columns.findIndex((column) => column?.field === "id");
+  const dateColumns = new Map<string, DateOrder | undefined>();
+  const options = { ...given, dateColumns };
+  let items = 0;
+  for await (const { cells, problem } of settlingDateOrder(rows, columns, dateColumns)) {
+    // A plus sign asks DSpace for a new item.
+    const id = (cells[idColumn] ?? "").trim().replace(/^\+$/, "");
+    if (isUuid(id)) items++;
+    yield attemptRecord(id, "csv", () => {
+      if (problem) throw problem;
+      return readRow(cells, headings, columns, options);
+    });
+  }
+  const caveat = exportCaveat(items);
+  if (caveat) yield { kind: "caveat", ...caveat };
+}

@@ -1,0 +1,29 @@
+import type { MapKey } from "../catalogue/field-map";
+import type { Entry } from "../record/record";
+import { note } from "../rules/finding";
+import type { Pending } from "./reading";
+
+/** Something that a file says of access, licence, type or version, before it is weighed against the rest. */
+export interface Claim extends Entry {
+  uri?: string;
+  /** What its field is meant for, where that is known. */
+  expects?: "access" | "license";
+  /** It comes from DSpace's access policies, not from the metadata. */
+  fromPolicy?: boolean;
+}
+
+/** Takes a DSpace value into one of the Record's plain strings, noting where the field map will put it. */
+export function adopt(
+  { record, notes, options }: Pending,
+  { value, origin }: Entry,
+  path: string,
+  ...keys: [MapKey, ...MapKey[]]
+): void {
+  if (!origin) return;
+  const { fields } = options.fieldMap;
+  const staying = keys.find((key) => fields[key] === origin.field);
+  record.origins[staying ?? keys[0]] = staying ? origin : (record.origins[keys[0]] ?? origin);
+  if (staying) return;
+  const [from, to] = [origin.field, fields[keys[0]]];
+  notes.push(note("value-moved", path, to ? { value, from, to } : { value, from, context: "nowhere" }));
+}

@@ -1,0 +1,13 @@
+import type { RecordFile } from "../core/record/record";
+
+/** The bytes of files added from disk, by `RecordFile.id`. The Record itself stays plain JSON. */
+export const attachments = new Map<string, Blob>();
+
+/** `crypto.randomUUID` is missing over plain HTTP, where many repositories still run. */
+export const randomId = () => [...crypto.getRandomValues(new Uint32Array(3))].map((part) => part.toString(36)).join("");
+
+export function attach(file: File): RecordFile {
+  const id = randomId();
+  attachments.set(id, file);
+  return { id, name: file.name, size: file.size, mediaType: file.type };
+}

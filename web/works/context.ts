@@ -1,0 +1,31 @@
+import { type ComponentType, createContext, use } from "react";
+import { valueAt } from "../core/record/values";
+import { useStore } from "../ui/store";
+import type { Editor, EditorState } from "./editor";
+
+export const EditorContext = createContext<Editor>(undefined as never);
+
+export const useEditor = () => use(EditorContext);
+
+export const useEditorState = <T>(select: (state: EditorState) => T) => useStore(useEditor().store, select);
+
+/** The whole record; the component renders again at every change. */
+export const useRecord = () => useEditorState((state) => state.record);
+
+/** The text at a Record path; the component renders again only when that changes. */
+export const useText = (path: string) => useEditorState((state) => (valueAt(state.record, path) ?? "") as string);
+
+export const useLength = (path: string) =>
+  useEditorState((state) => (valueAt(state.record, path) as unknown[] | undefined)?.length ?? 0);
+
+/** Places in the form that the app fills with other features' controls. */
+export interface Extensions {
+  /** Above the first field. */
+  Start?: ComponentType;
+  /** Beside the name of the creator or contributor at `path`. */
+  Person?: ComponentType<{ path: string }>;
+  /** Beside the affiliation (`creators.0.affiliations.1`) or the funder (`funding.2`) at `path`. */
+  Organisation?: ComponentType<{ path: string; kind: "affiliation" | "funder" }>;
+}
+
+export const ExtensionsContext = createContext<Extensions>({});
