@@ -35,11 +35,21 @@ const command: BuildEnvironmentOptions = {
   rolldownOptions: { input: { radica: "web/cli/main.ts" }, output: { codeSplitting: false } },
 };
 
+/** The package's main export, with its libraries inside. */
+const library: BuildEnvironmentOptions = {
+  outDir: "dist/library",
+  copyPublicDir: false,
+  license: { fileName: "licenses.md" },
+  lib: { entry: { radica: "web/library/index.ts" }, formats: ["es"] },
+};
+
+const BY_MODE: Record<string, BuildEnvironmentOptions> = { embed, library };
+
 export default defineConfig(({ isSsrBuild, mode }) => ({
   base: "./",
   plugins: [react(), localeParts(), pagePolicy(), unstartedNotice(), gzipCopies()],
   define: { UNAVAILABLE: JSON.stringify(spanish.element.unavailable) },
   ssr: isSsrBuild ? { noExternal: true } : {},
-  build: isSsrBuild ? command : mode === "embed" ? embed : page,
+  build: isSsrBuild ? command : (BY_MODE[mode] ?? page),
   test: { include: ["{web,e2e,scripts}/**/*.test.{js,ts}"], testTimeout: 120_000, hookTimeout: 120_000 },
 }));

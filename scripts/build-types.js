@@ -1,4 +1,4 @@
-// Writes the declarations that `radica/embed` exports.
+// Writes the declarations that the package exports.
 import { execSync } from "node:child_process";
 import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
@@ -6,10 +6,7 @@ import { join } from "node:path";
 const FOLDER = "dist/types";
 
 rmSync(FOLDER, { recursive: true, force: true });
-execSync(
-  `tsc web/embed/types.ts --ignoreConfig --declaration --emitDeclarationOnly --skipLibCheck --rootDir web --outDir ${FOLDER}`,
-  { stdio: "inherit" },
-);
+execSync("tsc --project tsconfig.types.json", { stdio: "inherit" });
 
 // A project that resolves modules as Node does needs the extensions that the source leaves out.
 for (const name of readdirSync(FOLDER, { recursive: true }).filter((name) => name.endsWith(".d.ts"))) {

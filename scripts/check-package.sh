@@ -19,6 +19,12 @@ prove() {
   sed -n '/^```ts$/,/^```$/{/^```/!p;}' "$checkout/docs/embedding.md" >host.mts
   printf '%s\n' '// @ts-expect-error' 'form?.get("pdf");' '// @ts-expect-error' 'form?.load({ access: { right: "public" } });' >>host.mts
   "$checkout/node_modules/.bin/tsc" host.mts --noEmit --strict --module nodenext --target es2022
+  sed -n '/^```ts$/,/^```$/{/^```/!p;}' "$checkout/docs/package.md" >server.mts
+  printf '%s\n' '// @ts-expect-error' 'export const wrong = () => write({}, "pdf");' \
+    'const [opened] = await read("dc.title,dc.rights\nObra,embargoedAccess");' \
+    'if (!check(opened!.record).some(({ rule }) => rule === "embargo-end-missing")) throw new Error();' >>server.mts
+  "$checkout/node_modules/.bin/tsc" server.mts --strict --module nodenext --target es2022
+  node server.mjs
   echo "The package installs and works from $1."
 }
 

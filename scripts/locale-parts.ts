@@ -9,6 +9,7 @@ const PARTS: Record<string, (section: string) => boolean> = {
   first: (section) => !ELSEWHERE.includes(section) && !LATER.includes(section),
   later: (section) => LATER.includes(section),
   element: (section) => section === "element",
+  lists: (section) => section === "lists",
   demo: (section) => section === "demo",
 };
 

@@ -2,10 +2,10 @@
 import fc from "fast-check";
 import { addMonths, calendarDate } from "../../web/core/record/dates";
 import { licenseChoices, licenseName, licenseUrl } from "../../web/core/record/licenses";
-import { citationParts, thesisParts } from "../../web/core/record/record";
 import { accessRightNames } from "../../web/core/vocab/access-rights";
 import { resourceTypes } from "../../web/core/vocab/resource-types";
 import * as terms from "../../web/core/vocab/terms";
+import { citationParts, thesisParts } from "../../web/core/vocab/terms";
 import { versions } from "../../web/core/vocab/versions";
 
 /** Fixed, so that a failure repeats. RADICA_SEED tries others. */

@@ -1,7 +1,7 @@
 // Makes packages in memory, and reads what they ask of DSpace. The live suite shows what DSpace then does.
 import { strFromU8, unzipSync } from "fflate";
 import { createFieldMap } from "../../web/core/catalogue/field-map";
-import { packages } from "../../web/core/formats/packages";
+import { packages } from "../../web/core/formats/registry";
 import { TODAY } from "./core.js";
 
 export const terms = (right, end = "", start = "") => ({ right, embargo: { start, end } });

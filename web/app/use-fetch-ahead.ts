@@ -1,6 +1,5 @@
 import { useEffect } from "react";
-import { packages } from "../core/formats/packages";
-import { loadWriter, mainFormats } from "../core/formats/registry";
+import { loadWriter, mainFormats, packages } from "../core/formats/registry";
 import { loadLaterWords } from "../ui/words";
 import { useEditorState } from "../works/context";
 

@@ -1,5 +1,5 @@
 import type { PackageItem } from "../core/formats/package-plan";
-import { type PackageName, packages } from "../core/formats/packages";
+import { type PackageName, packages } from "../core/formats/registry";
 import type { ReadOptions } from "../core/interpret/reading";
 import type { RecordFile } from "../core/record/record";
 import { Problem } from "../core/rules/problem";

@@ -1,5 +1,6 @@
 import { useRef, useState } from "react";
-import { collectionProblem, type PackageName, packages } from "../core/formats/packages";
+import { collectionProblem } from "../core/formats/collection";
+import { type PackageName, packages } from "../core/formats/registry";
 import { type Problem, problemMessage } from "../core/rules/problem";
 import { Button } from "../ui/button";
 import { Dialog } from "../ui/dialog";

@@ -1,6 +1,6 @@
 import { clear, del, delMany, get, getMany, keys, set, setMany } from "idb-keyval";
 import * as z from "zod/mini";
-import { parseRecord } from "../core/formats/json/schema";
+import { parseRecord } from "../core/formats/json/parse-record";
 import type { MetadataRecord } from "../core/record/record";
 import { attachments, randomId } from "../works/attachments";
 import type { Editor } from "../works/editor";

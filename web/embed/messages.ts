@@ -1,19 +1,13 @@
 // What a host page and the frame say to each other. These types ship with the package.
 import type { FormatName } from "../core/formats/registry";
-import type { MetadataRecord } from "../core/record/record";
+import type { MetadataRecord, PartialRecord } from "../core/record/record";
+import type { PublicFinding } from "../core/rules/finding";
 
-export type { MetadataRecord };
+export type { MetadataRecord, PartialRecord };
 
 export type Format = FormatName;
 
-export interface Finding {
-  rule: string;
-  severity: "error" | "warning" | "note";
-  /** Where in the record, such as `access.embargo.end`. */
-  path: string;
-  /** In the form's language. */
-  message: string;
-}
+export type Finding = PublicFinding;
 
 export interface Verdict {
   /** Whether no finding is an error. */
@@ -24,10 +18,6 @@ export interface Verdict {
 export interface Change extends Verdict {
   record: MetadataRecord;
 }
-
-/** A record in which any part may be left out. */
-export type PartialRecord = Optional<MetadataRecord>;
-type Optional<T> = T extends unknown[] ? T : { [K in keyof T]?: Optional<T[K]> };
 
 export interface Failure {
   code: "bad-message" | "too-large" | "unreadable" | "unwritable" | "refused" | "unavailable";

@@ -1,9 +1,18 @@
 import { extname, join } from "node:path";
 import { Option } from "commander";
 import { bundle, fileStem } from "../../core/formats/bundle";
+import { collectionProblem } from "../../core/formats/collection";
 import { lossesOf, type Output, outputText } from "../../core/formats/output";
-import { collectionProblem, isPackage, type PackageName, packageNames, packages } from "../../core/formats/packages";
-import { type FormatName, formatNames, formats, loadWriter } from "../../core/formats/registry";
+import {
+  type FormatName,
+  formatNames,
+  formats,
+  isPackage,
+  loadWriter,
+  type PackageName,
+  packageNames,
+  packages,
+} from "../../core/formats/registry";
 import { hasErrors } from "../../core/rules/finding";
 import { Problem } from "../../core/rules/problem";
 import { checkRecord } from "../../core/rules/profiles";

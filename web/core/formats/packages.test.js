@@ -5,8 +5,9 @@ import { fixture, readAll, readOne, readReference, write } from "../../../e2e/su
 import { pack } from "../../../e2e/support/packages.js";
 import { noReference, referencePath, referenceText } from "../../../e2e/support/reference.js";
 import { createFieldMap, fieldMapNames } from "../catalogue/field-map";
+import { collectionProblem } from "./collection";
 import { toDspaceValues } from "./dspace/to-values";
-import { collectionProblem, packageNames } from "./packages";
+import { packageNames } from "./registry";
 
 /** A record's values by field and language, each in its order. SAF has no authority keys, and CSV one line end. */
 function held(record, fieldMap, name) {

@@ -1,6 +1,8 @@
 import type { ReadEvent, ReadOptions } from "../interpret/reading";
 import { Problem } from "../rules/problem";
 import { type Bytes, decode, isZip, markedEncoding, peek } from "../syntax/decode";
+import { readersOf } from "./readers";
+import type { Table } from "./sheet/table";
 import { readXml } from "./xml/read";
 
 type Reader<Input> = (input: Input, options: ReadOptions) => AsyncIterable<ReadEvent>;
@@ -9,20 +11,23 @@ const readJson: Reader<AsyncIterable<string>> = async function* (text, options) 
   yield* (await import("./json/read")).readJson(text, options);
 };
 
+async function* readTables(tables: Table[], options: ReadOptions) {
+  for (const { reader } of await readersOf("table")) for (const table of tables) yield* reader(table, options);
+}
+
 const readCsv: Reader<AsyncIterable<string>> = async function* (text, options) {
-  const [{ csvTable }, { readTable }] = await Promise.all([import("./sheet/table"), import("./sheet/read")]);
-  yield* readTable(await csvTable(text), options);
+  yield* readTables([await (await import("./sheet/table")).csvTable(text)], options);
 };
 
 /** An .xlsx is a zip too. */
 const readZip: Reader<AsyncIterable<Uint8Array>> = async function* (bytes, options) {
   const zip = await (await import("../syntax/unzip")).openZip(bytes);
-  if (!zip.sizes.has("xl/workbook.xml")) return yield* (await import("./saf/read-zip")).readSafZip(zip, options);
-  const [{ xlsxTables }, { readTable }] = await Promise.all([import("./sheet/table"), import("./sheet/read")]);
-  for (const table of await xlsxTables(zip)) yield* readTable(table, options);
+  if (zip.sizes.has("xl/workbook.xml"))
+    yield* readTables(await (await import("./sheet/table")).xlsxTables(zip), options);
+  else for (const { reader } of await readersOf("zip")) yield* reader(zip, options);
 };
 
-/** Each reader, by how its text begins. */
+/** Each syntax, by how its text begins. */
 const READERS: [start: RegExp, read: Reader<AsyncIterable<string>>][] = [
   // A browser puts a sentence of its own above the XML that it shows, and that gets copied too.
   [/^(?:(?:This|Este|Aparentemente)[^<\n]{0,40} XML [^<]{0,200})?</, readXml],

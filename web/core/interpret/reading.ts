@@ -27,7 +27,7 @@ export interface Pending extends Reading {
 
 /** What a file holds, in order. Plain data, so that it can leave a worker. */
 export type ReadEvent =
-  | ({ kind: "record"; id: string; format: string } & Reading)
+  | ({ kind: "record"; id: string; format: string /** Of a SAF item, within its zip. */; folder?: string } & Reading)
   | { kind: "deleted"; id: string }
   | { kind: "failed"; id: string; problem: { key: string; values: MessageValues } }
   /** Something to know of the file as a whole, which is no fault. */
@@ -43,12 +43,17 @@ export function failure(id: string, cause: unknown): ReadEvent {
   return { kind: "failed", id, problem: { key: cause.key, values: cause.values } };
 }
 
+export function withinLimits(record: MetadataRecord): MetadataRecord {
+  if (record.creators.length > LIMITS.creators)
+    throw new Problem("errors.too-many-creators", { most: LIMITS.creators });
+  return record;
+}
+
 /** Reads one record so that its fault does not stop the rest. Without an `id`, it goes by its identifier. */
 export function attemptRecord(id: string, format: string, read: () => Reading): ReadEvent {
   try {
     const { record, notes } = read();
-    if (record.creators.length > LIMITS.creators)
-      throw new Problem("errors.too-many-creators", { most: LIMITS.creators });
+    withinLimits(record);
     return { kind: "record", id: id || record.identifier.value, format, record, notes };
   } catch (cause) {
     return failure(id, cause);

@@ -3,7 +3,7 @@ import { readdirSync } from "node:fs";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import * as examples from "../../../e2e/support/lookup-replies.js";
 import { noReference, referencePath, referenceText } from "../../../e2e/support/reference.js";
-import { parseRecord } from "../formats/json/schema";
+import { parseRecord } from "../formats/json/parse-record";
 import { emptyRecord } from "../record/record";
 import { checkRecord } from "../rules/profiles";
 import { changesFor } from "./changes";

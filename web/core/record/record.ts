@@ -1,200 +1,32 @@
-import type { AccessRight } from "../vocab/access-rights";
+import type { Element, Shape } from "./schema";
 
-/** Where DSpace kept a value, so that it can go back there. */
-export interface Origin {
-  field: string;
-  /** Its place among the record's values. */
-  position: number;
-  /** The value as understood. Once the entry says otherwise, it has been edited. */
-  value: string;
-  /** The value as written, where that differs. */
-  text?: string;
-  lang?: string;
-  authority?: string;
-  confidence?: string;
-}
-
-export interface Entry {
-  value: string;
-  lang?: string;
-  origin?: Origin;
-  /** DataCite attributes that the form has no control for. */
-  attributes?: Record<string, string>;
-}
-
-export interface TypedEntry extends Entry {
-  type?: string;
-}
-
-export interface Affiliation extends Entry {
-  ror?: string;
-}
-
-/** A creator or a contributor; `value` is the name. */
-export interface Agent extends Entry {
-  nameType?: string;
-  givenName?: string;
-  familyName?: string;
-  identifiers?: TypedEntry[];
-  affiliations?: Affiliation[];
-  /** Contributors only. */
-  role?: string;
-}
-
-/** `type` is the scheme. */
-export interface Subject extends TypedEntry {
-  uri?: Entry;
-}
-
-export interface RelatedIdentifier extends TypedEntry {
-  relation?: string;
-}
-
-/** A copyright statement or, with `uri`, a further licence. */
-export interface RightsStatement extends Entry {
-  uri?: string;
-}
-
-export interface Funding {
-  funder?: Entry;
-  funderIdentifier?: TypedEntry;
-  stream?: Entry;
-  awardNumber?: Entry;
-  awardUri?: Entry;
-  awardTitle?: Entry;
-  researchArea?: Entry;
-  researchCost?: Entry;
-}
-
-export interface GeoLocation {
-  place?: Entry;
-  longitude?: Entry;
-  latitude?: Entry;
-  west?: Entry;
-  east?: Entry;
-  south?: Entry;
-  north?: Entry;
-  /** geoLocationPolygon elements, and any second place, point or box. */
-  shapes?: Element[];
-}
-
-/** Calendar strings, as typed: rules say whether they are dates. */
-export interface Embargo {
-  start: string;
-  end: string;
-}
-
-export interface AccessTerms {
-  /** Empty until somebody chooses: open is never assumed. */
-  right: AccessRight | "";
-  /** Kept while the right hides it; read it through `activeEmbargo`. */
-  embargo: Embargo;
-}
-
-export interface Access extends AccessTerms {
-  note: Entry;
-  /** What an opened file said of access that contradicts `right` or is no term. Choosing a right settles it. */
-  doubts: string[];
-  /** OpenAIRE Graph's openAccessRoute; empty means green. */
-  route: string;
-  /** The day a RAiD was registered; empty means today. */
-  registered: string;
-}
-
-export interface License {
-  name: string;
-  url: string;
-  startDate: string;
-  attributes?: Record<string, string>;
-  lang?: string;
-}
-
-export interface RecordFile {
-  /** Finds the bytes of a file added from disk, which are not part of the Record. */
-  id?: string;
-  name?: string;
-  url?: string;
-  size?: number;
-  mediaType?: string;
-  objectType?: string;
-  main?: boolean;
-  /** Absent, or with no right, while the file follows the record. */
-  access?: AccessTerms;
-  /** Its repository told the access of another file and not of this one, so it is not taken for open. */
-  accessUnknown?: boolean;
-  origin?: Origin;
-}
-
-/** A DSpace value that the Record has no place for. */
-export interface OtherField extends Entry {
-  field: string;
-}
-
-/** An XML element, without namespace prefixes. */
-export interface Element {
-  name: string;
-  attributes: Record<string, string>;
-  text: string;
-  children: Element[];
-}
-
-export const citationParts = [
-  "title",
-  "volume",
-  "issue",
-  "startPage",
-  "endPage",
-  "edition",
-  "conferencePlace",
-  "conferenceDate",
-] as const;
-export const thesisParts = ["name", "level", "discipline", "grantor"] as const;
+export type { Element };
 
 /** The Record: plain JSON, and the one thing that every format is read into and written from. */
-export interface MetadataRecord {
-  /** The format version. */
-  radica: 1;
-  /** A COAR code, such as `c_db06`. */
-  resourceType: string;
-  /** A MinCiencias product code, such as `TD`. */
-  productType: string;
-  /** A COAR version label, such as `VoR`. */
-  version: string;
-  versionName: Entry;
-  localTypes: Entry[];
-  contentType: Entry;
-  titles: TypedEntry[];
-  creators: Agent[];
-  contributors: Agent[];
-  issued: Entry;
-  dates: TypedEntry[];
-  languages: Entry[];
-  publishers: Entry[];
-  publisherPlace: Entry;
-  descriptions: TypedEntry[];
-  subjects: Subject[];
-  identifier: TypedEntry;
-  alternateIdentifiers: TypedEntry[];
-  relatedIdentifiers: RelatedIdentifier[];
-  access: Access;
-  license: License;
-  rightsStatements: RightsStatement[];
-  files: RecordFile[];
-  funding: Funding[];
-  citation: Record<(typeof citationParts)[number], Entry>;
-  thesis: Record<(typeof thesisParts)[number], Entry>;
-  formats: Entry[];
-  sizes: Entry[];
-  sources: Entry[];
-  coverage: TypedEntry[];
-  geoLocations: GeoLocation[];
-  audiences: TypedEntry[];
-  otherFields: OtherField[];
-  /** DataCite and OpenAIRE elements that the Record has no place for. */
-  otherElements: Element[];
-  /** Origins of the values that are plain strings here (access, licence, type, version), by field-map key. */
-  origins: Record<string, Origin>;
-}
+export interface MetadataRecord extends Shape {}
+
+/** A record in which any part may be left out. */
+export type PartialRecord = Optional<MetadataRecord>;
+type Optional<T> = T extends unknown[] ? T : { [K in keyof T]?: Optional<T[K]> };
+
+type Item<List extends keyof Shape> = Shape[List] extends (infer One)[] ? One : never;
+
+export type Entry = Shape["issued"];
+export type TypedEntry = Shape["identifier"];
+export type Origin = Shape["origins"][string];
+export type Agent = Item<"creators">;
+export type Affiliation = NonNullable<Agent["affiliations"]>[number];
+export type Subject = Item<"subjects">;
+export type RelatedIdentifier = Item<"relatedIdentifiers">;
+export type RightsStatement = Item<"rightsStatements">;
+export type Funding = Item<"funding">;
+export type GeoLocation = Item<"geoLocations">;
+export type RecordFile = Item<"files">;
+export type OtherField = Item<"otherFields">;
+export type Access = Shape["access"];
+export type AccessTerms = Pick<Access, "right" | "embargo">;
+export type Embargo = Access["embargo"];
+export type License = Shape["license"];
 
 const blank = (): Entry => ({ value: "" });
 

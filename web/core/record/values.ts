@@ -15,6 +15,8 @@ const QUALIFIERS = new Set([
   "doubts",
   "id",
   "main",
+  "use",
+  "aside",
   "accessUnknown",
   "size",
   "registered",

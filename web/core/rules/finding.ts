@@ -13,6 +13,15 @@ export interface Finding {
   values?: MessageValues;
 }
 
+/** A finding as programs get it: from the package, `radica check --json` and the embedded form. */
+export interface PublicFinding {
+  rule: string;
+  severity: Severity;
+  /** Where in the record, such as `access.embargo.end`. */
+  path: string;
+  message: string;
+}
+
 export interface RuleContext {
   today: string;
   maxEmbargoMonths?: number;

@@ -1,6 +1,6 @@
 import { createInstance, type i18n, type Resource } from "i18next";
 import { dateInWords } from "../record/dates";
-import type { Finding, MessageValues } from "./finding";
+import type { Finding, MessageValues, PublicFinding } from "./finding";
 
 export type Translate = (key: string | string[], values?: MessageValues) => string;
 
@@ -45,8 +45,7 @@ export function findingMessage(t: Translate, { rule, path, values }: Finding): s
   return quoting(t, `rules.${rule}`, { field: path && fieldLabel(t, path), ...values });
 }
 
-/** A finding as programs get it: from `radica check --json` and from the embedded form. */
-export function publicFinding(t: Translate, finding: Finding) {
+export function publicFinding(t: Translate, finding: Finding): PublicFinding {
   return { rule: finding.rule, severity: finding.severity, path: finding.path, message: findingMessage(t, finding) };
 }
 

@@ -99,3 +99,15 @@ export const subjectSchemes: Record<string, string> = {
   cab: "",
   ilo: "",
 };
+
+export const citationParts = [
+  "title",
+  "volume",
+  "issue",
+  "startPage",
+  "endPage",
+  "edition",
+  "conferencePlace",
+  "conferenceDate",
+] as const;
+export const thesisParts = ["name", "level", "discipline", "grantor"] as const;

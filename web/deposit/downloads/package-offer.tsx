@@ -1,7 +1,7 @@
 import { useEffect, useId, useMemo, useRef, useState } from "react";
 import { fileStem } from "../../core/formats/bundle";
 import type { Packer } from "../../core/formats/package-plan";
-import { type PackageName, packages } from "../../core/formats/packages";
+import { type PackageName, packages } from "../../core/formats/registry";
 import { problemMessage } from "../../core/rules/problem";
 import { Button } from "../../ui/button";
 import { download } from "../../ui/download";

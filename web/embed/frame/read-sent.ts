@@ -1,6 +1,6 @@
-import { parseRecord } from "../../core/formats/json/schema";
+import { parseRecord } from "../../core/formats/json/parse-record";
 import { readRecords } from "../../core/formats/read";
-import type { Reading, ReadOptions } from "../../core/interpret/reading";
+import { type Reading, type ReadOptions, withinLimits } from "../../core/interpret/reading";
 import { Problem } from "../../core/rules/problem";
 import { LIMITS, recordTooLarge } from "../../core/syntax/limits";
 import type { Editor } from "../../works/editor";
@@ -44,5 +44,5 @@ export async function readSent(text: unknown, record: unknown, { options, settin
   const json = text === undefined && asJson(record);
   if (!json) throw badField("load", ["{text: string}", "{record: object}"]);
   bytesOf(json);
-  return { record: parseRecord({ radica: 1, ...JSON.parse(json) }), notes: [] };
+  return { record: withinLimits(parseRecord({ radica: 1, ...JSON.parse(json) })), notes: [] };
 }

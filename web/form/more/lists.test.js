@@ -2,7 +2,6 @@ import { describe, expect, test } from "vitest";
 import { noReference, referenceText } from "../../../e2e/support/reference.js";
 import es from "../../../locales/es.json";
 import { valueAt } from "../../core/record/values";
-import { oecdFields } from "../../core/vocab/oecd-fields";
 import { productTypes } from "../../core/vocab/product-types";
 import { redcolFields } from "../../core/vocab/redcol-fields";
 import { audiences, fundingProgrammes, localTypes, thesisLevels } from "../../core/vocab/suggested-terms";
@@ -34,8 +33,6 @@ test.each(
 
 test("where a record holds the Spanish term, that is the Spanish label", () => {
   for (const [list, values] of Object.entries(SUGGESTED)) expect(es.lists[list]).toEqual(values);
-  for (const [subarea, values] of Object.entries(oecdFields))
-    expect(Object.values(es.lists.oecd[subarea]).slice(1)).toEqual(values);
 });
 
 describe.skipIf(noReference)("against the guideline", () => {
@@ -57,6 +54,8 @@ describe.skipIf(noReference)("against the guideline", () => {
   });
 
   test("no OECD field is missing", () => {
-    expect(Object.values(oecdFields).flat()).toHaveLength(listed("oecd-fields").length);
+    expect(Object.values(es.lists.oecd).flatMap((terms) => Object.values(terms).slice(1))).toHaveLength(
+      listed("oecd-fields").length,
+    );
   });
 });

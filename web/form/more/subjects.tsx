@@ -1,10 +1,18 @@
 import { useMemo } from "react";
-import { oecdFields } from "../../core/vocab/oecd-fields";
 import { subjectSchemes } from "../../core/vocab/terms";
 import { useWords } from "../../ui/words";
 import { useEditor } from "../../works/context";
 import { type BoundProps, TextField } from "../../works/fields";
 import { SearchField, TermSelect } from "./term-fields";
+
+/** A record holds the Spanish label. Under each subarea, 0 is its own name and the rest are its disciplines. */
+const [oecdFields = {}] = Object.values(
+  import.meta.glob<{ lists: { oecd: Record<string, Record<string, string>> } }>("../../../locales/es.json", {
+    eager: true,
+    query: "?part=lists.json",
+    import: "default",
+  }),
+).map(({ lists }) => lists.oecd);
 
 export function OecdField({ path, hideLabel }: BoundProps) {
   const editor = useEditor();
@@ -12,11 +20,13 @@ export function OecdField({ path, hideLabel }: BoundProps) {
   const options = useMemo(
     () =>
       Object.entries(oecdFields).flatMap(([subarea, terms]) =>
-        terms.map((value, index) => ({
-          value,
-          label: t(`lists.oecd.${subarea}.${index + 1}`),
-          detail: `${subarea.replace("-", ".")} ${t(`lists.oecd.${subarea}.0`)}`,
-        })),
+        Object.values(terms)
+          .slice(1)
+          .map((value, index) => ({
+            value,
+            label: t(`lists.oecd.${subarea}.${index + 1}`),
+            detail: `${subarea.replace("-", ".")} ${t(`lists.oecd.${subarea}.0`)}`,
+          })),
       ),
     [t],
   );

@@ -7,6 +7,7 @@ import { type Element, emptyRecord, type MetadataRecord } from "../../record/rec
 import { isFilled, lookUp } from "../../record/text";
 import { childNamed } from "../../syntax/xml-elements";
 import { termList } from "../../vocab/terms";
+import type { Readers } from "../descriptor";
 import { READERS, type State } from "./readers";
 import { spdxAttributes } from "./rights-list";
 
@@ -53,7 +54,7 @@ function settleLicenseAttributes({ license, origins }: MetadataRecord) {
 const TELLTALES = new Set([...WRAPPERS, "licenseCondition", "resourceType", "publicationYear"]);
 const TELLTALE_ATTRIBUTES = ["rightsURI", "uri", "dateType", "identifierType", "titleType"];
 
-export const isResource = ({ children }: Element) =>
+const isResource = ({ children }: Element) =>
   children.some(
     ({ name, attributes }) =>
       TELLTALES.has(name) || (name in READERS && TELLTALE_ATTRIBUTES.some((attribute) => attribute in attributes)),
@@ -76,3 +77,5 @@ export function readResource(
   settleLicenseAttributes(record);
   return state;
 }
+
+export const xml: Readers["xml"] = { roots: ["resource"], holds: isResource, read: readResource };

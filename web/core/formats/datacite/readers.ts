@@ -4,12 +4,13 @@ import type { Claim } from "../../interpret/claim";
 import type { Pending } from "../../interpret/reading";
 import { recogniseVersion, typeByLabel, typeByUri } from "../../interpret/types";
 import { identifierType } from "../../record/identifiers";
-import { citationParts, type Element, type Entry, type MetadataRecord } from "../../record/record";
+import type { Element, Entry, MetadataRecord } from "../../record/record";
 import { isFilled, termIn } from "../../record/text";
 import { note } from "../../rules/finding";
 import { resourceTypes } from "../../vocab/resource-types";
 import {
   alternateIdentifierTypes,
+  citationParts,
   dateTypes,
   descriptionTypes,
   objectTypes,
@@ -29,7 +30,7 @@ export interface State extends Pending {
 
 type ElementReader = (element: Element, state: State) => unknown;
 
-type ListName = { [K in keyof MetadataRecord]: MetadataRecord[K] extends Entry[] ? K : never }[keyof MetadataRecord];
+type ListName = { [K in keyof MetadataRecord]-?: MetadataRecord[K] extends Entry[] ? K : never }[keyof MetadataRecord];
 
 const into =
   (list: ListName, read: (element: Element) => Entry = entryOf): ElementReader =>

@@ -1,12 +1,13 @@
 import type { Reading, ReadOptions } from "../../interpret/reading";
 import type { Element } from "../../record/record";
+import type { Readers } from "../descriptor";
 import { fromDspaceValues } from "./from-values";
 
 const isField = ({ name, attributes }: Element) => name === "field" && "element" in attributes;
 
-export const isDim = (element: Element) => element.children.some(isField);
+const isDim = (element: Element) => element.children.some(isField);
 
-export function readDim(dim: Element, options: ReadOptions): Reading {
+function readDim(dim: Element, options: ReadOptions): Reading {
   const values = dim.children
     // DSpace's OAI output appends a pseudo-field that no repository stores.
     .filter((field) => isField(field) && field.attributes.mdschema !== "others")
@@ -16,3 +17,5 @@ export function readDim(dim: Element, options: ReadOptions): Reading {
     });
   return fromDspaceValues(values, options);
 }
+
+export const xml: Readers["xml"] = { roots: ["dim"], holds: isDim, read: readDim };

@@ -1,9 +1,9 @@
-import { attemptRecord, failure, type ReadEvent, type ReadOptions } from "../../interpret/reading";
+import { failure, type ReadEvent, type ReadOptions } from "../../interpret/reading";
 import { Problem } from "../../rules/problem";
 import { type JsonPiece, splitJson } from "../../syntax/json-split";
 import { recordTooLarge } from "../../syntax/limits";
-import { restEvents } from "../dspace/read-rest";
-import { dialects } from "./dialects";
+import type { Readers } from "../descriptor";
+import { readersOf } from "../readers";
 
 function parse({ text, line }: JsonPiece): unknown {
   if (text === undefined) throw recordTooLarge();
@@ -17,25 +17,25 @@ function parse({ text, line }: JsonPiece): unknown {
   }
 }
 
-function eventsIn(value: unknown, options: ReadOptions): ReadEvent[] {
-  const dialect = typeof value === "object" && value !== null && dialects.find(({ holds }) => holds(value));
-  const events = dialect
-    ? [attemptRecord("", dialect.format, () => dialect.read(value, options))]
-    : restEvents(value, options);
-  if (events.length === 0) throw new Problem("errors.format-unknown");
-  return events;
+function eventsIn(value: unknown, readers: Readers["json"][], options: ReadOptions): ReadEvent[] {
+  for (const read of readers) {
+    const events = typeof value === "object" && value ? read(value, options) : [];
+    if (events.length > 0) return events;
+  }
+  throw new Problem("errors.format-unknown");
 }
 
 /** So many faults before any record mean that the file is of another kind. */
 const PATIENCE = 20;
 
 export async function* readJson(chunks: AsyncIterable<string>, options: ReadOptions): AsyncGenerator<ReadEvent> {
+  const readers = (await readersOf("json")).map(({ reader }) => reader);
   /** Faults wait for a first record: without one, the fault is the whole file's. */
   let waiting: Problem[] | undefined = [];
   for await (const piece of splitJson(chunks)) {
     let events: ReadEvent[];
     try {
-      events = eventsIn(parse(piece), options);
+      events = eventsIn(parse(piece), readers, options);
     } catch (cause) {
       if (!(cause instanceof Problem) || (cause.key === "errors.json-malformed" && !piece.isOneLine)) throw cause;
       if (!waiting) yield failure("", cause);

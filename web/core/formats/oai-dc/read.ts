@@ -7,6 +7,7 @@ import { lookUp } from "../../record/text";
 import { dublinCoreElements } from "../../vocab/dublin-core";
 import { stockFields } from "../../vocab/stock-fields";
 import { repositoryRelations } from "../../vocab/terms";
+import type { Readers } from "../descriptor";
 import { fromDspaceValues } from "../dspace/from-values";
 import { fundingIn, grantAgreement } from "./grants";
 import { chooseIssued, hasTimeOfDay } from "./untyped-dates";
@@ -14,7 +15,7 @@ import { chooseIssued, hasTimeOfDay } from "./untyped-dates";
 /** A <title> is no sign of Dublin Core under any other parent: web pages and feeds have one too. */
 const PARENTS = ["dc", "qualifieddc", "metadata", "record", "#document"];
 
-export const isOaiDc = ({ name, children }: Element) =>
+const isOaiDc = ({ name, children }: Element) =>
   PARENTS.includes(name) &&
   children.some((child) => dublinCoreElements.includes(child.name) && child.children.length === 0);
 
@@ -68,7 +69,7 @@ function forgetOrigins(record: MetadataRecord) {
 /** Keeps stamps and codes from standing in for a missing issue date, as a plain dc.date would. */
 const SET_ASIDE = "dc.date.untyped";
 
-export function readOaiDc(dc: Element, options: ReadOptions): Reading {
+function readOaiDc(dc: Element, options: ReadOptions): Reading {
   const values = dc.children.filter(({ text }) => text).map(dspaceValue);
   const dates = values.filter(({ field }) => field === "dc.date");
   const inferred = values.some(({ field }) => field === "dcterms.issued") ? [] : chooseIssued(dates, options);
@@ -83,3 +84,5 @@ export function readOaiDc(dc: Element, options: ReadOptions): Reading {
   forgetOrigins(record);
   return { record, notes: [...inferred, ...notes.filter(({ rule }) => rule !== "value-moved")] };
 }
+
+export const xml: Readers["xml"] = { roots: ["dc"], holds: isOaiDc, read: readOaiDc };

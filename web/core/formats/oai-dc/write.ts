@@ -1,13 +1,13 @@
 import { activeEmbargo, yieldsToEmbargo } from "../../record/access";
 import { dateOf } from "../../record/dates";
 import { resolvable } from "../../record/identifiers";
-import { citationParts, type Entry, type MetadataRecord, type OtherField, type TypedEntry } from "../../record/record";
+import type { Entry, MetadataRecord, OtherField, TypedEntry } from "../../record/record";
 import { clean, isFilled, lookUp } from "../../record/text";
 import { valueAt } from "../../record/values";
 import { accessRights, accessUri, legacyUri } from "../../vocab/access-rights";
 import { dublinCoreElements } from "../../vocab/dublin-core";
 import { productTypeUri, resourceTypes, resourceTypeUri } from "../../vocab/resource-types";
-import { repositoryRelations } from "../../vocab/terms";
+import { citationParts, repositoryRelations } from "../../vocab/terms";
 import { versions, versionUri } from "../../vocab/versions";
 import { langOf } from "../datacite/context";
 import { type Loss, mapTerm, type Writer } from "../output";

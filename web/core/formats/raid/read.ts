@@ -1,10 +1,11 @@
 import * as z from "zod/mini";
 import type { Claim } from "../../interpret/claim";
-import type { Pending, Reading, ReadOptions } from "../../interpret/reading";
+import { attemptRecord, type Pending, type Reading, type ReadOptions } from "../../interpret/reading";
 import { settleRights } from "../../interpret/rights";
 import { emptyRecord } from "../../record/record";
 import { note } from "../../rules/finding";
 import { Problem } from "../../rules/problem";
+import type { Readers } from "../descriptor";
 
 const text = z.nullish(z.string().check(z.trim()));
 const term = z.nullish(z.object({ id: text }));
@@ -16,10 +17,10 @@ const isBlock = (value: unknown) =>
   isObject(value) && ("embargoExpiry" in value || (isObject(value.type) && "schemaUri" in value.type));
 
 /** The block alone, or under `access` as a RAiD holds it. */
-export const isRaid = (value: object) =>
+const isRaid = (value: object) =>
   isBlock(value) || ("access" in value && isObject(value.access) && ("type" in value.access || isBlock(value.access)));
 
-export function readRaid(value: object, options: ReadOptions): Reading {
+function readRaid(value: object, options: ReadOptions): Reading {
   const { access, ...rest } = "access" in value ? value : { access: value };
   const { data, error } = block.safeParse(access);
   if (!data) throw new Problem("errors.raid-invalid", { path: ["access", ...(error.issues[0]?.path ?? [])].join(".") });
@@ -34,3 +35,6 @@ export function readRaid(value: object, options: ReadOptions): Reading {
   if (skipped) pending.notes.push(note("part-skipped", "access", { value: skipped }));
   return pending;
 }
+
+export const json: Readers["json"] = (value, options) =>
+  isRaid(value) && !("radica" in value) ? [attemptRecord("", "raid", () => readRaid(value, options))] : [];

@@ -2,9 +2,10 @@ import type { DspaceValue } from "../../catalogue/field-map";
 import type { Reading, ReadOptions } from "../../interpret/reading";
 import type { Element } from "../../record/record";
 import { childNamed, childrenNamed } from "../../syntax/xml-elements";
+import type { Readers } from "../descriptor";
 import { fromDspaceValues } from "../dspace/from-values";
 
-export const isSafXml = (element: Element) => !!childNamed(element, "dcvalue");
+const isSafXml = (element: Element) => !!childNamed(element, "dcvalue");
 
 /** The values of `dublin_core.xml` or of a `metadata_<schema>.xml`. */
 export function safValues(root: Element): DspaceValue[] {
@@ -15,4 +16,6 @@ export function safValues(root: Element): DspaceValue[] {
   }));
 }
 
-export const readSafXml = (root: Element, options: ReadOptions): Reading => fromDspaceValues(safValues(root), options);
+const readSafXml = (root: Element, options: ReadOptions): Reading => fromDspaceValues(safValues(root), options);
+
+export const xml: Readers["xml"] = { roots: ["dublin_core"], holds: isSafXml, read: readSafXml };

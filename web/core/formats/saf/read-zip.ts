@@ -2,6 +2,7 @@ import type { ReadEvent, ReadOptions } from "../../interpret/reading";
 import { Problem } from "../../rules/problem";
 import { LIMITS } from "../../syntax/limits";
 import type { Zip } from "../../syntax/unzip";
+import type { Readers } from "../descriptor";
 import { describesItem, inFolderOrder, marksItem, readItem } from "./read-item";
 
 const folderOf = (path: string) => path.slice(0, path.lastIndexOf("/") + 1);
@@ -9,7 +10,7 @@ const folderOf = (path: string) => path.slice(0, path.lastIndexOf("/") + 1);
 const fileOf = (path: string) => path.slice(folderOf(path).length);
 
 /** The items of a SAF zip, at whatever depth their folders stand. */
-export async function* readSafZip({ sizes, unpack }: Zip, options: ReadOptions): AsyncGenerator<ReadEvent> {
+async function* readSafZip({ sizes, unpack }: Zip, options: ReadOptions): AsyncGenerator<ReadEvent> {
   const folders = new Map<string, Map<string, number>>();
   for (const [path, size] of sizes) {
     const folder = folderOf(path);
@@ -20,6 +21,9 @@ export async function* readSafZip({ sizes, unpack }: Zip, options: ReadOptions):
   for (const [folder, files] of [...folders].sort(([a], [b]) => inFolderOrder(a, b))) {
     if (![...files.keys()].some(describesItem)) continue;
     const name = fileOf(folder.slice(0, -1));
-    yield await readItem({ name, sizes: files, load: (file) => unpacked.get(folder + file) }, options);
+    const event = await readItem({ name, sizes: files, load: (file) => unpacked.get(folder + file) }, options);
+    yield event.kind === "record" ? { ...event, folder } : event;
   }
 }
+
+export const zip: Readers["zip"] = readSafZip;

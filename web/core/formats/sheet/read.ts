@@ -4,6 +4,7 @@ import type { DateOrder } from "../../record/date-spellings";
 import { isUuid } from "../../record/identifiers";
 import type { RecordFile } from "../../record/record";
 import { type Finding, warning } from "../../rules/finding";
+import type { Readers } from "../descriptor";
 import { fromDspaceValues } from "../dspace/from-values";
 import { withoutHandleCopies } from "../dspace/handles";
 import { followRecord, listedFile } from "../saf/contents";
@@ -52,7 +53,7 @@ function readRow(cells: string[], headings: string[], columns: (Column | undefin
 }
 
 /** A record for each row of a DSpace export or of a cataloguer's own sheet. */
-export async function* readTable({ headings, rows }: Table, given: ReadOptions): AsyncGenerator<ReadEvent> {
+async function* readTable({ headings, rows }: Table, given: ReadOptions): AsyncGenerator<ReadEvent> {
   const columns = headings.map(columnOf);
   const idColumn = columns.findIndex((column) => column?.field === "id");
   const dateColumns = new Map<string, DateOrder | undefined>();
@@ -70,3 +71,5 @@ export async function* readTable({ headings, rows }: Table, given: ReadOptions):
   const caveat = exportCaveat(items);
   if (caveat) yield { kind: "caveat", ...caveat };
 }
+
+export const table: Readers["table"] = readTable;

@@ -2,13 +2,13 @@ import { attemptRecord, failure, type ReadEvent, type ReadOptions } from "../../
 import type { Element } from "../../record/record";
 import { Problem } from "../../rules/problem";
 import { childNamed, childText } from "../../syntax/xml-elements";
-import { type Dialect, dialects } from "./dialects";
+import type { Readers } from "../descriptor";
 
-const ROOTS = new Set(dialects.flatMap((dialect) => dialect.roots));
+type Dialect = Readers["xml"] & { format: string };
 
 const RECORD_PARENTS = ["#document", "metadata", "records"];
 
-function rootDialect(element: Element, parent?: Element): Dialect | undefined {
+function rootDialect(dialects: Dialect[], element: Element, parent?: Element): Dialect | undefined {
   // An empty root is an empty record, unless it is OAI-PMH's own <metadata> or a part of some other format.
   const isBlank = element.children.length === 0 && !element.text;
   const isEmpty = isBlank && element.name !== "metadata" && RECORD_PARENTS.includes(parent?.name ?? "");
@@ -16,11 +16,11 @@ function rootDialect(element: Element, parent?: Element): Dialect | undefined {
 }
 
 /** The first element whose children are a record's, under whatever name. */
-function rootless(element: Element): [Element, Dialect] | undefined {
+function rootless(dialects: Dialect[], element: Element): [Element, Dialect] | undefined {
   const dialect = dialects.find(({ holds }) => holds(element));
   if (dialect) return [element, dialect];
   for (const child of element.children) {
-    const found = child.name === "header" ? undefined : rootless(child);
+    const found = child.name === "header" ? undefined : rootless(dialects, child);
     if (found) return found;
   }
 }
@@ -30,14 +30,16 @@ const oaiIdentifier = (record: Element | undefined) => childText(childNamed(reco
 const oaiRecord = (ancestors: Element[]) => ancestors.findLast((ancestor) => ancestor.name === "record");
 
 /** Which of the open elements is a record in a list; 0 if none is. */
-export function listedDepth(open: Element[]): number {
+export function listedDepth(open: Element[], dialects: Dialect[]): number {
   const record = open.findIndex(({ name }) => name === "record");
-  const depth = record > 0 ? record : open.findLastIndex(({ name }) => ROOTS.has(name));
+  const depth =
+    record > 0 ? record : open.findLastIndex(({ name }) => dialects.some(({ roots }) => roots.includes(name)));
   return depth > 1 && open[depth - 1]?.name !== "GetRecord" ? depth : 0;
 }
 
 /** Finds records wherever they stand: alone, in an OAI-PMH reply or under any wrapper. */
-export function createCollector(options: ReadOptions) {
+export function createCollector(dialects: Dialect[], options: ReadOptions) {
+  const roots = new Set(dialects.flatMap((dialect) => dialect.roots));
   /** Each event counts only once its `owner` has closed without a fault. */
   let found: { event: ReadEvent; owner?: Element }[] = [];
   /** Elements inside which something was found; nothing else in them is of interest. */
@@ -54,15 +56,15 @@ export function createCollector(options: ReadOptions) {
   function onElement(element: Element, ancestors: Element[]): boolean {
     const { name, attributes, text } = element;
     const dialect =
-      ROOTS.has(name) &&
+      roots.has(name) &&
       !ancestors.some((ancestor) => ancestor.name === "about") &&
-      rootDialect(element, ancestors.at(-1));
+      rootDialect(dialects, element, ancestors.at(-1));
     if (dialect) return emit(recordEvent(oaiIdentifier(oaiRecord(ancestors)), [element, dialect]), ancestors, element);
     if (spent.has(element)) return true;
     if (name === "header" && attributes.status === "deleted")
       return emit({ kind: "deleted", id: childText(element, "identifier") }, ancestors, element);
     if (name === "record") {
-      const [id, inner] = [oaiIdentifier(element), rootless(element)];
+      const [id, inner] = [oaiIdentifier(element), rootless(dialects, element)];
       if (inner) return emit(recordEvent(id, inner), ancestors, element);
       return !!id && emit(failure(id, new Problem("errors.format-unknown")), ancestors, element);
     }
@@ -94,7 +96,7 @@ export function createCollector(options: ReadOptions) {
     finish(document: Element): ReadEvent[] {
       if (spent.has(document)) return [];
       const isOai = document.children[0]?.name === "OAI-PMH";
-      const inner = isOai ? undefined : rootless(document);
+      const inner = isOai ? undefined : rootless(dialects, document);
       if (!inner) throw new Problem(isOai ? "errors.oai-no-metadata" : "errors.format-unknown");
       return [recordEvent("", inner)];
     },

@@ -2,6 +2,7 @@ import type { ReadEvent, ReadOptions } from "../../interpret/reading";
 import { Problem } from "../../rules/problem";
 import { createXmlParser } from "../../syntax/xml-parse";
 import { createSkipper } from "../../syntax/xml-skip";
+import { readersOf } from "../readers";
 import { createCollector, listedDepth } from "./collect";
 
 const PIECE = 1 << 16;
@@ -21,7 +22,8 @@ async function* pieces(chunks: AsyncIterable<string>): AsyncGenerator<string> {
 
 /** A broken record in a list is reported, and reading goes on at the next. Any other fault is thrown. */
 export async function* readXml(chunks: AsyncIterable<string>, options: ReadOptions): AsyncGenerator<ReadEvent> {
-  const { onElement, take, fail, finish } = createCollector(options);
+  const dialects = (await readersOf("xml")).map(({ format, reader }) => ({ format, ...reader }));
+  const { onElement, take, fail, finish } = createCollector(dialects, options);
   let parser = createXmlParser(onElement);
   let broken: { cause: Problem; event: ReadEvent; skip: ReturnType<typeof createSkipper> } | undefined;
   let isAlone = true;
@@ -49,7 +51,7 @@ export async function* readXml(chunks: AsyncIterable<string>, options: ReadOptio
       }
       if (!cause) break;
       const stop = parser.stop();
-      const depth = listedDepth(stop.open);
+      const depth = listedDepth(stop.open, dialects);
       if (!depth || !(cause instanceof Problem)) throw cause;
       broken = { cause, event: fail(stop.open, depth, cause), skip: createSkipper(stop, depth) };
       // The character at fault may be the "<" of the next record.

@@ -10,13 +10,14 @@ import { accessRights } from "../../vocab/access-rights";
 import { dublinCoreElements } from "../../vocab/dublin-core";
 import { stockFields } from "../../vocab/stock-fields";
 import { readResource } from "../datacite/read";
+import type { Readers } from "../descriptor";
 import { type Extras, fromDspaceValues } from "../dspace/from-values";
 import { chooseIssued } from "../oai-dc/untyped-dates";
 import { accessStatus, readFiles } from "./read-files";
 import { asResource, isDataciteShaped } from "./read-la-referencia";
 import { elementsAt, fieldText, NOT_SCHEMAS, nameOf } from "./tree";
 
-export const isXoai = ({ children }: Element) =>
+const isXoai = ({ children }: Element) =>
   children.some(({ name, attributes }) => name === "element" && "name" in attributes);
 
 const isQualifier = (name = "") => /^[A-Za-z]{4,}$/.test(name) && !languageCode(name);
@@ -72,7 +73,7 @@ function mergeFiles(record: MetadataRecord) {
   });
 }
 
-export function readXoai(metadata: Element, options: ReadOptions): Reading {
+function readXoai(metadata: Element, options: ReadOptions): Reading {
   const schemas = childrenNamed(metadata, "element").filter((schema) => !NOT_SCHEMAS.includes(nameOf(schema)));
   const { files, notes } = readFiles(metadata, options.today);
   const [status, main] = [accessStatus(metadata), files[mainFileIndex(files)]?.access];
@@ -98,3 +99,5 @@ export function readXoai(metadata: Element, options: ReadOptions): Reading {
   reading.record.identifier.value ||= resolvable(fieldText(elementsAt(metadata, "others")[0], "handle"));
   return { record: reading.record, notes: [...reading.notes, ...notes] };
 }
+
+export const xml: Readers["xml"] = { roots: ["metadata"], holds: isXoai, read: readXoai };

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { fixture, readOne, write } from "../../../../e2e/support/core.js";
 import { emptyRecord } from "../../record/record";
-import { parseRecord } from "./schema";
+import { parseRecord } from "./parse-record";
 
 // People keep these files, so the fixture is never edited: a later format gets a fixture of its own.
 const VERSION_1 = fixture("every-key.json");
@@ -37,7 +37,6 @@ test.each([
   expect(() => parseRecord(value)).toThrow(expect.objectContaining({ key: "errors.record-invalid", values: { path } }));
 });
 
-test("a newer record and an oversized one are refused as such", () => {
+test("a newer record is refused as such", () => {
   expect(() => parseRecord({ radica: 2, novelty: true })).toThrow("errors.record-newer");
-  expect(() => parseRecord({ radica: 1, creators: Array(10_001).fill({}) })).toThrow("errors.too-many-creators");
 });
