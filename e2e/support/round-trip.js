@@ -1,9 +1,11 @@
 // Compares a record with what came back from a format, allowing only what the writer or the reader owned up to.
-import { activeEmbargo, fileAccess } from "../../web/core/record/access";
+import { activeEmbargo } from "../../web/core/record/access";
+import { fileAccess } from "../../web/core/record/files";
 import { doiOf, handleOf, rorOf } from "../../web/core/record/identifiers";
 import { languageCode, languageTag } from "../../web/core/record/languages";
+import { valueAt } from "../../web/core/record/paths";
 import { clean } from "../../web/core/record/text";
-import { valueAt, visitValues } from "../../web/core/record/values";
+import { visitValues } from "../../web/core/record/values";
 
 /** Other values are names, codes and numbers, whose language says nothing. */
 const PROSE = /^(titles|descriptions|subjects|publishers|sources|coverage|audiences|rightsStatements)\.\d+$/;

@@ -1,4 +1,5 @@
 import { useEffect } from "react";
+import { isRightsOnly } from "../core/catalogue/profiles";
 import type { Problem } from "../core/rules/problem";
 import { followView } from "../embed/frame/follow-view";
 import { serveHost } from "../embed/frame/host";
@@ -9,7 +10,7 @@ import { Button } from "../ui/button";
 import { Notices } from "../ui/notices";
 import { useWords } from "../ui/words";
 import { useEditor } from "../works/context";
-import { isRightsOnly } from "../works/sections";
+import { submit as submitWork } from "../works/submit";
 import { MainAction } from "./main-action";
 import { Problems } from "./problems";
 import { Workspace } from "./workspace";
@@ -25,7 +26,8 @@ export function Embedded({ problems }: { problems: Problem[] }) {
 
   const isWhole = sections.includes("essentials");
   const isWidget = isRightsOnly(sections) && !preview && !submit;
-  const handOver = () => editor.validate() && tell(host, { type: "submit", record: publicRecord(editor) });
+  const handOver = async () =>
+    (await submitWork(editor)) && tell(host, { type: "submit", record: publicRecord(editor) });
   const action =
     isWhole && mayDeposit && config.dspaceUrl ? (
       <MainAction />

@@ -3,7 +3,6 @@ import { OpenButton } from "../open/opener";
 import { Button } from "../ui/button";
 import { useWords } from "../ui/words";
 import { useEditor } from "../works/context";
-import { replaceRecord } from "../works/replace";
 import { LanguageSwitch } from "./language";
 
 export type View = "form" | "review";
@@ -19,7 +18,7 @@ export function Header({ view, onView }: { view: View; onView: (view: View) => v
         <span className="hint">{editor.settings.config.institution?.name ?? t("app.tagline")}</span>
       </div>
       <div className="cluster tools" hidden={view !== "form"}>
-        <Button look="quiet" icon="add" onClick={() => replaceRecord(editor)}>
+        <Button look="quiet" icon="add" onClick={() => editor.open()}>
           {t("app.new")}
         </Button>
         <OpenButton />

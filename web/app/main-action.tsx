@@ -3,6 +3,7 @@ import { Button } from "../ui/button";
 import { onDemand } from "../ui/on-demand";
 import { useWords } from "../ui/words";
 import { useEditor } from "../works/context";
+import { submit } from "../works/submit";
 
 const DepositDialog = onDemand("deposit", () => import("../deposit/deposit-dialog"));
 const DownloadsDialog = onDemand("downloads", () => import("../deposit/downloads-dialog"));
@@ -14,7 +15,7 @@ export function MainAction() {
   const [dialog, setDialog] = useState<"deposit" | "downloads">();
   const { config, framed, mayDeposit } = editor.settings;
   const goal = config.dspaceUrl && mayDeposit ? "deposit" : "downloads";
-  const go = (to: typeof goal) => () => editor.validate() && setDialog(to);
+  const go = (to: typeof goal) => async () => (await submit(editor)) && setDialog(to);
   const close = () => setDialog(undefined);
   return (
     <>

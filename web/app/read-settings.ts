@@ -1,8 +1,8 @@
 import { createFieldMap } from "../core/catalogue/field-map";
+import { sectionNames } from "../core/catalogue/fields";
+import { isRightsOnly, profileNames } from "../core/catalogue/profiles";
 import type { Config } from "../core/config/config";
-import { profileNames } from "../core/rules/profiles";
 import { languages } from "../ui/words";
-import { isRightsOnly, sectionNames } from "../works/sections";
 import type { Settings } from "../works/settings";
 import type { Framing } from "./framing";
 

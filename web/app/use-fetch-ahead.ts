@@ -5,7 +5,9 @@ import { useEditorState } from "../works/context";
 
 const NEEDED_TO_FINISH = [
   loadLaterWords,
+  () => import("../works/submission"),
   () => import("../form/more/parts"),
+  () => import("../form/more/later-card"),
   () => import("../form/files/file-list"),
   () => import("../form/findings/error-summary"),
   () => import("../form/findings/status-dialog"),
@@ -19,7 +21,7 @@ const DELAY_MS = 1000;
 
 /** Once work has begun, fetches what finishing it needs, so that a connection that drops later stops nobody. */
 export function useFetchAhead() {
-  const hasBegun = useEditorState(({ edited }) => edited);
+  const hasBegun = useEditorState(({ history }) => history.past.length > 0);
   useEffect(() => {
     if (!hasBegun) return;
     const timer = setTimeout(async () => {

@@ -2,6 +2,7 @@ import { useState } from "react";
 import type { Reading } from "../core/interpret/reading";
 import type { MetadataRecord } from "../core/record/record";
 import { useEditor } from "../works/context";
+import { newWork } from "../works/work";
 
 /** Lends the form to a record from the review, and afterwards gives it back the record that it had. */
 export function useMending(onStart: () => void) {
@@ -10,18 +11,17 @@ export function useMending(onStart: () => void) {
 
   const mend = ({ record, notes }: Reading) =>
     new Promise<MetadataRecord | undefined>((resolve) => {
-      const before = editor.store.get().record;
-      // Loaded as fresh, a record that is only looked at leaves no draft.
-      editor.load(record, { notes, fresh: true });
+      const before = editor.store.get().history;
+      // It has a history of its own, so that no undo crosses between it and the person's work.
+      const work = newWork(record, { notes });
+      if (!editor.restart(work)) return resolve(undefined);
       editor.store.update({ reached: "all" });
-      const { generation } = editor.store.get();
       onStart();
       setFinish(() => () => {
-        const after = editor.store.get();
-        // If the user has since opened something else, that is not the review's record.
-        const isSame = after.generation === generation;
-        resolve(isSame && after.edited ? after.record : undefined);
-        if (isSame) editor.load(before, { fresh: true });
+        resolve(work.record === record ? undefined : work.record);
+        // If the user has since opened something else, that stays in the form.
+        if (editor.store.get().work === work) editor.travel(before);
+        else editor.restart(editor.store.get().work);
         setFinish(undefined);
       });
     });

@@ -6,6 +6,7 @@ import { Preview } from "../preview/preview";
 import { Button } from "../ui/button";
 import { useWords } from "../ui/words";
 import { ExtensionsContext, useEditor, useEditorState } from "../works/context";
+import { HistoryButtons } from "./history-buttons";
 
 /** The form beside its preview; on a narrow screen, one at a time. */
 export function Workspace({ lead = <OpenInvitation />, action }: { lead?: ReactNode; action: ReactNode }) {
@@ -39,6 +40,7 @@ export function Workspace({ lead = <OpenInvitation />, action }: { lead?: ReactN
       {preview && <Preview />}
       <div className="action-bar">
         <Status />
+        <HistoryButtons />
         {action}
       </div>
       {/* A stray drop on part of a host's record would replace the parts that are out of sight. */}

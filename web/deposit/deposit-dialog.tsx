@@ -1,10 +1,10 @@
-import { useMemo } from "react";
+import { useMemo, useState } from "react";
 import { failure } from "../core/dspace/rest/failure";
-import { fingerprint } from "../core/dspace/rest/plan";
+import { fingerprint } from "../core/record/values";
 import { Button } from "../ui/button";
 import { Dialog } from "../ui/dialog";
 import { useWords } from "../ui/words";
-import { useEditor, useRecord } from "../works/context";
+import { useEditor, useEditorState, useRecord } from "../works/context";
 import { session, signOut, useSession } from "./session";
 import { AddressStep, ConfiguredAddress } from "./steps/address-step";
 import { CollectionStep } from "./steps/collection-step";
@@ -57,22 +57,27 @@ function Destination({ isFixed }: { isFixed: boolean }) {
 export default function DepositDialog({ onClose }: { onClose: () => void }) {
   const { t } = useWords();
   const { config, framed } = useEditor().settings;
-  const { repository, user, collection, running, last } = useSession();
+  const { repository, user, collection, running } = useSession();
+  const last = useEditorState(({ facts }) => facts.deposit);
+  /** The deposit that the person has chosen to repeat, by its item. */
+  const [repeated, setRepeated] = useState<string>();
   const record = useRecord();
   const print = useMemo(() => fingerprint(record), [record]);
-  // A record that has gone in shows its result again, so that a second press makes no second item.
-  const isCurrent = last?.outcome.record?.fingerprint === print;
-  const result = last && (isCurrent || !last.seen) ? last.outcome : undefined;
+  // A work that has gone in shows its result again, so that a second item takes a choice.
+  const isCurrent = last?.record?.fingerprint === print;
+  const result = last?.item === repeated ? undefined : last;
 
   function close() {
     // The first press only cancels, since it may be too late and the person must see how it ends. A second one leaves.
     if (running && !running.controller.signal.aborted) return cancelDeposit();
-    if (result) session.update({ last: { outcome: result, seen: true } });
     onClose();
   }
 
   function step() {
-    if (result) return <ResultStep outcome={result} isCurrent={isCurrent} site={repository?.site} onClose={close} />;
+    if (result)
+      return (
+        <ResultStep outcome={result} isCurrent={isCurrent} onRepeat={() => setRepeated(result.item)} onClose={close} />
+      );
     if (!repository && config.dspaceUrl) return <ConfiguredAddress address={config.dspaceUrl} />;
     // In a frame, a host page could talk somebody into typing an address that takes their password.
     if (!repository) return framed ? <Failure error={failure("unconfigured")} /> : <AddressStep />;

@@ -22,7 +22,7 @@ interface Props {
 const collectionIn = (text: string) =>
   text.trim().replace(/^https?:\/\/(?:hdl\.handle\.net|.*?\/(?:handle|collections))\/([^?#]*?)\/?(?:[?#].*)?$/, "$1");
 
-function Packages() {
+function Packages({ onClose }: Props) {
   const { t } = useWords();
   const packers = usePart("packers", () => Promise.all([packages.saf.load(), packages.csv.load()]));
   const input = useRef<HTMLInputElement>(null);
@@ -48,8 +48,8 @@ function Packages() {
       >
         {(control) => <input {...control} ref={input} spellCheck={false} onChange={() => setRefused(undefined)} />}
       </Field>
-      <PackageOffer name="saf" packer={saf} askCollection={askCollection} />
-      <PackageOffer name="csv" packer={csv} askCollection={askCollection} />
+      <PackageOffer name="saf" packer={saf} askCollection={askCollection} onStale={onClose} />
+      <PackageOffer name="csv" packer={csv} askCollection={askCollection} onStale={onClose} />
     </>
   );
 }
@@ -71,7 +71,7 @@ export default function DownloadsDialog({ onClose, onDeposit }: Props) {
           )}
         </div>
       )}
-      {isItem && <Packages />}
+      {isItem && <Packages onClose={onClose} />}
       <DocumentOffers />
     </Dialog>
   );

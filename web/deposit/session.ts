@@ -1,8 +1,6 @@
-import { Attempt } from "../core/dspace/rest/attempt";
 import type { Repository } from "../core/dspace/rest/connect";
 import { isFailure } from "../core/dspace/rest/failure";
 import type { Step } from "../core/dspace/rest/fill-draft";
-import type { Outcome } from "../core/dspace/rest/outcome";
 import type { Collection } from "../core/dspace/rest/replies";
 import { createStore, useStore } from "../ui/store";
 
@@ -14,17 +12,14 @@ interface Session {
   expired?: string;
   collection?: Collection;
   running?: { step: Step; controller: AbortController };
-  /** The last deposit, and whether the person has moved on from its result. */
-  last?: { outcome: Outcome; seen: boolean };
+  /** The title that last went in, from whichever work. */
+  lastTitle?: string;
 }
 
 /** Outlasts the dialog, so that a cataloguer signs in once for many deposits. It is in memory only. */
 export const session = createStore<Session>({});
 
 export const useSession = () => useStore(session, (state) => state);
-
-/** In the tab's own storage: another tab is another deposit. */
-export const attempt = new Attempt(() => sessionStorage);
 
 /** Whatever finds the session expired leads back to the sign-in, and from there to where the person was. */
 export async function whileSignedIn<T>(work: Promise<T>): Promise<T> {

@@ -1,38 +1,64 @@
 import { useMutation } from "@tanstack/react-query";
+import { Attempt } from "../core/dspace/rest/attempt";
 import type { DspaceClient } from "../core/dspace/rest/client";
 import { deposit } from "../core/dspace/rest/deposit";
+import { failure } from "../core/dspace/rest/failure";
 import type { Step } from "../core/dspace/rest/fill-draft";
 import { accessWarnings, type Outcome } from "../core/dspace/rest/outcome";
 import type { Plan } from "../core/dspace/rest/plan";
 import { discard } from "../core/dspace/rest/resume";
 import { notify } from "../ui/notices";
 import { t } from "../ui/words";
-import { attempt, session, whileSignedIn } from "./session";
+import { useEditor } from "../works/context";
+import type { Editor } from "../works/editor";
+import { session, whileSignedIn } from "./session";
 
 const askBeforeLeaving = (event: Event) => event.preventDefault();
 
-const show = (outcome?: Outcome) => outcome && session.update({ last: { outcome, seen: false } });
+/** Does something in DSpace for the work on screen, which keeps what it left there and how it ended. */
+async function forWork(editor: Editor, act: (attempt: Attempt) => Promise<Outcome | undefined>) {
+  const { work } = editor.store.get();
+  async function alone(lock: unknown) {
+    if (!lock) throw failure("other-tab");
+    const outcome = await whileSignedIn(
+      act(new Attempt(work.facts.attempt, (attempt) => editor.note({ attempt }, work))),
+    );
+    if (outcome) editor.note({ deposit: { ...outcome, site: session.get().repository?.site } }, work);
+    if (outcome) session.update({ lastTitle: outcome.record?.title });
+    return outcome;
+  }
+  // Plain HTTP has no locks, and a framed work is in no other tab.
+  return navigator.locks && editor.keeper
+    ? navigator.locks.request(`radica.${work.id}`, { ifAvailable: true }, alone)
+    : alone(true);
+}
 
-async function run(client: DspaceClient, plan: Plan) {
+async function run(editor: Editor, client: DspaceClient, plan: Plan) {
   if (session.get().running) return;
   const controller = new AbortController();
+  const { signal } = controller;
   const report = (step: Step) => session.update({ running: { step, controller } });
+  report({ stage: "starting" });
   addEventListener("beforeunload", askBeforeLeaving);
   try {
-    const outcome = await whileSignedIn(deposit({ client, plan, attempt, signal: controller.signal, report }));
-    show(outcome);
+    const outcome = await forWork(editor, (attempt) => deposit({ client, plan, attempt, signal, report }));
     // The dialog may have been closed too late to cancel.
-    if (controller.signal.aborted) notify([t("deposit.tooLate"), ...accessWarnings(t, outcome)].join(" "));
+    if (outcome && signal.aborted) notify([t("deposit.tooLate"), ...accessWarnings(t, outcome)].join(" "));
   } finally {
     removeEventListener("beforeunload", askBeforeLeaving);
     session.update({ running: undefined });
   }
 }
 
-export const useDeposit = (client: DspaceClient) => useMutation({ mutationFn: (plan: Plan) => run(client, plan) });
+export function useDeposit(client: DspaceClient) {
+  const editor = useEditor();
+  return useMutation({ mutationFn: (plan: Plan) => run(editor, client, plan) });
+}
 
-export const useDiscard = (client: DspaceClient) =>
-  useMutation({ mutationFn: async () => show(await whileSignedIn(discard(client, attempt))) });
+export function useDiscard(client: DspaceClient) {
+  const editor = useEditor();
+  return useMutation({ mutationFn: () => forWork(editor, (attempt) => discard(client, attempt)) });
+}
 
 export function cancelDeposit() {
   const { running } = session.get();

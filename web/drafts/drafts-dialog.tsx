@@ -1,124 +1,146 @@
 import { useMutation, useQuery } from "@tanstack/react-query";
 import { useRef, useState } from "react";
+import { flushSync } from "react-dom";
+import { copyOf } from "../core/edits/starts";
+import { quoting } from "../core/rules/wording";
 import { Button, IconButton } from "../ui/button";
 import { Dialog } from "../ui/dialog";
 import { Message } from "../ui/message";
 import { notify } from "../ui/notices";
-import { useStore } from "../ui/store";
 import { useWords } from "../ui/words";
-import { attachments } from "../works/attachments";
-import { useEditor } from "../works/context";
+import { randomId } from "../works/attachments";
+import { forgetAll, unsaved } from "../works/autosave";
+import { useEditor, useEditorState } from "../works/context";
+import type { Step } from "../works/editor";
 import { focusField } from "../works/focus";
-import { replaceRecord } from "../works/replace";
-import { saving } from "./autosave";
-import { ItemRow } from "./item-row";
-import { addItem, continueDraft, type Item, listItems, removeAll, removeItem } from "./items";
-import { templateFrom } from "./template";
-import { TemplateForm } from "./template-form";
+import { type Item, isOf, listItems, putItem, removeAll, removeItem, workFrom } from "../works/stored-items";
+import { ItemRow, titleOf } from "./item-row";
+import { startFrom } from "./start-from";
+import { Templates } from "./templates";
 import "./drafts.css";
 
 export default function DraftsDialog({ onClose }: { onClose: () => void }) {
   const editor = useEditor();
   const { t } = useWords();
-  const currentId = useStore(saving, (state) => state.currentId);
-  const [removed, setRemoved] = useState<{ title: string; undo: () => Promise<void> }>();
+  const { profile } = editor.settings;
+  const [currentId, effect] = [
+    useEditorState(({ work }) => work.id),
+    useEditorState(({ history }) => history.now.effect),
+  ];
+  const [removed, setRemoved] = useState<{ title: string; effect: Step["effect"] }>();
+  const [said, setSaid] = useState("");
   const [isClearing, setClearing] = useState(false);
   // Takes the focus from a button that is about to go.
   const lead = useRef<HTMLParagraphElement>(null);
   const list = useQuery({ queryKey: ["drafts"], queryFn: listItems, gcTime: 0, structuralSharing: false });
+  const lasts = useQuery({
+    queryKey: ["persisted"],
+    queryFn: async () => !!(await navigator.storage?.persisted?.()),
+    gcTime: 0,
+  });
   const { mutate: change, isError } = useMutation({
     mutationFn: (run: () => Promise<unknown>) => run(),
+    onMutate: () => setSaid(""),
     onSettled: () => list.refetch(),
   });
-  const titleOf = ({ stored }: Item) =>
-    stored ? stored.name || stored.record.titles[0]?.value.trim() || t("more.open.untitled") : t("drafts.damaged");
 
   async function open({ id, stored }: Item) {
-    if (stored?.kind === "template") replaceRecord(editor, stored.record, { fresh: true });
-    else if (stored && id !== currentId) await continueDraft(editor, stored);
-    onClose();
-    focusField(editor, "titles.0");
+    if (id === currentId) await editor.keeper?.refresh();
+    // Changes that the store has not taken yet are newer than the draft.
+    else if (stored?.kind === "draft")
+      editor.open([...unsaved].find((work) => work.id === id) ?? (await workFrom(stored)));
+    flushSync(onClose);
+    if (stored?.kind === "template") startFrom(editor, stored.record, { kind: "template", name: stored.name });
+    else focusField(editor, "titles.0");
   }
 
+  /** A step of the one history, like any other change. */
   async function remove(item: Item) {
-    const wasInForm = item.id === currentId;
-    // Otherwise the next key would save it again.
-    if (wasInForm) editor.load();
-    const putBack = await removeItem(item);
-    async function undo() {
-      lead.current?.focus();
-      await putBack();
-      if (wasInForm && item.stored) await continueDraft(editor, item.stored);
-      setRemoved(undefined);
-    }
-    setRemoved({ title: titleOf(item), undo });
+    const { work } = editor.store.get();
+    for (const pending of unsaved) if (pending.id === item.id) unsaved.delete(pending);
+    let putBack = await removeItem(item);
+    const effect = { undo: () => putBack(), redo: async () => (putBack = await removeItem(item)) };
+    // Left in the form, it would be saved again at the next key.
+    editor.open(item.id === work.id ? undefined : work, effect);
+    setRemoved({ title: titleOf(t, item), effect });
+  }
+
+  function undo() {
+    lead.current?.focus();
+    return editor.travel("undo");
+  }
+
+  async function duplicate({ record }: NonNullable<Item["stored"]>) {
+    await putItem({
+      kind: "draft",
+      id: randomId(),
+      profile,
+      record: copyOf(record),
+      facts: { source: { kind: "copy" } },
+    });
+    setSaid(t("form.source.copy"));
   }
 
   async function clearAll() {
-    editor.load();
-    attachments.clear();
-    setRemoved(undefined);
+    forgetAll(editor);
     setClearing(false);
     lead.current?.focus();
     await removeAll();
-    // It also displaces any earlier notice, whose Undo would give the next person a cleared record.
     notify(t("drafts.cleared"));
   }
 
-  const rows = (kind: string) =>
-    list.data
-      ?.filter((item) => (item.stored?.kind ?? "draft") === kind)
-      .map((item) => {
-        const [title, record] = [titleOf(item), item.stored?.record];
-        return (
-          <ItemRow
-            key={item.id}
-            item={item}
-            title={title}
-            isCurrent={item.id === currentId}
-            onOpen={() => change(() => open(item))}
-            onRemove={() => change(() => remove(item))}
-          >
-            {kind === "draft" && record && (
-              <IconButton
-                icon="copy"
-                label={t("drafts.duplicate", { title })}
-                onClick={() => change(() => addItem("draft", record))}
-              />
-            )}
-          </ItemRow>
-        );
-      }) ?? [];
-  const [drafts, templates] = [rows("draft"), rows("template")];
+  const row = (item: Item, children?: React.ReactNode) => (
+    <ItemRow
+      key={item.id}
+      item={item}
+      isCurrent={item.id === currentId}
+      onOpen={() => change(() => open(item))}
+      onRemove={() => change(() => remove(item))}
+    >
+      {children}
+    </ItemRow>
+  );
+  const own = list.data?.filter((item) => isOf(profile, item)) ?? [];
+  const drafts = own.filter(({ stored }) => stored?.kind !== "template");
 
   return (
     <Dialog title={t("drafts.title")} onClose={onClose}>
       <p className="hint" ref={lead} tabIndex={-1}>
-        {t("drafts.lead")}
+        {t("drafts.lead")} {lasts.data === false && t("drafts.mayVanish")}
       </p>
       {(list.isError || isError) && (
         <Message tone="warning" boxed role="alert">
           {t("autosave.failing")}
         </Message>
       )}
-      {removed && (
+      {said && (
         <Message tone="note" boxed role="status">
-          {t("form.removed", { label: removed.title })}{" "}
-          <Button key={removed.title} look="link" autoFocus onClick={() => change(removed.undo)}>
+          {said}
+        </Message>
+      )}
+      {removed && removed.effect === effect && (
+        <Message tone="note" boxed role="status">
+          {quoting(t, "form.removed", { label: removed.title })}{" "}
+          <Button key={removed.title} look="link" autoFocus onClick={() => change(undo)}>
             {t("ui.undo")}
           </Button>
         </Message>
       )}
       {drafts.length > 0 ? (
-        <ul className="plain-list draft-list">{drafts}</ul>
+        <ul className="plain-list draft-list">
+          {drafts.map((item) => {
+            const { stored } = item;
+            const label = quoting(t, "drafts.duplicate", { title: titleOf(t, item) });
+            return row(
+              item,
+              stored && <IconButton icon="copy" label={label} onClick={() => change(() => duplicate(stored))} />,
+            );
+          })}
+        </ul>
       ) : (
         list.isSuccess && <p>{t("drafts.none")}</p>
       )}
-      <h3>{t("drafts.templates")}</h3>
-      {templates.length > 0 && <ul className="plain-list draft-list">{templates}</ul>}
-      <TemplateForm
-        onSave={(name) => change(() => addItem("template", templateFrom(editor.store.get().record), name))}
-      />
+      <Templates items={own.filter((item) => !drafts.includes(item))} row={row} change={change} onUpdated={setSaid} />
       {!!list.data?.length && (
         <div className="cluster drafts-clear">
           <Button look="link" icon="trash" aria-expanded={isClearing} onClick={() => setClearing(!isClearing)}>

@@ -1,16 +1,17 @@
 import { useEffect, useState } from "react";
+import { anotherLike } from "../core/edits/starts";
 import { Button } from "../ui/button";
 import { Message } from "../ui/message";
 import { notify } from "../ui/notices";
 import { onDemand } from "../ui/on-demand";
 import { useStore } from "../ui/store";
 import { t as say, useWords } from "../ui/words";
+import { autosave } from "../works/autosave";
 import { useEditor } from "../works/context";
-import { focusField } from "../works/focus";
-import { replaceRecord } from "../works/replace";
-import { autosave, saving } from "./autosave";
-import { restoreDraft } from "./restore";
-import { templateFrom } from "./template";
+import { newRecord } from "../works/new-record";
+import { restoreDraft } from "../works/restore";
+import { saving } from "../works/save";
+import { startFrom } from "./start-from";
 
 const DraftsDialog = onDemand("drafts", () => import("./drafts-dialog"));
 
@@ -24,10 +25,8 @@ function DraftTools() {
     return autosave(editor);
   }, [editor]);
 
-  function another() {
-    replaceRecord(editor, templateFrom(editor.store.get().record), { fresh: true });
-    focusField(editor, "titles.0");
-  }
+  const another = () =>
+    startFrom(editor, anotherLike(editor.store.get().record, newRecord(editor.settings)), { kind: "another" });
 
   return (
     <>

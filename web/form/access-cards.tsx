@@ -25,7 +25,7 @@ export function AccessCards({ isRefused, about }: Props) {
   const messages = useMessages("access.right");
 
   function choose(right: AccessRight) {
-    editor.set({ "access.right": right, "access.doubts": [] });
+    editor.set("access.right", right);
     announce(takesEmbargo(right) && editor.settings.profile !== "raid" ? t("form.access.datesShown") : "");
   }
 

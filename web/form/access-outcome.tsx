@@ -1,11 +1,12 @@
 import { currentDay } from "../core/record/dates";
+import { fileLabel } from "../core/record/files";
 import { identifyLicense, licenseShortName } from "../core/record/licenses";
-import { isEmbargoDay } from "../core/rules/access";
+import { isEmbargoDay, moreOpenAnnexes } from "../core/rules/access";
 import { quoting } from "../core/rules/wording";
 import type { AccessRight } from "../core/vocab/access-rights";
 import { Icon } from "../ui/icon";
 import { useWords } from "../ui/words";
-import { useText } from "../works/context";
+import { useEditorState, useText } from "../works/context";
 
 /** Who can read the work and when, in one sentence and a timeline. */
 export function AccessOutcome() {
@@ -13,6 +14,11 @@ export function AccessOutcome() {
   const right = useText("access.right") as AccessRight | "";
   const [start, typedEnd] = [useText("access.embargo.start"), useText("access.embargo.end")];
   const [name, url] = [useText("license.name"), useText("license.url")];
+  const exceptions = useEditorState(({ record }) =>
+    moreOpenAnnexes(record)
+      .map(([, file]) => fileLabel(file))
+      .join(", "),
+  );
   if (!right) return null;
 
   const known = identifyLicense({ name, url });
@@ -30,7 +36,10 @@ export function AccessOutcome() {
 
   return (
     <div className="outcome" data-right={right}>
-      <p>{quoting(t, `form.outcome.${right}`, { context, end, terms: terms && ` ${terms}` })}</p>
+      <p>
+        {quoting(t, `form.outcome.${right}`, { context, end, terms: terms && ` ${terms}` })}
+        {exceptions && ` ${quoting(t, "form.outcome.except", { names: exceptions })}`}
+      </p>
       <div className="timeline" aria-hidden="true">
         <div data-right={right}>
           <span>

@@ -1,10 +1,9 @@
-import { type ReactNode, use, useState } from "react";
-import { isWithin, valueAt } from "../core/record/values";
+import { type ReactNode, useState } from "react";
+import { isWithin, type Path } from "../core/record/paths";
 import { Button } from "../ui/button";
 import { Icon } from "../ui/icon";
 import { useWords } from "../ui/words";
-import { useEditor, useEditorState } from "../works/context";
-import { BlankRowContext } from "../works/use-field";
+import { useEditorState } from "../works/context";
 import { useHeld } from "./held";
 import { type Holds, useSought } from "./use-sought";
 
@@ -33,7 +32,7 @@ function HiddenFindings({ holds }: { holds: Holds }) {
 interface Props {
   title: string;
   /** The Record paths of the fields inside. It opens when one of them is sought. */
-  paths: string[];
+  paths: Path[];
   /** Replaces the count of values. */
   note?: string;
   /** The label of the row that it belongs to, beside whose fields it then sits. */
@@ -44,19 +43,11 @@ interface Props {
 }
 
 export function Fold({ title, paths, note, row, look = "link", children }: Props) {
-  const editor = useEditor();
   const { t } = useWords();
-  const blankRow = use(BlankRowContext);
   const [isOpen, setOpen] = useState(false);
   const count = useHeld(paths);
   const holds = (path: string) => paths.some((own) => isWithin(path, own));
   useSought(holds, () => setOpen(true));
-
-  function toggle() {
-    // Lists inside a row need the row to be in the record.
-    if (blankRow && !valueAt(editor.store.get().record, blankRow.path)) editor.set({ [blankRow.path]: blankRow.blank });
-    setOpen(!isOpen);
-  }
 
   return (
     <>
@@ -65,7 +56,7 @@ export function Fold({ title, paths, note, row, look = "link", children }: Props
         icon={isOpen ? "down" : "right"}
         className={row ? "fold beside" : "fold"}
         aria-expanded={isOpen}
-        onClick={toggle}
+        onClick={() => setOpen(!isOpen)}
       >
         {title}
         {row && <span className="visually-hidden">: {row}</span>}{" "}

@@ -1,5 +1,5 @@
-import { isWithin, valueAt } from "../core/record/values";
-import { resourceTypes } from "../core/vocab/resource-types";
+import { familyOf } from "../core/catalogue/profiles";
+import { isWithin, type Path, valueAt } from "../core/record/paths";
 import { useEditorState } from "../works/context";
 
 function isHeld(item: unknown): boolean {
@@ -11,14 +11,14 @@ function isHeld(item: unknown): boolean {
 const countHeld = (record: object, paths: string[]) =>
   paths.flatMap((path) => valueAt(record, path)).filter(isHeld).length;
 
-export const useHeld = (paths: string[]) => useEditorState(({ record }) => countHeld(record, paths));
+export const useHeld = (paths: Path[]) => useEditorState(({ record }) => countHeld(record, paths));
 
 /** Whether fields that the type does not call for must show: they hold values, are in use, or were asked for. */
-export const useInUse = (paths: string[]) =>
+export const useInUse = (paths: Path[]) =>
   useEditorState(
     ({ record, active = "", sought }) =>
       countHeld(record, paths) > 0 ||
       paths.some((path) => isWithin(active, path) || isWithin(sought?.path ?? "", path)),
   );
 
-export const useFamily = () => useEditorState(({ record }) => resourceTypes[record.resourceType]?.family);
+export const useFamily = () => useEditorState(({ record }) => familyOf(record));

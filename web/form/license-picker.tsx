@@ -1,15 +1,13 @@
 import { useState } from "react";
+import { chooseLicense } from "../core/edits/rights";
 import { dateInWords, isDay } from "../core/record/dates";
 import { isWebUrl } from "../core/record/identifiers";
 import {
-  identifyLicense,
   type KnownLicense,
   licenseChoices,
   licenseId,
-  licenseName,
   licenseShortName,
   licensesAgree,
-  licenseUrl,
   recogniseLicense,
 } from "../core/record/licenses";
 import type { Translate } from "../core/rules/wording";
@@ -19,7 +17,7 @@ import { Field } from "../ui/field";
 import { announce } from "../ui/notices";
 import { Select } from "../ui/select";
 import { useWords } from "../ui/words";
-import { useEditor, useText } from "../works/context";
+import { useEditor, useEditorState, useText } from "../works/context";
 import { DateField, TextField } from "../works/fields";
 import { focusField } from "../works/focus";
 import { useAnchor, useMessages } from "../works/use-field";
@@ -55,7 +53,7 @@ function LicenseStart() {
     <Button
       look="link"
       onClick={() => {
-        editor.set({ "license.startDate": end });
+        editor.set("license.startDate", end);
         focusField(editor, "license.startDate");
       }}
     >
@@ -71,7 +69,9 @@ export function LicensePicker() {
   const [name, url] = [useText("license.name"), useText("license.url")];
   const hasStart = useInUse(["license.startDate"]);
   const [wantsOther, setWantsOther] = useState(false);
-  const known = wantsOther ? undefined : settledLicense(name, url);
+  // An undo may have brought another licence back, while nobody was typing one.
+  const isTyping = useEditorState(({ active }) => active === "license.name" || active === "license.url");
+  const known = wantsOther && isTyping ? undefined : settledLicense(name, url);
   const value = known ? licenseId(known) : wantsOther || name || url ? OTHER : "";
   const offered =
     known && !licenseChoices.some((choice) => licenseId(choice) === value)
@@ -79,21 +79,13 @@ export function LicensePicker() {
       : licenseChoices;
 
   function choose(id: string) {
-    const { license, rightsStatements } = editor.store.get().record;
-    const chosen = offered.find((choice) => licenseId(choice) === id);
-    const old = identifyLicense(license);
-    // A file may repeat its licence in several languages, and those go with it.
-    const isOld = ({ value, uri = "" }: (typeof rightsStatements)[number]) =>
-      old && licensesAgree(identifyLicense({ name: value, url: uri }) ?? { code: "" }, old);
     setWantsOther(id === OTHER);
-    editor.set({
-      license: {
-        name: chosen ? licenseName(chosen) : "",
-        url: chosen ? licenseUrl(chosen) : "",
-        startDate: id ? license.startDate : "",
-      },
-      rightsStatements: rightsStatements.filter((statement) => !isOld(statement)),
-    });
+    editor.apply(
+      chooseLicense(
+        id === OTHER ? id : offered.find((choice) => licenseId(choice) === id),
+        value === OTHER && !!(name || url),
+      ),
+    );
     announce(id === OTHER ? t("form.license.otherShown") : id && !value ? t("form.license.startShown") : "");
   }
 

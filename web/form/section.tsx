@@ -1,11 +1,11 @@
 import { type ComponentProps, useId, useState } from "react";
 import { Button } from "../ui/button";
 import { useWords } from "../ui/words";
-import { Later } from "./later";
+import { SectionHelp } from "./lazy-parts";
 
 interface Props extends ComponentProps<"section"> {
   title: string;
-  /** The section or the Record path whose fields its help explains. */
+  /** The card whose fields its help explains. */
   help?: string;
 }
 
@@ -23,7 +23,7 @@ export function Section({ title, help, children, ...rest }: Props) {
           </Button>
         )}
       </div>
-      {help && isHelping && <Later part="SectionHelp" path={help} />}
+      {help && isHelping && <SectionHelp card={help} />}
       {children}
     </section>
   );

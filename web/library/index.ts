@@ -1,6 +1,7 @@
 // The package's main export, for Node and browsers. Its names and signatures are part of the public interface.
 import type { ResourceKey } from "i18next";
 import { createFieldMap } from "../core/catalogue/field-map";
+import { type Profile, profileNames } from "../core/catalogue/profiles";
 import type { Config } from "../core/config/config";
 import { parseConfig } from "../core/config/parse";
 import { parseRecord } from "../core/formats/json/parse-record";
@@ -11,7 +12,7 @@ import { currentDay, isDay } from "../core/record/dates";
 import type { MetadataRecord, PartialRecord } from "../core/record/record";
 import type { PublicFinding } from "../core/rules/finding";
 import { Problem, problemMessage } from "../core/rules/problem";
-import { checkRecord, type Profile, profileNames } from "../core/rules/profiles";
+import { checkRecord } from "../core/rules/profiles";
 import { createTranslator, findingMessage, publicFinding, type Translate } from "../core/rules/wording";
 import { blobBytes } from "../core/syntax/decode";
 

@@ -1,9 +1,11 @@
 import { useState } from "react";
-import { type Change, changesFor, textsOf } from "../core/lookup/changes";
-import type { Values, Work } from "../core/lookup/work";
+import { type Change, changesFor } from "../core/lookup/changes";
+import type { FoundWork, Values } from "../core/lookup/work";
 import type { Entry, Funding, License } from "../core/record/record";
+import { textsOf } from "../core/record/values";
 import { fieldLabel, shorten, type Translate } from "../core/rules/wording";
 import { Button } from "../ui/button";
+import { languageName } from "../ui/language-names";
 import { useWords } from "../ui/words";
 import { useRecord } from "../works/context";
 
@@ -15,8 +17,14 @@ const namesOf = (part: unknown) =>
     .join("; ");
 
 /** What would go and what would come. Where their names are alike, the details that differ. */
-function sides(t: Translate, { path, removed, added }: Change): string[] {
+function sides(t: Translate, language: string, { path, removed, added }: Change): string[] {
   if (path === "resourceType") return [removed, added].map((code) => (code ? t(`vocab.resourceTypes.${code}`) : ""));
+  if (path === "languages")
+    return [removed, added].map((list) =>
+      textsOf(list)
+        .map((code) => languageName(code, language))
+        .join("; "),
+    );
   const [mine, theirs] = [namesOf(removed), namesOf(added)];
   if (mine !== theirs) return [mine, theirs];
   const beyond = (part: unknown, other: unknown) => {
@@ -27,7 +35,7 @@ function sides(t: Translate, { path, removed, added }: Change): string[] {
 }
 
 interface Props {
-  work: Work;
+  work: FoundWork;
   earlier: Values;
   /** The paths in question. */
   asked: string[];
@@ -35,8 +43,9 @@ interface Props {
 }
 
 export function Conflicts({ work, earlier, asked, onAnswer }: Props) {
-  const { t } = useWords();
-  const [kept, setKept] = useState<string[]>([]);
+  const { t, language } = useWords();
+  // A licence is the holder's to give, so it changes only if it is ticked.
+  const [kept, setKept] = useState(["license"]);
   // The form stays in use meanwhile, so the question is about what it holds now.
   const changes = changesFor(useRecord(), work, earlier).filter(({ path }) => asked.includes(path));
   const chosen = changes.filter(({ path }) => !kept.includes(path));
@@ -48,7 +57,7 @@ export function Conflicts({ work, earlier, asked, onAnswer }: Props) {
       <ul className="plain-list choice-list lookup-choices">
         {changes.map((change) => {
           const { path } = change;
-          const [mine, theirs] = sides(t, change).map((text) => shorten(text) || t("lookup.nothing"));
+          const [mine, theirs] = sides(t, language, change).map((text) => shorten(text) || t("lookup.nothing"));
           return (
             <li key={path}>
               <label className="choice lookup-conflict">

@@ -1,17 +1,18 @@
 import { useEffect, useRef, useState } from "react";
-import { type Change, changesFor, isBlank } from "../core/lookup/changes";
-import type { Values, Work } from "../core/lookup/work";
-import { Button } from "../ui/button";
+import { sectionOf } from "../core/catalogue/profiles";
+import { type Change, changesFor, fillWith } from "../core/lookup/changes";
+import type { FoundWork, Values } from "../core/lookup/work";
+import { valueAt } from "../core/record/paths";
+import { isBlank } from "../core/record/values";
+import { quoting } from "../core/rules/wording";
 import { Message } from "../ui/message";
 import { useWords } from "../ui/words";
-import { useEditor } from "../works/context";
-import { sectionOf } from "../works/sections";
+import { useEditor, useRecord } from "../works/context";
 import { Conflicts } from "./conflicts";
 import { EmbargoOffer } from "./embargo-offer";
-import { setUndoably } from "./undoable";
 
 interface Props {
-  work: Work;
+  work: FoundWork;
   /** What DOIs have put in this record so far. Filling adds to it. */
   earlier: Values;
 }
@@ -26,19 +27,16 @@ export function Filling({ work, earlier }: Props) {
   const [first] = useState(() =>
     changesFor(editor.store.get().record, work, earlier).filter(({ path }) => sections.includes(sectionOf(path))),
   );
-  const [asked, setAsked] = useState(() => first.filter(({ removed }) => !isBlank(removed)).map(({ path }) => path));
-  const [done, setDone] = useState<{ count: number; undo?: () => void }>();
+  const [asked, setAsked] = useState<string[]>(() =>
+    first.filter(({ removed }) => !isBlank(removed)).map(({ path }) => path),
+  );
+  const [filled, setFilled] = useState<Change[]>();
+  const record = useRecord();
 
   function apply(changes: Change[]) {
-    const undo = setUndoably(editor, Object.fromEntries(changes.map(({ path, value }) => [path, value])));
+    editor.apply(fillWith(changes));
     for (const { path, added } of changes) earlier[path] = added;
-    setDone((before) => ({
-      count: (before?.count ?? 0) + changes.length,
-      undo() {
-        undo();
-        before?.undo?.();
-      },
-    }));
+    setFilled((before = []) => [...before, ...changes]);
   }
 
   useEffect(() => apply(first.filter(({ removed }) => isBlank(removed))), []);
@@ -49,24 +47,17 @@ export function Filling({ work, earlier }: Props) {
     summary.current?.focus();
   }
 
-  function undo() {
-    done?.undo?.();
-    setDone({ count: 0 });
-    settle();
-  }
-
-  if (!done) return null;
-  const { count, undo: isInForce } = done;
+  if (!filled) return null;
+  const count = filled.length;
+  // Once undone, nothing of the work is in the form, and nothing more is offered.
+  const isInForce = count === 0 || filled.some(({ path }) => !isBlank(valueAt(record, path)));
   const outcome = !isInForce ? "undone" : count > 0 ? "filled" : "nothingNew";
+  const license = filled.some(({ path }) => path === "license") && record.license.name;
   return (
     <div className="stack lookup-outcome">
-      <Message tone={count > 0 ? "success" : "note"} ref={summary} tabIndex={-1}>
+      <Message tone={outcome === "filled" ? "success" : "note"} ref={summary} tabIndex={-1}>
         {t(`lookup.${outcome}`, { count, service: work.service })}{" "}
-        {count > 0 && (
-          <Button look="link" onClick={undo}>
-            {t("ui.undo")}
-          </Button>
-        )}
+        {license && quoting(t, "lookup.licensed", { license })}
       </Message>
       {isInForce && sections.includes("rights") && (
         <>
@@ -74,7 +65,7 @@ export function Filling({ work, earlier }: Props) {
           {work.opensOn && <EmbargoOffer end={work.opensOn} />}
         </>
       )}
-      {asked.length > 0 && (
+      {isInForce && asked.length > 0 && (
         <Conflicts
           {...{ work, earlier, asked }}
           onAnswer={(chosen) => {

@@ -1,20 +1,19 @@
 import { use, useEffect, useRef, useState } from "react";
 import type { Match } from "../core/lookup/matches";
 import { KINDS } from "../core/lookup/targets";
-import { valueAt } from "../core/record/values";
+import { type RowPath, setAt, valueAt } from "../core/record/paths";
 import { quoting } from "../core/rules/wording";
 import { Dialog } from "../ui/dialog";
 import { Field } from "../ui/field";
 import { notify } from "../ui/notices";
 import { useWords } from "../ui/words";
 import { useEditor } from "../works/context";
-import { BlankRowContext } from "../works/use-field";
+import { BlankRowsContext, useApply } from "../works/use-field";
 import { Unanswered, useLookup } from "./lookup-query";
 import { MatchList } from "./match-list";
-import { setUndoably } from "./undoable";
 
 export interface Target {
-  path: string;
+  path: RowPath;
   kind: keyof typeof KINDS;
 }
 
@@ -27,7 +26,8 @@ export default function SearchDialog({ path, kind, onClose }: Target & { onClose
   const editor = useEditor();
   const { t, language } = useWords();
   const { service, search, nameOf, fill } = KINDS[kind];
-  const blank = use(BlankRowContext)?.blank;
+  const apply = useApply();
+  const blank = use(BlankRowsContext).at(-1)?.blank;
   const row = () => valueAt(editor.store.get().record, path) ?? blank ?? {};
   const [text, setText] = useState(() => nameOf(row()) ?? "");
   const [sought, setSought] = useState(tidy(text));
@@ -45,8 +45,8 @@ export default function SearchDialog({ path, kind, onClose }: Target & { onClose
   );
 
   function choose(match: Match) {
-    const run = setUndoably(editor, { [path]: fill(row(), match) });
-    notify(quoting(t, "lookup.linked", { name: match.name, service, id: match.id }), { label: t("ui.undo"), run });
+    apply((record) => setAt(record, path, fill(row(), match) as never));
+    notify(quoting(t, "lookup.linked", { name: match.name, service, id: match.id }));
     onClose();
   }
 

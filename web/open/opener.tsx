@@ -16,7 +16,7 @@ const open = (request: Request) => requests.update({ request, count: requests.ge
 export function OpenButton() {
   const { t } = useWords();
   return (
-    <FileButton look="quiet" icon="folder" onFiles={([file]) => file && open({ file })}>
+    <FileButton look="quiet" icon="folder" multiple onFiles={(files) => files.length > 0 && open(files)}>
       {t("open.label")}
     </FileButton>
   );
@@ -60,17 +60,18 @@ export function Opener() {
     });
     on("dragleave", (event) => event.relatedTarget ?? setDragging(false));
     on("drop", (event) => {
-      const file = event.dataTransfer?.files[0];
+      const files = [...(event.dataTransfer?.files ?? [])];
       setDragging(false);
-      if (!file || event.defaultPrevented) return;
+      if (files.length === 0 || event.defaultPrevented) return;
       event.preventDefault();
-      open({ file });
+      open(files);
     });
     on("paste", ({ target, clipboardData }) => {
       if ((target as Element).closest?.("input:not([type=file], [type=radio]), textarea, dialog")) return;
       const text = clipboardData?.getData("text") ?? "";
-      const file = clipboardData?.files[0] ?? (/^\s*[<{[]/.test(text) && new Blob([text]));
-      if (file) open({ file });
+      const files = [...(clipboardData?.files ?? [])];
+      if (files.length > 0) open(files);
+      else if (/^\s*[<{[]/.test(text)) open([new File([text], "")]);
     });
     return () => listening.abort();
   }, []);

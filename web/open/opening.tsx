@@ -1,20 +1,23 @@
 import { useEffect, useEffectEvent, useState } from "react";
-import type { Reading } from "../core/interpret/reading";
+import { addFiles } from "../core/edits/files";
+import type { RecordEvent } from "../core/interpret/reading";
 import { problemMessage } from "../core/rules/problem";
+import { quoting } from "../core/rules/wording";
 import { Button } from "../ui/button";
 import { Dialog } from "../ui/dialog";
 import { Field } from "../ui/field";
 import { Message } from "../ui/message";
-import { announce } from "../ui/notices";
+import { announce, notify } from "../ui/notices";
 import { useWords } from "../ui/words";
+import { attach } from "../works/attachments";
 import { useEditor } from "../works/context";
-import { replaceRecord } from "../works/replace";
-import { AttachOffer } from "./attach-offer";
+import { focusField } from "../works/focus";
+import { newWork } from "../works/work";
 import { exampleRecord } from "./example";
-import { type Contents, readFile } from "./read-file";
 import { RecordPicker } from "./record-picker";
+import { type Sorted, sortFiles, withPackedFiles } from "./sort-files";
 
-export type Request = { file: Blob } | "paste" | "example";
+export type Request = File[] | "paste" | "example";
 
 const MOST_PROBLEMS = 5;
 
@@ -22,26 +25,43 @@ const MOST_PROBLEMS = 5;
 export default function Opening({ request, onDone }: { request: Request; onDone: () => void }) {
   const editor = useEditor();
   const { t } = useWords();
-  const [contents, setContents] = useState<Contents>();
+  const [sorted, setSorted] = useState<Sorted>();
   const [pasted, setPasted] = useState("");
+  const { sections, profile } = editor.settings;
+  const namesOf = (files: File[]) => files.map(({ name }) => name).join(", ");
 
-  function take({ record, notes }: Reading) {
-    replaceRecord(editor, record, { notes });
-    announce(t("more.open.opened"));
+  /** Opens the record, if there is one, and attaches the files that came with it. */
+  async function take(
+    event: Pick<RecordEvent, "record" | "notes" | "folder"> | undefined,
+    { source, documents = [], untaken = [] }: Partial<Sorted> = {},
+  ) {
+    const record = event && (await withPackedFiles(event, source?.file));
     onDone();
+    if (record && !editor.open(newWork(record, { source: { kind: "file" }, notes: event.notes }))) return;
+    const said = [
+      documents.length > 0 && quoting(t, "more.open.attached", { names: namesOf(documents) }),
+      untaken.length > 0 && quoting(t, "more.open.untaken", { names: namesOf(untaken) }),
+    ].filter(Boolean);
+    if (said.length > 0) notify(said.join(" "));
+    else announce(t("more.open.opened"));
+    if (documents.length > 0) editor.apply(addFiles(documents.map(attach)));
+    if (!record) focusField(editor, "files");
+    // The control that opened it may be gone.
+    else if (!(document.activeElement instanceof HTMLInputElement))
+      focusField(editor, profile === "raid" ? "access.right" : "resourceType");
   }
 
-  async function read(file: Blob, isCurrent = () => true) {
-    const found = await readFile(file, editor.options());
-    const [only, second] = found.records;
+  async function read(files: File[], isCurrent = () => true) {
+    const found = await sortFiles(files, editor.options(), profile !== "raid" && sections.includes("files"));
+    const { records = [], problems = [] } = found.source?.contents ?? {};
     if (!isCurrent()) return;
-    if (only && !second && found.problems.length === 0) take(only);
-    else setContents(found);
+    if (records.length <= 1 && problems.length === 0) take(records[0], found);
+    else setSorted(found);
   }
 
   const start = useEffectEvent((isCurrent: () => boolean) => {
     if (request === "example") take({ record: exampleRecord(t, editor.options().today), notes: [] });
-    else if (request !== "paste") read(request.file, isCurrent);
+    else if (request !== "paste") read(request, isCurrent);
   });
   useEffect(() => {
     let isCurrent = true;
@@ -51,6 +71,8 @@ export default function Opening({ request, onDone }: { request: Request; onDone:
     };
   }, []);
 
+  const contents = sorted?.source?.contents;
+  const others = [...(sorted?.untaken ?? []), ...(sorted?.documents ?? [])];
   if (!contents && request !== "paste") return null;
   const { records = [], problems = [] } = contents ?? {};
   const title = records.length > 0 ? "pick" : request === "paste" ? "pasteTitle" : "failed";
@@ -70,8 +92,8 @@ export default function Opening({ request, onDone }: { request: Request; onDone:
           {t("more.open.cut", { total: records.length })}
         </Message>
       )}
-      {records.length > 0 && <RecordPicker records={records} onPick={take} />}
-      {title === "failed" && typeof request === "object" && <AttachOffer file={request.file} onDone={onDone} />}
+      {records.length > 0 && <RecordPicker records={records} onPick={(event) => take(event, sorted)} />}
+      {title === "failed" && others.length > 0 && <p>{quoting(t, "more.open.untaken", { names: namesOf(others) })}</p>}
       {title === "pasteTitle" && (
         <>
           <Field label={t("more.open.pasteLabel")}>
@@ -87,7 +109,7 @@ export default function Opening({ request, onDone }: { request: Request; onDone:
             )}
           </Field>
           <div className="dialog-actions">
-            <Button look="primary" disabled={!pasted.trim()} onClick={() => read(new Blob([pasted]))}>
+            <Button look="primary" disabled={!pasted.trim()} onClick={() => read([new File([pasted], "")])}>
               {t("more.open.confirm")}
             </Button>
           </div>

@@ -1,8 +1,8 @@
 import { readRecords } from "../core/formats/read";
 import type { ReadOptions, RecordEvent } from "../core/interpret/reading";
+import { LIMITS } from "../core/rules/limits";
 import { Problem } from "../core/rules/problem";
 import { blobBytes } from "../core/syntax/decode";
-import { LIMITS } from "../core/syntax/limits";
 
 export interface Contents {
   records: RecordEvent[];

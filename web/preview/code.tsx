@@ -1,8 +1,8 @@
 import { type MouseEvent, memo, useEffect, useRef, useState } from "react";
 import type { Line } from "../core/formats/output";
-import { isWithin } from "../core/record/values";
+import { isWithin } from "../core/record/paths";
 import { useEditor, useEditorState } from "../works/context";
-import { focusField } from "../works/focus";
+import { focusField, shownPath } from "../works/focus";
 import { highlight } from "./highlight";
 
 type Syntax = "xml" | "json";
@@ -80,7 +80,7 @@ export function Code({ lines, syntax, label }: { lines: Line[]; syntax: Syntax; 
   function follow({ target }: MouseEvent) {
     const path = (target as HTMLElement).closest<HTMLElement>("[data-source]")?.dataset.source;
     // Dragging over the text selects it and goes nowhere.
-    if (path && getSelection()?.isCollapsed) focusField(editor, path);
+    if (path && getSelection()?.isCollapsed) focusField(editor, shownPath(path));
   }
 
   const starts = Array.from({ length: Math.ceil(lines.length / BLOCK_LINES) }, (_, block) => block * BLOCK_LINES);

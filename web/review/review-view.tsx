@@ -7,7 +7,7 @@ import { Icon } from "../ui/icon";
 import { announce, notify } from "../ui/notices";
 import { useWords } from "../ui/words";
 import { useEditor } from "../works/context";
-import { focusField } from "../works/focus";
+import { focusField, shownPath } from "../works/focus";
 import { BatchNotices } from "./batch-notices";
 import { Downloads } from "./downloads";
 import { type Filter, type Filtering, firstConcern } from "./filter";
@@ -60,18 +60,20 @@ export default function ReviewView({ isShown, mend }: Props) {
   };
 
   async function open(row: Row) {
-    const { record, notes } = structuredClone(row.mended) ?? (await createFetcher()(row.storedAt));
+    const { record, notes } = row.mended ?? (await createFetcher()(row.storedAt));
     const mending = mend({ record, notes });
-    focusField(editor, firstConcern(editor.store.get().findings, filter));
+    focusField(editor, shownPath(firstConcern(editor.store.get().findings, filter)));
     const mended = await mending;
-    if (mended) review.keepMend(row.key, { record: structuredClone(mended), notes });
+    if (mended) review.keepMend(row.key, { record: mended, notes });
     if (mended) notify(t("review.mendKept"));
     wantsFocus.current = true;
     setReturns((count) => count + 1);
   }
 
   function clear() {
-    notify(t("review.cleared"), { label: t("review.undo"), run: review.clear() });
+    if (!review.isSaved && !confirm(t("review.clearUnsaved"))) return;
+    review.clear();
+    notify(t("review.cleared"));
     setList({ filter: {}, active: 0 });
   }
 

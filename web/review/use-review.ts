@@ -82,17 +82,13 @@ export function useReview() {
       setSaved(false);
     },
     markSaved: () => setSaved(true),
-    /** Returns the way to undo it. */
+    isSaved,
     clear() {
-      const become = (batch: Batch | undefined, kept: typeof mends, isSaved: boolean) => {
-        job.abandon();
-        setBatch(batch);
-        setAsked({ files: batch?.files ?? [], dateOrder: batch?.terms.dateOrder });
-        setMends(kept);
-        setSaved(isSaved);
-      };
-      become(undefined, {}, true);
-      return () => become(batch, mends, isSaved);
+      job.abandon();
+      setBatch(undefined);
+      setAsked({ files: [] });
+      setMends({});
+      setSaved(true);
     },
   };
 }

@@ -1,5 +1,6 @@
 import { useCombobox } from "downshift";
 import { useEffect, useMemo, useRef, useState } from "react";
+import { simplify } from "../core/record/text";
 import type { ControlProps } from "./field";
 import { Icon } from "./icon";
 import { createSearch, type Option } from "./search-options";
@@ -23,13 +24,14 @@ export interface ComboboxProps {
 
 const MOST_SHOWN = 250;
 
-const { InputChange, InputBlur, InputKeyDownEscape } = useCombobox.stateChangeTypes;
+const { InputChange, InputBlur, InputKeyDownEscape, ItemMouseMove, MenuMouseLeave } = useCombobox.stateChangeTypes;
 
 export function Combobox(props: ComboboxProps & ControlProps) {
   const { value, options, free, isLoading, startWith, onChange, onDone, ...control } = props;
   const { t } = useWords();
   const input = useRef<HTMLInputElement>(null);
   const popup = useRef<HTMLDivElement>(null);
+  const isByArrow = useRef(false);
   const [typed, setTyped] = useState(startWith || undefined);
   const [takesFocus] = useState(startWith !== undefined);
   const search = useMemo(() => createSearch(options), [options]);
@@ -48,21 +50,40 @@ export function Combobox(props: ComboboxProps & ControlProps) {
     initialIsOpen: takesFocus,
     initialHighlightedIndex: typed ? 0 : -1,
     itemToString: (option) => option?.label ?? "",
-    // Enter takes the best match, except where what was typed is a value in itself.
-    stateReducer: (_, { type, changes }) =>
-      type === InputChange ? { ...changes, highlightedIndex: !free && changes.inputValue ? 0 : -1 } : changes,
+    stateReducer(state, { type, changes }) {
+      // A pointer that rests on an option chooses nothing, so it only lights it, by CSS.
+      if (type === ItemMouseMove || type === MenuMouseLeave) return state;
+      if (type === InputBlur && !isByArrow.current) return { ...changes, selectedItem: null };
+      // Enter takes the best match, except where what was typed is a value in itself.
+      return type === InputChange ? { ...changes, highlightedIndex: !free && changes.inputValue ? 0 : -1 } : changes;
+    },
     onStateChange({ type, selectedItem }) {
-      if (!selectedItem && type !== InputBlur && type !== InputKeyDownEscape) return;
-      const isOnlyMatch = type === InputBlur && !free && typed && found.length === 1;
-      const picked = selectedItem ?? (isOnlyMatch ? found[0] : undefined);
-      if (picked) onChange(picked.value, picked);
-      setTyped(undefined);
-      onDone?.(type === InputBlur);
+      if (selectedItem) finish(selectedItem, type === InputBlur);
+      else if (type === InputKeyDownEscape) finish(undefined, false);
     },
   });
 
+  function finish(picked: Option | undefined, hasLeft: boolean) {
+    if (picked) onChange(picked.value, picked);
+    isByArrow.current = false;
+    setTyped(undefined);
+    onDone?.(hasLeft);
+  }
+
+  /** Text that is no one option stays, for the rules to report: the old choice must not return unseen. */
+  function leave() {
+    if (isByArrow.current && isOpen && highlightedIndex >= 0) return;
+    const sought = !free && typed?.trim() ? typed.trim() : "";
+    const [best, other] = sought ? found : [];
+    const picked =
+      best && (!other || [best.label, best.value].map(simplify).includes(simplify(sought))) ? best : undefined;
+    if (sought && !picked) onChange(sought);
+    finish(picked, true);
+  }
+
   function type(next: string) {
     setTyped(next);
+    isByArrow.current = false;
     if (free || !next) onChange(next);
   }
 
@@ -75,7 +96,14 @@ export function Combobox(props: ComboboxProps & ControlProps) {
   return (
     <div className="combobox">
       <input
-        {...getInputProps({ ref: input, onChange: (event) => type((event.target as HTMLInputElement).value) })}
+        {...getInputProps({
+          ref: input,
+          onChange: (event) => type((event.target as HTMLInputElement).value),
+          onKeyDown: ({ key }) => {
+            isByArrow.current ||= /^Arrow(?:Up|Down)/.test(key);
+          },
+          onBlur: leave,
+        })}
         {...control}
         role="combobox"
         aria-labelledby={undefined}
@@ -85,7 +113,8 @@ export function Combobox(props: ComboboxProps & ControlProps) {
         onFocus={({ target }) => !free && typed === undefined && target.select()}
       />
       <Icon name="search" />
-      <div ref={popup} className="combobox-popup" hidden={!isShown}>
+      {/* biome-ignore lint/a11y/noStaticElementInteractions: a press on an option must not take the focus from the box */}
+      <div ref={popup} className="combobox-popup" hidden={!isShown} onMouseDown={(event) => event.preventDefault()}>
         <div {...getMenuProps({ "aria-label": t("more.combobox.options") })} hidden={items.length === 0}>
           {isOpen &&
             items.map((item, index) => (

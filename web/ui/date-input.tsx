@@ -1,5 +1,4 @@
 import { type MouseEvent, useState } from "react";
-import { dateReadings } from "../core/record/date-spellings";
 import { isDay } from "../core/record/dates";
 import type { ControlProps } from "./field";
 import { Icon } from "./icon";
@@ -7,11 +6,10 @@ import { useWords } from "./words";
 
 interface Props extends ControlProps {
   value: string;
-  /** Gets the calendar date where the text is one, ISO or day first, and otherwise the text. */
+  /** The value that a typed text stands for. */
+  understand: (text: string) => string;
   onChange: (value: string) => void;
 }
-
-const understood = (text: string) => dateReadings(text, "dmy")[0] ?? text;
 
 /** Firefox opens its calendar only from a small button of its own. */
 function openCalendar(event: MouseEvent<HTMLInputElement>) {
@@ -23,19 +21,19 @@ function openCalendar(event: MouseEvent<HTMLInputElement>) {
   }
 }
 
-export function DateInput({ value, onChange, ...control }: Props) {
+export function DateInput({ value, understand, onChange, ...control }: Props) {
   const { t } = useWords();
   const [typed, setTyped] = useState<string>();
   return (
     <div className="date-input">
       <input
         {...control}
-        value={typed !== undefined && understood(typed) === value ? typed : value}
+        value={typed !== undefined && understand(typed) === value ? typed : value}
         placeholder={t("ui.datePattern")}
         autoComplete="off"
         onChange={({ target }) => {
           setTyped(target.value);
-          onChange(understood(target.value));
+          onChange(understand(target.value));
         }}
         onBlur={() => setTyped(undefined)}
       />

@@ -10,15 +10,15 @@ interface Notice {
 
 const notices = createStore<{ shown?: Notice; spoken?: string }>({});
 
-const LINGER_MS = { plain: 4000, withAction: 20_000 };
+const LINGER_MS = { plain: 8000, withAction: 20_000 };
 
-/** Shows a passing message, perhaps with a way to undo. */
+/** Shows a passing message, perhaps with something to do about it. */
 export const notify = (text: string, action?: Notice["action"]) => notices.update({ shown: { text, action } });
 
 /** Tells screen readers of a change that others can see. */
 export const announce = (spoken: string) => notices.update({ spoken });
 
-const dismiss = () => notices.update({ shown: undefined });
+export const dismiss = () => notices.update({ shown: undefined });
 
 export function Notices() {
   const { t } = useWords();

@@ -19,19 +19,25 @@ export async function loadPart<T>(load: () => Promise<T> | T): Promise<T> {
   return part;
 }
 
-export function usePart<T>(name: string, load: () => Promise<T> | T): UseQueryResult<T> {
+export function usePart<T>(name: string, load: () => Promise<T> | T, enabled = true): UseQueryResult<T> {
   return useQuery({
     queryKey: ["part", name],
     queryFn: () => loadPart(load),
     gcTime: Infinity,
     structuralSharing: false,
+    enabled,
   });
 }
 
 /** Stands in for a part that is on its way, or that failed to arrive. */
 export function Pending({ query }: { query: UseQueryResult }) {
   const { t } = useWords();
-  if (!query.isError) return <span className="visually-hidden">{t("ui.loading")}</span>;
+  if (!query.isError)
+    return (
+      <span className="visually-hidden" data-pending>
+        {t("ui.loading")}
+      </span>
+    );
   return (
     <Message tone="error" boxed role="alert">
       <p>{t("ui.loadFailed")}</p>

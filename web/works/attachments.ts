@@ -11,3 +11,9 @@ export function attach(file: File): RecordFile {
   attachments.set(id, file);
   return { id, name: file.name, size: file.size, mediaType: file.type };
 }
+
+export function fileFault({ id = "" }: RecordFile, { changedFiles }: { changedFiles?: string[] }) {
+  const blob = attachments.get(id);
+  if (changedFiles?.includes(id)) return "changed";
+  return !blob ? "absent" : blob.size === 0 ? "empty" : undefined;
+}

@@ -1,5 +1,6 @@
 import { type ComponentType, createContext, use } from "react";
-import { valueAt } from "../core/record/values";
+import type { AgentPath, PathTo, RowPath, TextPath } from "../core/record/paths";
+import { valueAt } from "../core/record/paths";
 import { useStore } from "../ui/store";
 import type { Editor, EditorState } from "./editor";
 
@@ -13,9 +14,9 @@ export const useEditorState = <T>(select: (state: EditorState) => T) => useStore
 export const useRecord = () => useEditorState((state) => state.record);
 
 /** The text at a Record path; the component renders again only when that changes. */
-export const useText = (path: string) => useEditorState((state) => (valueAt(state.record, path) ?? "") as string);
+export const useText = (path: TextPath) => useEditorState((state) => (valueAt(state.record, path) ?? "") as string);
 
-export const useLength = (path: string) =>
+export const useLength = (path: PathTo<unknown[]>) =>
   useEditorState((state) => (valueAt(state.record, path) as unknown[] | undefined)?.length ?? 0);
 
 /** Places in the form that the app fills with other features' controls. */
@@ -23,9 +24,12 @@ export interface Extensions {
   /** Above the first field. */
   Start?: ComponentType;
   /** Beside the name of the creator or contributor at `path`. */
-  Person?: ComponentType<{ path: string }>;
+  Person?: ComponentType<{ path: AgentPath }>;
   /** Beside the affiliation (`creators.0.affiliations.1`) or the funder (`funding.2`) at `path`. */
-  Organisation?: ComponentType<{ path: string; kind: "affiliation" | "funder" }>;
+  Organisation?: ComponentType<{
+    path: RowPath<`${AgentPath}.affiliations` | "funding">;
+    kind: "affiliation" | "funder";
+  }>;
 }
 
 export const ExtensionsContext = createContext<Extensions>({});

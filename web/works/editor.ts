@@ -1,27 +1,38 @@
-import { createFormControl, type FieldValues } from "react-hook-form";
+import { allRows, sectionOf } from "../core/catalogue/profiles";
+import { setValue } from "../core/edits/couplings";
+import type { Edit } from "../core/edits/edit";
+import { advance, type History, redo, startHistory, undo } from "../core/edits/history";
 import type { ReadOptions } from "../core/interpret/reading";
 import { currentDay } from "../core/record/dates";
+import { isWithin, type Path, type ValueAt } from "../core/record/paths";
 import type { MetadataRecord } from "../core/record/record";
 import { type Finding, hasErrors } from "../core/rules/finding";
+import { inForm } from "../core/rules/in-form";
 import { checkRecord } from "../core/rules/profiles";
+import { quoting } from "../core/rules/wording";
+import { dismiss, notify } from "../ui/notices";
 import { createStore } from "../ui/store";
+import { t } from "../ui/words";
+import { fileFault } from "./attachments";
 import { newRecord } from "./new-record";
-import { sectionOf } from "./sections";
 import type { Settings } from "./settings";
+import { type Contents, type Facts, newWork, type Work } from "./work";
 
-export interface EditorState {
-  /** A new object after each change, whose insides change in place: clone it to keep it. */
+/** A step names its work, so undoing can return to another work but never writes one's record over another's. */
+export interface Step {
+  work: Work;
   record: MetadataRecord;
-  /** Those of the sections on show. */
+  /** What it did outside any record, such as deleting a draft. */
+  effect?: { undo: () => Promise<unknown>; redo: () => Promise<unknown> };
+}
+
+export interface EditorState extends Contents {
+  work: Work;
+  history: History<Step>;
+  /** Those of the sections on show, in the form's order. */
   findings: Finding[];
-  /** What reading changed, where the record came from a file. */
-  notes: Finding[];
-  /** Counts the records that the form has held. */
+  /** Counts the works that the form has held. */
   generation: number;
-  /** The very object that was loaded, by which a record that comes back is known again. */
-  loaded?: MetadataRecord;
-  /** Whether this record has changed since it was loaded. */
-  edited: boolean;
   /** Fields show their findings once reached, and all do in an opened or submitted record. */
   reached: ReadonlySet<string> | "all";
   /** Counts the submits that errors have stopped. */
@@ -32,80 +43,130 @@ export interface EditorState {
   sought?: { path: string };
 }
 
-export interface LoadOptions {
-  notes?: Finding[];
-  /** Leaves the findings unshown until their fields are reached, as in a new form. */
-  fresh?: boolean;
+/** How a work is kept. A framed page keeps none. */
+export interface Keeper {
+  changed: (work: Work) => void;
+  /** Whether the work may leave the form. */
+  releases: (work: Work) => boolean;
+  /** Takes up what another tab has stored of the work in the form. */
+  refresh: () => Promise<void>;
 }
 
-/** The one record being edited. Features read and change it through this, and know nothing of each other. */
-export function createEditor(settings: Settings) {
-  // Fields subscribe to the store below: react-hook-form's own subscriptions clone the whole record at each key.
-  const form = createFormControl<FieldValues>({ defaultValues: newRecord(settings) });
-  form.subscribe({ formState: {}, callback: () => {} });
+/** A longer pause in the typing starts a new step. */
+const PAUSE_MS = 3000;
 
-  const options = (): ReadOptions => ({ fieldMap: settings.fieldMap, today: currentDay() });
-  const current = () => {
-    const record = form.getValues() as MetadataRecord;
-    const all = checkRecord(record, settings.profile, {
-      today: currentDay(),
-      maxEmbargoMonths: settings.config.maxEmbargoMonths,
-    });
-    return { record, findings: all.filter(({ path }) => settings.sections.includes(sectionOf(path))) };
-  };
+/** A finding that is in no row comes last. */
+const placeOf = ({ path }: Finding) => allRows.findIndex((row) => isWithin(path, row.path)) >>> 0;
+
+/** The work on screen and its history. Features read and change it through this, and know nothing of each other. */
+export function createEditor(settings: Settings) {
+  const { config, profile, sections, fieldMap } = settings;
+  let typing: { key: string; at: number; hasTold: boolean } | undefined;
+
+  function stateOf(history: History<Step>) {
+    const { work, record } = history.now;
+    const { facts } = Object.assign(work, { record });
+    const all = checkRecord(record, profile, { today: currentDay(), maxEmbargoMonths: config.maxEmbargoMonths });
+    if (profile !== "raid") all.push(...inForm(record, (file) => fileFault(file, facts)));
+    const findings = all
+      .filter(({ path }) => sections.includes(sectionOf(path)))
+      .sort((a, b) => placeOf(a) - placeOf(b));
+    return { history, work, record, facts, findings };
+  }
+
+  const stepTo = (work = newWork(newRecord(settings))): Step => ({ work, record: work.record });
   const store = createStore<EditorState>({
-    ...current(),
-    notes: [],
+    ...stateOf(startHistory(stepTo())),
     generation: 0,
-    edited: false,
     reached: new Set(),
     refusals: 0,
   });
 
-  return {
+  function show(history: History<Step>) {
+    const [before, now] = [store.get(), stateOf(history)];
+    const isAnother = now.work !== before.work;
+    if (isAnother && editor.keeper?.releases(before.work) === false) return false;
+    typing = undefined;
+    // Once mended, a refusal is over: its summary must not return and take the focus at the next half-typed value.
+    const refusals = isAnother || !hasErrors(now.findings) ? 0 : before.refusals;
+    // What was typed and is wrong shows at once; what was never filled in is not scolded.
+    const faults = () => new Set(now.findings.filter(({ rule }) => !rule.endsWith("-missing")).map(({ path }) => path));
+    const view = isAnother && {
+      generation: before.generation + 1,
+      reached: now.facts.source?.kind === "file" ? ("all" as const) : faults(),
+      active: undefined,
+      sought: undefined,
+    };
+    store.update({ ...now, refusals, ...view });
+    editor.keeper?.changed(now.work);
+    return true;
+  }
+
+  const editor = {
     store,
     settings,
+    keeper: undefined as Keeper | undefined,
     /** For readers and writers. */
-    options,
+    options: (): ReadOptions => ({ fieldMap, today: currentDay() }),
 
-    /** Sets values by their Record paths, as one change. */
-    set(values: Record<string, unknown>) {
-      for (const [path, value] of Object.entries(values)) form.setValue(path, value);
-      const now = current();
-      // Once mended, a refusal is over: its summary must not return and take the focus at the next half-typed value.
-      store.update({ ...now, edited: true, refusals: hasErrors(now.findings) ? store.get().refusals : 0 });
+    /**
+     * Makes an edit, as one step. Edits with the same `key`, such as the keys typed in one field, are one step too:
+     * each is made afresh on the record from before the first, so that a half-typed value sets nothing off for good.
+     */
+    apply(edit: Edit, key?: string) {
+      const { history, work, record: current } = store.get();
+      const last = typing && typing.key === key && Date.now() - typing.at < PAUSE_MS ? typing : undefined;
+      const base = last ? undo(history) : history;
+      const told: string[] = [];
+      const record = edit(base.now.record, {
+        profile,
+        today: currentDay(),
+        institution: config.institution?.name,
+        tell: (key, values) => told.push(quoting(t, `edits.${key}`, values)),
+      });
+      if (record === current) return;
+      const isBack = record === base.now.record;
+      show(isBack ? { ...base, future: [] } : advance(base, { work, record }));
+      typing = key && !isBack ? { key, at: Date.now(), hasTold: told.length > 0 } : undefined;
+      if (told.length > 0) notify(told.join(" "));
+      else if (last?.hasTold) dismiss();
     },
 
-    /** Replaces the record; without one, starts a new one. */
-    load(record?: MetadataRecord, { notes = [], fresh = !record }: LoadOptions = {}) {
-      form.reset(record ?? newRecord(settings));
-      const generation = store.get().generation + 1;
-      store.update({
-        ...current(),
-        notes,
-        generation,
-        loaded: record,
-        edited: false,
-        reached: fresh ? new Set() : "all",
-        refusals: 0,
-        active: undefined,
-        sought: undefined,
-      });
+    set<P extends Path>(path: P, value: NoInfer<ValueAt<P>>) {
+      editor.apply(setValue(path, value));
+    },
+
+    /** Puts another work in the form, or a new one, as a step. False if the person would rather stay. */
+    open: (work?: Work, effect?: Step["effect"]) => show(advance(store.get().history, { ...stepTo(work), effect })),
+
+    /** Puts a work in the form, with no way back. */
+    restart: (work?: Work) => show(startHistory(stepTo(work))),
+
+    /** Goes to another place in a history: the one before, the one after, or one that was put aside. */
+    async travel(to: "undo" | "redo" | History<Step>) {
+      const { history, work } = store.get();
+      const next = to === "undo" ? undo(history) : to === "redo" ? redo(history) : to;
+      if (next === history || !show(next)) return;
+      await (to === "undo" ? history.now.effect?.undo() : to === "redo" && next.now.effect?.redo());
+      if (next.now.work !== work) await editor.keeper?.refresh();
+    },
+
+    recheck: () => store.update(stateOf(store.get().history)),
+
+    /** Notes something of a work, which need not be the one on screen. */
+    note(change: Facts, work: Work = store.get().work) {
+      work.facts = { ...work.facts, ...change };
+      editor.recheck();
+      editor.keeper?.changed(work);
     },
 
     reach(path: string) {
       const { reached } = store.get();
+      if (typing?.key === path) typing = undefined;
       if (reached !== "all" && !reached.has(path)) store.update({ reached: new Set(reached).add(path) });
     },
-
-    /** Shows every finding, and the summary if there are errors. Returns whether the record may go on. */
-    validate(): boolean {
-      const checked = current();
-      const isValid = !hasErrors(checked.findings);
-      store.update({ findings: checked.findings, reached: "all", refusals: isValid ? 0 : store.get().refusals + 1 });
-      return isValid;
-    },
   };
+  return editor;
 }
 
 export type Editor = ReturnType<typeof createEditor>;

@@ -1,7 +1,7 @@
 import type { FieldMap } from "../core/catalogue/field-map";
+import type { SectionName } from "../core/catalogue/fields";
+import type { Profile } from "../core/catalogue/profiles";
 import type { Config } from "../core/config/config";
-import type { Profile } from "../core/rules/profiles";
-import type { SectionName } from "./sections";
 
 /** What the address and the configuration decide, once, before the page shows. */
 export interface Settings {

@@ -1,8 +1,9 @@
 import { Option } from "commander";
 import { emptySummary, judge, tally } from "../../core/batch/summary";
+import { type Profile, profileNames } from "../../core/catalogue/profiles";
 import { remembering } from "../../core/record/text";
 import { type Finding, hasErrors } from "../../core/rules/finding";
-import { checkRecord, type Profile, profileNames } from "../../core/rules/profiles";
+import { checkRecord } from "../../core/rules/profiles";
 import { findingMessage, publicFinding } from "../../core/rules/wording";
 import { print, printable, say } from "../files";
 import { emptyCounts, type InputRecord, inputRecords, recordName, setOption } from "../inputs";

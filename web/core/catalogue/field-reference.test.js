@@ -1,16 +1,17 @@
 // Builds docs/fields.md from the tables that the code uses. After changing one, run this file with `vitest -u`.
 import { expect, test } from "vitest";
+import en from "../../../locales/en.json";
+import es from "../../../locales/es.json";
+import { isWithin, valueAt } from "../record/paths";
 import { emptyRecord } from "../record/record";
-import { valueAt } from "../record/values";
-import { accessRightNames, accessRights } from "../vocab/access-rights";
+import { createTranslator, fieldLabel } from "../rules/wording";
+import { accessRights } from "../vocab/access-rights";
 import { productTypes } from "../vocab/product-types";
-import { obligationOf, redcolFields } from "../vocab/redcol-fields";
 import { resourceTypes } from "../vocab/resource-types";
-import { thesisLevels } from "../vocab/suggested-terms";
-import * as terms from "../vocab/terms";
-import { versions } from "../vocab/versions";
 import { keptFields, movedFields } from "./dspace-fields";
 import { createFieldMap } from "./field-map";
+import { allRows, profileCards } from "./profiles";
+import { termsIn, vocabularies } from "./vocabularies";
 
 const code = (...names) =>
   names
@@ -20,71 +21,36 @@ const code = (...names) =>
 const row = (cells) => `| ${cells.join(" | ")} |`;
 const table = (headings, rows) => [headings, headings.map(() => "---"), ...rows].map(row).join("\n");
 
-const VOCABULARIES = {
-  "Title types": terms.titleTypes,
-  "Name types": terms.nameTypes,
-  "Name identifier schemes": Object.keys(terms.nameIdentifierSchemes),
-  "Contributor roles": terms.contributorRoles,
-  "Funder identifier types": terms.funderIdentifierTypes,
-  "Alternate identifier types": terms.alternateIdentifierTypes,
-  "Related identifier types": terms.relatedIdentifierTypes,
-  "Relation types": terms.relationTypes,
-  "Date types": ["Issued", ...terms.dateTypes],
-  "COAR resource types": Object.entries(resourceTypes).map(([id, { label }]) => `${id} (${label})`),
-  "Content types": terms.contentTypes,
-  "COAR versions": Object.keys(versions),
-  "Description types": terms.descriptionTypes,
-  "COAR access rights": accessRightNames.map((right) => `${right} (${accessRights[right].code})`),
-  "Subject schemes": Object.keys(terms.subjectSchemes),
-  "Coverage types": terms.coverageTypes,
-  "Object types": terms.objectTypes,
-  "Audience types": terms.audienceTypes,
-  "RedCol degree levels": Object.values(thesisLevels),
-};
+const translators = Object.entries({ es, en }).map(
+  ([lang, translation]) => createTranslator(lang, { [lang]: { translation } }).t,
+);
 
-/** The guideline's names for its fields, in its order, and their vocabularies. */
-const NAMES = [
-  ["Título", "Title", "Title types"],
-  ["Creador", "Creator", "Name types", "Name identifier schemes"],
-  ["Colaborador", "Contributor", "Contributor roles", "Name types", "Name identifier schemes"],
-  ["Referencia de financiación", "Funding reference", "Funder identifier types"],
-  ["Identificador primario", "Resource identifier", "DOI, handle, ARK, URN, PURL or URL"],
-  ["Identificador alternativo", "Alternate identifier", "Alternate identifier types"],
-  ["Identificador relacionado", "Related identifier", "Related identifier types", "Relation types"],
-  ["Fechas asociadas", "Date", "Date types"],
-  ["Idioma", "Language", "ISO 639-3"],
-  ["Editor", "Publisher"],
-  ["Tipo de recurso", "Resource type", "COAR resource types", "MinCiencias products", "Content types"],
-  ["Versión del recurso", "Resource version", "COAR versions"],
-  ["Descripción", "Description", "Description types"],
-  ["Formato", "Format", "IANA media types"],
-  ["Derechos de acceso", "Access rights", "COAR access rights"],
-  ["Fuente", "Source"],
-  ["Materia", "Subject", "Subject schemes"],
-  ["Condición de la licencia", "Licence condition"],
-  ["Cobertura", "Coverage", "Coverage types"],
-  ["Tamaño", "Size"],
-  ["Ubicación geográfica", "Geolocation", "WGS 84 decimal degrees"],
-  ["Ubicación del archivo", "File location", "COAR access rights", "Object types"],
-  ["Título del recurso fuente", "Citation title"],
-  ["Volumen", "Citation volume"],
-  ["Ejemplar o número", "Citation issue"],
-  ["Página inicial", "Citation start page"],
-  ["Página final", "Citation end page"],
-  ["Edición", "Citation edition"],
-  ["Lugar de conferencia", "Conference place"],
-  ["Fechas de conferencia", "Conference date"],
-  ["Audiencia", "Audience", "Audience types"],
-  ["Tesis o trabajo de grado", "Thesis", "RedCol degree levels"],
+const obligationIn = (profile, path) =>
+  profileCards[profile].flatMap(({ rows }) => rows).find((row) => isWithin(row.path, path))?.obligation ?? "";
+
+const fieldRow = ({ path, number = "", vocabulary, kinds }) => [
+  number,
+  translators.map((t) => t(`more.labels.${path.split(".").at(-1)}`, { defaultValue: fieldLabel(t, path) })).join(" / "),
+  code(path),
+  ...Object.keys(profileCards).map((profile) => obligationIn(profile, path)),
+  Array.isArray(valueAt(emptyRecord(), path)) ? "yes" : "",
+  code(vocabulary, kinds),
 ];
 
-function fieldRow({ number, obligation, cardinality, paths }) {
-  const [spanish, english, ...vocabularies] = NAMES[number - 1];
-  const marked = paths.map(
-    (path) => code(path) + (obligationOf(path) === obligation ? "" : ` (${obligationOf(path)})`),
-  );
-  return [number, `${spanish} / ${english}`, obligation, cardinality, vocabularies.join("; "), marked.join(", ")];
-}
+const SPELT_OUT = {
+  resourceTypes: (id) => `${id} (${resourceTypes[id].label})`,
+  access: (right) => `${right} (${accessRights[right].code})`,
+};
+
+/** Those that only suggest are long, and in the form. */
+const vocabularyRows = Object.keys(vocabularies)
+  .filter((name) => Array.isArray(vocabularies[name]) || name === "thesisLevels")
+  .map((name) => [
+    code(name),
+    termsIn(name)
+      .map(SPELT_OUT[name] ?? String)
+      .join(", "),
+  ]);
 
 function crosswalk(fields) {
   const maps = [createFieldMap("redcol"), createFieldMap("dspace")];
@@ -109,13 +75,13 @@ const reference = () => `# Fields
 
 <!-- Generated: change the tables in web/, then run \`npx vitest run field-reference -u\`. -->
 
-## The 32 RedCol fields
+## The fields
 
-Names, codes and obligations are those of MinCiencias's RedCol guideline, release 1.0. M is mandatory, MA mandatory if
-applicable, R recommended and O optional. A path names the field in the \`json\` format and in a finding; one with an
-obligation of its own shows it. [Departures from the guideline](guideline.md) has the exceptions.
+In the form's order. # is the field's number among the 32 of MinCiencias's RedCol guideline, release 1.0. Under each
+profile, M is mandatory, MA mandatory if applicable, R recommended and O optional. A path names the field in the \`json\`
+format and in a finding. [Departures from the guideline](guideline.md) has the exceptions.
 
-${table(["#", "Field", "Obligation", "Cardinality", "Vocabulary", "Record path"], redcolFields.map(fieldRow))}
+${table(["#", "Field", "Record path", "RedCol", "OpenAIRE", "RAiD", "Repeats", "Vocabulary"], allRows.map(fieldRow))}
 
 ## In the form
 
@@ -126,7 +92,6 @@ ${table(["#", "Field", "Obligation", "Cardinality", "Vocabulary", "Record path"]
 - A person's identifiers and affiliations, and a keyword's vocabulary, are under *Details* in their row.
 - A DOI, handle, ORCID or ROR may be pasted with or without its resolver. ORCID, ROR, ISSN and ISBN have their check
   digits tested: a wrong ORCID or ROR is an error, the others a warning.
-- A pasted list of names, one a line or with semicolons between, makes a row of each. So does a list of keywords.
 - Long lists are searched ignoring accents and case. *Another language…* searches all of ISO 639-3.
 - *Other fields* holds the DSpace values that have no control, to edit, add or remove.
 
@@ -167,16 +132,13 @@ person can own it. One that fits nobody, or namesakes, stays in its field with a
 
 ## Vocabularies
 
-${table(
-  ["Vocabulary", "Terms"],
-  Object.entries(VOCABULARIES).map(([name, list]) => [name, list.join(", ")]),
-)}
+${table(["Vocabulary", "Terms"], vocabularyRows)}
 `;
 
-test("the guideline's 32 fields are all in the Record", () => {
-  expect([redcolFields.length, NAMES.length]).toEqual([32, 32]);
-  for (const path of redcolFields.flatMap(({ paths }) => paths))
-    expect(valueAt(emptyRecord(), path), path).toBeDefined();
+test("the rows cover the guideline's 32 fields, and every part of the Record", () => {
+  expect(new Set(allRows.flatMap(({ number }) => number ?? [])).size).toBe(32);
+  const keys = Object.keys(emptyRecord()).filter((key) => key !== "radica" && key !== "origins");
+  expect(new Set(allRows.map(({ path }) => path.split(".")[0]))).toEqual(new Set(keys));
 });
 
 test("docs/fields.md is up to date", () => expect(reference()).toMatchFileSnapshot("../../../docs/fields.md"));

@@ -1,5 +1,5 @@
 import type { FieldMapName, FieldOverrides } from "../catalogue/field-map";
-import type { Profile } from "../rules/profiles";
+import type { Profile } from "../catalogue/profiles";
 import type { AccessRight } from "../vocab/access-rights";
 
 /** `config.json`. Every key is optional, and its name is part of the public interface. */

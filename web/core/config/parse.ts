@@ -1,10 +1,10 @@
 import { fieldMapKeys, fieldMapNames } from "../catalogue/field-map";
+import { profileNames } from "../catalogue/profiles";
 import { isFieldName } from "../record/field-names";
 import { isWebUrl } from "../record/identifiers";
 import { licenseChoices, licenseId } from "../record/licenses";
 import { lookUp } from "../record/text";
 import { Problem } from "../rules/problem";
-import { profileNames } from "../rules/profiles";
 import { accessRightNames } from "../vocab/access-rights";
 import { type Config, isColour } from "./config";
 

@@ -12,7 +12,7 @@ import {
 } from "../../../e2e/support/core.js";
 import { noReference, referenceText, schemaErrors } from "../../../e2e/support/reference.js";
 import { dimValues, xmlLeaves } from "../../../e2e/support/xml-leaves.js";
-import { fileAccess } from "../record/access";
+import { fileAccess } from "../record/files";
 import { identifyLicense } from "../record/licenses";
 import { versionUri } from "../vocab/versions";
 

@@ -20,6 +20,7 @@ export interface PackedFile {
   /** Its name inside the package. */
   name: string;
   isMain: boolean;
+  isAdministrative: boolean;
   isClosed: boolean;
   /** The day on which a closed file is to open, if any. */
   opens?: string;
@@ -58,9 +59,6 @@ export interface Packer {
 }
 
 export const notice = (name: string, values?: MessageValues): Notice => ({ key: `packages.notices.${name}`, values });
-
-/** Whether its bytes are the user's to give, as against a file that is only described, by its address. */
-export const isAttached = ({ id, name, url }: RecordFile) => !!id || (!!name && !url);
 
 const registries = new WeakMap<FieldMap, Set<string>>();
 

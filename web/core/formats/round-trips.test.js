@@ -3,7 +3,8 @@ import { anyRecord, sampleRecords, soundRecord } from "../../../e2e/support/arbi
 import { readOne, write } from "../../../e2e/support/core.js";
 import { fullThesis } from "../../../e2e/support/full-thesis.js";
 import { noReference, schemaErrors } from "../../../e2e/support/reference.js";
-import { activeEmbargo, fileAccess } from "../record/access";
+import { activeEmbargo } from "../record/access";
+import { fileAccess } from "../record/files";
 import { clean } from "../record/text";
 import { visitValues } from "../record/values";
 

@@ -1,4 +1,5 @@
 import type { MapKey } from "../catalogue/field-map";
+import type { Path } from "../record/paths";
 import type { Entry } from "../record/record";
 import { note } from "../rules/finding";
 import type { Pending } from "./reading";
@@ -16,7 +17,7 @@ export interface Claim extends Entry {
 export function adopt(
   { record, notes, options }: Pending,
   { value, origin }: Entry,
-  path: string,
+  path: Path,
   ...keys: [MapKey, ...MapKey[]]
 ): void {
   if (!origin) return;

@@ -1,5 +1,6 @@
 import { dateReadings } from "../record/date-spellings";
 import { dateOf, isDateOrRange } from "../record/dates";
+import type { Path } from "../record/paths";
 import type { Entry } from "../record/record";
 import { note } from "../rules/finding";
 import type { Pending, ReadOptions } from "./reading";
@@ -23,7 +24,7 @@ export function readingsOf({ value, origin }: Entry, options: ReadOptions, looks
 }
 
 /** The calendar date that a value means, with a note; or its text, for the rules to report. */
-export function readDate(entry: Entry, path: string, { notes, options }: Pending, looksAhead = false): string {
+export function readDate(entry: Entry, path: Path, { notes, options }: Pending, looksAhead = false): string {
   const { value } = entry;
   if (!value || dateOf(value)) return value;
   const [date, rival] = readingsOf(entry, options, looksAhead);
@@ -33,7 +34,7 @@ export function readDate(entry: Entry, path: string, { notes, options }: Pending
 }
 
 /** `1920-1950` or `2013-10-22 - 2013-10-23`, with the slash that the standards ask for. */
-function readPeriod(value: string, path: string, { notes }: Pending): string {
+function readPeriod(value: string, path: Path, { notes }: Pending): string {
   const date = value.replace(/^[[(]?(\d{4}(?:-\d\d){0,2}) ?(?:[-–]|a|to) ?(\d{4}(?:-\d\d){0,2})[\])]?$/, "$1/$2");
   if (date === value || !isDateOrRange(date)) return value;
   notes.push(note("date-read", path, { value, date }));
@@ -48,7 +49,7 @@ export function settleDates(pending: Pending): void {
   const { issued, dates, license } = pending.record;
   settle(issued, readDate(issued, "issued", pending));
   for (const [index, date] of dates.entries()) {
-    const path = `dates.${index}`;
+    const path = `dates.${index}` as const;
     settle(date, readPeriod(readDate(date, path, pending, date.type === "Available"), path, pending));
   }
   const field = "oaire.licenseCondition.startDate";

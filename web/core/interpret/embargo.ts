@@ -59,7 +59,7 @@ export function settleEmbargo(pending: Pending, markers: Marker[], start?: Entry
   const { record, notes } = pending;
   const { embargo, right } = record.access;
   const take = (entry: Entry, side: "start" | "end") => {
-    const [text, path] = [markedDate(entry), `access.embargo.${side}`];
+    const [text, path] = [markedDate(entry), `access.embargo.${side}`] as const;
     if (meansNoEnd(text)) return void notes.push(note("embargo-endless", path, { value: entry.value }));
     embargo[side] = dateOf(text) ?? readDate({ ...entry, value: text }, path, pending, side === "end");
     adopt(pending, entry, path, side === "end" ? "embargoEnd" : "embargoStart");

@@ -2,8 +2,8 @@ import type { FieldMap } from "../catalogue/field-map";
 import type { DateOrder } from "../record/date-spellings";
 import type { MetadataRecord } from "../record/record";
 import type { Finding, MessageValues } from "../rules/finding";
+import { LIMITS } from "../rules/limits";
 import { Problem } from "../rules/problem";
-import { LIMITS } from "../syntax/limits";
 
 export interface ReadOptions {
   /** Its fields are read too, and moved values are noted as going there. */

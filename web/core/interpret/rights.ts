@@ -1,4 +1,4 @@
-import { mainFileIndex } from "../record/access";
+import { fileAccess, isAdministrative, mainFileIndex } from "../record/files";
 import type { Entry } from "../record/record";
 import { note } from "../rules/finding";
 import { settleAccess } from "./access";
@@ -12,6 +12,8 @@ import type { Pending } from "./reading";
 interface Asides {
   warning?: string;
   texts?: string[];
+  /** The source is a repository's export that tells no file's access. */
+  lacksPolicies?: boolean;
   embargoStart?: Entry;
 }
 
@@ -24,9 +26,9 @@ export function settleRights(pending: Pending, claims: Claim[], markers: Marker[
   // DSpace's access status speaks of the main file alone.
   const main = claims.some(({ fromPolicy }) => fromPolicy) ? files[mainFileIndex(files)] : undefined;
   for (const [index, file] of files.entries()) {
-    if (main && file !== main && !file.access && !file.origin) {
+    if ((asides.lacksPolicies || (main && file !== main)) && !file.access && !file.origin && !isAdministrative(file)) {
       file.accessUnknown = true;
-      if (access.right === "open")
+      if (!fileAccess(file, pending.record).right && access.right)
         pending.notes.push(note("file-access-unknown", `files.${index}`, { name: file.name ?? file.url }));
     }
     const ownEnd = file.access?.embargo.end;

@@ -1,6 +1,7 @@
 import { afterEach, expect, test, vi } from "vitest";
 import { emptyRecord } from "../record/record";
-import { changesFor, isBlank } from "./changes";
+import { isBlank } from "../record/values";
+import { changesFor } from "./changes";
 import { fromDataCite } from "./datacite";
 import { pastedDoi } from "./pasted-doi";
 import { plainText } from "./plain-text";

@@ -1,12 +1,16 @@
 // What a work found by its DOI would change in a record.
+
+import type { Edit } from "../edits/edit";
 import { doiOf } from "../record/identifiers";
+import type { Path } from "../record/paths";
+import { setAt, valueAt } from "../record/paths";
 import { emptyRecord, type MetadataRecord, type TypedEntry } from "../record/record";
 import { isFilled } from "../record/text";
-import { valueAt, visitValues } from "../record/values";
-import type { Values, Work } from "./work";
+import { isBlank, textsOf } from "../record/values";
+import type { FoundWork, Values } from "./work";
 
 export interface Change {
-  path: string;
+  path: Path;
   /** What would go: nothing, where the change only fills. */
   removed: unknown;
   added: unknown;
@@ -14,19 +18,8 @@ export interface Change {
   value: unknown;
 }
 
-/** Every text in a part of a Record. */
-export function textsOf(part: unknown): string[] {
-  const texts: string[] = [];
-  visitValues({ part } as never, (text) => text.trim() && texts.push(text.trim()));
-  return texts;
-}
-
-export const isBlank = (part: unknown) => textsOf(part).length === 0;
-
-export const saysTheSame = (a: unknown, b: unknown) => textsOf(a).join("\n") === textsOf(b).join("\n");
-
 /** The DOI is the record's identifier, unless a handle or an address already is. */
-function withDoi({ identifier }: MetadataRecord, { doi, values }: Work): Values {
+function withDoi({ identifier }: MetadataRecord, { doi, values }: FoundWork): Values {
   const known = doiOf(identifier.value);
   if (known?.toLowerCase() === doi.toLowerCase()) return { ...values, identifier };
   if (known || !isFilled(identifier)) return { ...values, identifier: { value: doi } };
@@ -37,7 +30,7 @@ function withDoi({ identifier }: MetadataRecord, { doi, values }: Work): Values 
 const kindOf = (item: TypedEntry & { role?: string }) => item.role ?? item.type;
 
 /** In a list, only entries of the kinds that were found give way: an abstract displaces no note, an editor no advisor. */
-function listChange(path: string, current: TypedEntry[], added: TypedEntry[], earlier: TypedEntry[]): Change {
+function listChange(path: Path, current: TypedEntry[], added: TypedEntry[], earlier: TypedEntry[]): Change {
   const kinds = new Set(added.map(kindOf));
   const stale = new Set(earlier.map((item) => textsOf(item).join()));
   const givesWay = (item: TypedEntry) => kinds.has(kindOf(item)) || stale.has(textsOf(item).join());
@@ -51,9 +44,9 @@ function listChange(path: string, current: TypedEntry[], added: TypedEntry[], ea
 }
 
 /** `earlier` is what other DOIs have put in this record, so that a corrected DOI leaves nothing of the wrong one. */
-export function changesFor(record: MetadataRecord, work: Work, earlier: Values = {}): Change[] {
+export function changesFor(record: MetadataRecord, work: FoundWork, earlier: Values = {}): Change[] {
   const found = withDoi(record, work);
-  return Object.keys({ ...found, ...earlier }).flatMap((path) => {
+  return (Object.keys({ ...found, ...earlier }) as Path[]).flatMap((path) => {
     const [current, added = valueAt(emptyRecord(), path)] = [valueAt(record, path), found[path]];
     const change = Array.isArray(current)
       ? listChange(path, current, added as TypedEntry[], (earlier[path] ?? []) as TypedEntry[])
@@ -64,3 +57,8 @@ export function changesFor(record: MetadataRecord, work: Work, earlier: Values =
     return addsSomething || isLeftOver ? change : [];
   });
 }
+
+export const fillWith =
+  (changes: Change[]): Edit =>
+  (record) =>
+    changes.reduce((filled, { path, value }) => setAt(filled, path, value as never), record);

@@ -13,10 +13,10 @@ import {
   distinctFunding,
   entries,
   entry,
+  type FoundWork,
   funderIdentifier,
   languages,
   openLicense,
-  type Work,
 } from "./work";
 
 const request = requester({ name: "Crossref", limit: { most: 5, seconds: 1 } });
@@ -116,7 +116,7 @@ function licensing({ license, issued }: Message) {
   };
 }
 
-function workFrom(work: Message): Work {
+function workFrom(work: Message): FoundWork {
   const type = resourceType(work);
   const [title = "", ...otherTitles] = [...new Set([...work.title, ...work["original-title"]])];
   const [, startPage, endPage] = /^([^\s,–-]+)(?:\s*[–-]+\s*([^\s,–-]+))?$/.exec(work.page) ?? [];
@@ -165,7 +165,7 @@ function workFrom(work: Message): Work {
   return { service: "Crossref", doi: work.DOI, values, ...terms };
 }
 
-export async function fromCrossref(doi: string, signal: AbortSignal, mailto?: string): Promise<Work | null> {
+export async function fromCrossref(doi: string, signal: AbortSignal, mailto?: string): Promise<FoundWork | null> {
   const url = address(`https://api.crossref.org/works/${doiPath(doi)}`, { mailto });
   const reply = await request(url, z.object({ message }), signal);
   return reply && workFrom(reply.message);

@@ -17,10 +17,10 @@ import {
   distinctFunding,
   entries,
   entry,
+  type FoundWork,
   funderIdentifier,
   languages,
   openLicense,
-  type Work,
 } from "./work";
 
 const request = requester({ name: "DataCite", limit: { most: 500, seconds: 300 } });
@@ -103,7 +103,7 @@ function licensing(rightsList: Attributes["rightsList"]) {
   return { open, other: other && { name: other.rights, url: other.rightsUri, startDate: "" } };
 }
 
-function workFrom(work: Attributes): Work {
+function workFrom(work: Attributes): FoundWork {
   const dated = (type: string) => dateOf(work.dates.find(({ dateType }) => dateType === type)?.date ?? "");
   const issued = dated("Issued") ?? dateOf(work.publicationYear) ?? "";
   const start = [dated("Available") ?? ""].find(isDay) ?? "";
@@ -150,7 +150,7 @@ function workFrom(work: Attributes): Work {
   return { service: "DataCite", doi: work.doi, values, opensOn: open && start };
 }
 
-export async function fromDataCite(doi: string, signal: AbortSignal, mailto?: string): Promise<Work | null> {
+export async function fromDataCite(doi: string, signal: AbortSignal, mailto?: string): Promise<FoundWork | null> {
   const flags = { affiliation: "true", publisher: "true" };
   const url = address(`https://api.datacite.org/dois/${doiPath(doi)}`, { ...flags, mailto });
   const reply = await request(url, z.object({ data: z.object({ attributes }) }), signal);

@@ -1,9 +1,9 @@
 import { fromCrossref } from "./crossref";
 import { fromDataCite } from "./datacite";
-import type { Work } from "./work";
+import type { FoundWork } from "./work";
 
 /** Crossref, or else DataCite. Null only when both have answered that they do not know the DOI. */
-export async function findWork(doi: string, signal: AbortSignal, contactEmail?: string): Promise<Work | null> {
+export async function findWork(doi: string, signal: AbortSignal, contactEmail?: string): Promise<FoundWork | null> {
   const failures: unknown[] = [];
   for (const ask of [fromCrossref, fromDataCite]) {
     const work = await ask(doi, signal, contactEmail).catch((failure) => void failures.push(failure));

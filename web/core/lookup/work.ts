@@ -1,15 +1,17 @@
 // What Crossref's and DataCite's descriptions of a work have in common.
+
 import { compact } from "../formats/datacite/read-parts";
 import { currentDay } from "../record/dates";
 import { doiOf, orcidOf, rorOf } from "../record/identifiers";
 import { languageCode } from "../record/languages";
 import { licenseName, licenseUrl, recogniseLicense } from "../record/licenses";
+import type { Path } from "../record/paths";
 import type { Affiliation, Agent, Funding, License, TypedEntry } from "../record/record";
 
 /** Values by their Record paths. The access right is never among them. */
-export type Values = Record<string, unknown>;
+export type Values = { [P in Path]?: unknown };
 
-export interface Work {
+export interface FoundWork {
   service: string;
   doi: string;
   values: Values;

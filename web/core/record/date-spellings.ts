@@ -81,3 +81,12 @@ export function dateReadings(text: string, order?: DateOrder, latestYear = 2049)
 /** Repositories write "never" as the year 9999 or 10000. */
 export const meansNoEnd = (text: string) =>
   /(?:^|[/-])(?:9999|10000)(?:$|[ /-])|^(?:forever|indefinid[oa]|indefinite|permanente?)$/i.test(text.trim());
+
+/** In Colombia 2026-2 is the second semester; elsewhere it is February. */
+export const SEMESTER_OR_MONTH = /^(\d{4})-([12])$/;
+
+/** The date that somebody typed; or their text, where that is no date or could be two. English has no usual order. */
+export function typedDate(text: string, language: string): string {
+  const [only, other] = dateReadings(text, language === "en" ? undefined : "dmy");
+  return only && !other && !SEMESTER_OR_MONTH.test(text.trim()) ? only : text;
+}

@@ -1,8 +1,9 @@
 // The OpenAIRE Graph's view of access: each instance of a work has a right, and the most open one is the work's.
 
 import { namedLicenses } from "../vocab/licenses";
-import { activeEmbargo, fileAccess, mainFileIndex } from "./access";
+import { activeEmbargo } from "./access";
 import { addMonths, isDay } from "./dates";
+import { fileAccess, mainFileIndex, publishedFiles } from "./files";
 import { identifyLicense } from "./licenses";
 import type { AccessTerms, MetadataRecord } from "./record";
 import { lookUp, termIn } from "./text";
@@ -55,9 +56,8 @@ export function graphInstances(record: MetadataRecord): GraphInstance[] {
     rank: rankOf(terms, hasSoftwareLicense && (!objectType || objectType === "software")),
     route: terms.right === "open" ? route : undefined,
   });
-  // A row of the form that names no file yet is no instance.
-  const files = record.files.flatMap((file, index) =>
-    file.name || file.url || file.access?.right ? instance(fileAccess(file, record), index, file.objectType) : [],
+  const files = publishedFiles(record).map(([index, file]) =>
+    instance(fileAccess(file, record), index, file.objectType),
   );
   return files.length > 0 ? files : [instance(record.access)];
 }

@@ -100,7 +100,7 @@ const file = z.strictObject({
   size: z.optional(z.number()),
   mediaType: optional,
   objectType: optional,
-  /** With neither of these two, a file's use goes by its place: see `useOfFile`. */
+  /** With neither of these two, a file's use goes by its place: see `fileUseAt`. */
   main: flag,
   use: z.optional(z.enum(["annex", "administrative"])),
   /** Absent, or with no right, while the file follows the record. */

@@ -48,3 +48,12 @@ export function remembering<T>(read: (text: string) => T): (text: string) => T {
     return result;
   };
 }
+
+/** A file's name in the characters that any server reads. */
+export const asciiName = (text: string) =>
+  text
+    .normalize("NFKD")
+    // Spanish speakers write “anio”, since “año” without its tilde is a rude word.
+    .replace(/(?<![a-z])(an)\u0303(os?)(?![a-z])/gi, "$1i$2")
+    .replace(/\p{M}/gu, "")
+    .replace(/[^\w.() -]+/g, "_");

@@ -53,9 +53,23 @@ export function visitValues(record: MetadataRecord, visit: Visitor): void {
   walk(record as unknown as Record<string, unknown>);
 }
 
-export function valueAt(record: object, path: string): unknown {
-  return path.split(".").reduce<unknown>((node, key) => (node as Record<string, unknown> | undefined)?.[key], record);
+/** Every text in a part of a Record. */
+export function textsOf(part: unknown): string[] {
+  const texts: string[] = [];
+  visitValues({ part } as never, (text) => text.trim() && texts.push(text.trim()));
+  return texts;
 }
 
-/** Whether `path` is `ancestor` or lies under it. */
-export const isWithin = (path: string, ancestor: string) => path === ancestor || path.startsWith(`${ancestor}.`);
+export const isBlank = (part: unknown) => textsOf(part).length === 0;
+
+/** A short stand-in for a record, to notice that it has changed (FNV-1a). Neither key order nor empty texts count. */
+export function fingerprint(record: MetadataRecord): number {
+  const ordered = (_: string, value: unknown) =>
+    value instanceof Object && !Array.isArray(value)
+      ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
+      : value || undefined;
+  let hash = 0x811c9dc5;
+  for (const character of JSON.stringify(record, ordered))
+    hash = Math.imul(hash ^ (character.codePointAt(0) ?? 0), 0x1000193);
+  return hash;
+}

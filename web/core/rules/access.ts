@@ -1,6 +1,16 @@
-import { activeEmbargo, mainFileIndex } from "../record/access";
+import { activeEmbargo } from "../record/access";
 import { meansNoEnd } from "../record/date-spellings";
 import { addMonths, dateOf, isDay } from "../record/dates";
+import {
+  fileLabel,
+  isAdministrative,
+  isAttached,
+  isBlankFile,
+  isMoreOpen,
+  mainFileIndex,
+  publishedFiles,
+} from "../record/files";
+import type { TermsPath } from "../record/paths";
 import type { AccessTerms, MetadataRecord } from "../record/record";
 import { clean } from "../record/text";
 import { accessRightNames, accessRights } from "../vocab/access-rights";
@@ -37,9 +47,12 @@ export function* strayAccessTerms(record: MetadataRecord) {
 /** No repository has an embargo from before this, so an earlier year is a slip of the keys. */
 const EARLIEST_EMBARGO = "1900";
 
+/** Further ahead than this, a day is more likely mistyped than meant. */
+const LIKELY_MONTHS = { start: 12, end: 360 };
+
 export const isEmbargoDay = (text: string) => isDay(text) && text > EARLIEST_EMBARGO && !meansNoEnd(text);
 
-function* embargoFindings(access: AccessTerms, path: string, { today, maxEmbargoMonths }: RuleContext) {
+function* embargoFindings(access: AccessTerms, path: `${TermsPath}.embargo`, { today, maxEmbargoMonths }: RuleContext) {
   const embargo = activeEmbargo(access);
   for (const side of ["start", "end"] as const) {
     const value = embargo[side];
@@ -55,14 +68,20 @@ function* embargoFindings(access: AccessTerms, path: string, { today, maxEmbargo
   // An end before the start may be a slip of the keys, and is no reason to advise opening the work.
   if (isReversed || access.right !== "embargoed") return;
   if (end <= today) yield warning("embargo-expired", `${path}.end`, { end });
-  const limit = maxEmbargoMonths && addMonths(isEmbargoDay(start) ? start : today, maxEmbargoMonths);
+  // A file is closed from the day that it is deposited, whatever start the record gives.
+  const since = isEmbargoDay(start) && start < today ? start : today;
+  const limit = maxEmbargoMonths && addMonths(since, maxEmbargoMonths);
   if (limit && end > limit) yield error("embargo-too-long", `${path}.end`, { limit, months: maxEmbargoMonths });
+  else if (end > addMonths(today, LIKELY_MONTHS.end)) yield warning("embargo-far", `${path}.end`, { day: end });
+  if (isEmbargoDay(start) && start > addMonths(today, LIKELY_MONTHS.start))
+    yield warning("embargo-far", `${path}.start`, { day: start, context: "start" });
 }
 
 export function* embargoes({ access, files }: MetadataRecord, context: RuleContext) {
   yield* embargoFindings(access, "access.embargo", context);
   for (const [index, file] of files.entries()) {
-    if (file.access) yield* embargoFindings(file.access, `files.${index}.access.embargo`, context);
+    if (file.access && !isBlankFile(file) && !isAdministrative(file))
+      yield* embargoFindings(file.access, `files.${index}.access.embargo`, context);
   }
 }
 
@@ -73,7 +92,7 @@ export function* openBeforeAvailable({ access, dates }: MetadataRecord, { today 
   for (const [index, { type, value }] of dates.entries()) {
     const day = dateOf(value) ?? "";
     if (day <= today || day <= end) continue;
-    const path = `dates.${index}`;
+    const path = `dates.${index}` as const;
     if (type === "Available")
       yield warning("available-future", path, end ? { value, end, context: "later" } : { value });
     // Simple Dublin Core gives an embargo's end as a date of no type.
@@ -81,12 +100,32 @@ export function* openBeforeAvailable({ access, dates }: MetadataRecord, { today 
   }
 }
 
-export function* mainFileAccess({ access, files }: MetadataRecord) {
+export function* mainFileAccess(record: MetadataRecord) {
+  const { access, files } = record;
   const index = mainFileIndex(files);
-  const own = files[index]?.access;
-  if (!own?.right || !access.right) return;
+  const file = files[index];
+  // An attached file of a metadata-only record goes nowhere, whatever its own access.
+  if (!file?.access?.right || !access.right || (isAttached(file) && access.right === "metadata-only")) return;
+  const own = file.access;
   const ends = [own, access].map((terms) => activeEmbargo(terms).end);
-  if (own.right !== access.right) yield error("file-access-conflict", `files.${index}.access.right`);
+  if (own.right !== access.right)
+    yield error("file-access-conflict", `files.${index}.access.right`, {
+      context: isMoreOpen(own, access) ? "open" : undefined,
+    });
   else if (ends.every(Boolean) && ends[0] !== ends[1])
     yield error("file-access-conflict", `files.${index}.access.embargo.end`, { context: "end" });
+}
+
+/** The annexes that readers get when they cannot get the work, each with its index. */
+export const moreOpenAnnexes = (record: MetadataRecord) =>
+  publishedFiles(record).filter(
+    ([index, file]) => file.access && isMoreOpen(file.access, record.access) && index !== mainFileIndex(record.files),
+  );
+
+export function* annexAccess(record: MetadataRecord) {
+  for (const [index, file] of moreOpenAnnexes(record)) {
+    const days = { own: file.access?.embargo.end, end: record.access.embargo.end, context: "earlier" };
+    const values = { name: fileLabel(file), ...(file.access?.right === record.access.right && days) };
+    yield warning("file-more-open", `files.${index}.access.right`, values);
+  }
 }

@@ -1,33 +1,26 @@
+import { familyOf } from "../catalogue/profiles";
 import { isFieldName } from "../record/field-names";
 import { coordinateGroups, isCoordinate } from "../record/geo-locations";
 import { languageCode } from "../record/languages";
+import type { Path, RowPath } from "../record/paths";
 import type { GeoLocation, MetadataRecord } from "../record/record";
-import { forbiddenCharacter, isFilled, lookUp } from "../record/text";
+import { forbiddenCharacter, isFilled } from "../record/text";
 import { visitValues } from "../record/values";
-import { resourceTypes } from "../vocab/resource-types";
 import { error, type Finding, note, warning } from "./finding";
 
-export function* essentials({ resourceType, titles, creators }: MetadataRecord) {
-  if (!lookUp(resourceTypes, resourceType)) yield error("type-missing", "resourceType");
-  if (!titles.some(isFilled)) yield error("title-missing", "titles.0");
-  if (!creators.some(isFilled)) yield error("creator-missing", "creators.0");
-}
-
 export function* languages(record: MetadataRecord) {
-  if (!record.languages.some(isFilled)) yield warning("language-missing", "languages.0");
   for (const [index, language] of record.languages.entries()) {
     if (isFilled(language) && !languageCode(language.value))
       yield warning("language-invalid", `languages.${index}`, { value: language.value });
   }
 }
 
-export function* thesisDetails({ resourceType, contributors, thesis }: MetadataRecord) {
-  if (lookUp(resourceTypes, resourceType)?.family !== "thesis") return;
-  const advised = contributors.some(
+export function* advisor(record: MetadataRecord) {
+  if (familyOf(record) !== "thesis") return;
+  const advised = record.contributors.some(
     (person) => isFilled(person) && ["Advisor", "Supervisor"].includes(person.role ?? ""),
   );
   if (!advised) yield warning("advisor-missing", "contributors");
-  if (!isFilled(thesis.level)) yield warning("degree-level-missing", "thesis.level");
 }
 
 export function* funders({ funding }: MetadataRecord) {
@@ -37,7 +30,7 @@ export function* funders({ funding }: MetadataRecord) {
   }
 }
 
-function* coordinateFindings(location: GeoLocation, path: string) {
+function* coordinateFindings(location: GeoLocation, path: RowPath<"geoLocations">) {
   for (const group of Object.values(coordinateGroups)) {
     if (!group.some((part) => isFilled(location[part]))) continue;
     for (const part of group.filter((name) => !isCoordinate(location, name)))
@@ -60,7 +53,7 @@ export function forbiddenCharacters(record: MetadataRecord) {
   const findings: Finding[] = [];
   visitValues(record, (value, path) => {
     const code = forbiddenCharacter(value)?.charCodeAt(0).toString(16).toUpperCase();
-    if (code) findings.push(note("character-removed", path(), { character: `U+${code.padStart(4, "0")}` }));
+    if (code) findings.push(note("character-removed", path() as Path, { character: `U+${code.padStart(4, "0")}` }));
   });
   return findings;
 }

@@ -1,3 +1,4 @@
+import type { Path } from "../record/paths";
 import type { MetadataRecord } from "../record/record";
 
 /** An error stops a deposit, a warning does not, and a note says what reading changed. */
@@ -9,7 +10,8 @@ export type MessageValues = Record<string, string | number | undefined>;
 export interface Finding {
   rule: string;
   severity: Severity;
-  path: string;
+  /** Empty where it concerns no one field. */
+  path: Path | "";
   values?: MessageValues;
 }
 
@@ -31,7 +33,7 @@ export type Rule = (record: MetadataRecord, context: RuleContext) => Iterable<Fi
 
 const withSeverity =
   (severity: Severity) =>
-  (rule: string, path: string, values?: MessageValues): Finding => ({ rule, severity, path, values });
+  (rule: string, path: Finding["path"], values?: MessageValues): Finding => ({ rule, severity, path, values });
 
 export const error = withSeverity("error");
 export const warning = withSeverity("warning");

@@ -1,4 +1,5 @@
 import { doiOf, handleOf, identifierType, isIsbn, isIssn, isWebUrl, orcidOf, rorOf } from "../record/identifiers";
+import type { Path } from "../record/paths";
 import type { MetadataRecord, TypedEntry } from "../record/record";
 import { clean, isFilled, lookUp } from "../record/text";
 import { error, warning } from "./finding";
@@ -16,7 +17,7 @@ const CHECKS: Record<string, (text: string) => unknown> = {
   "ISSN-L": isIssn,
 };
 
-function* wellFormed(identifier: TypedEntry | undefined, path: string) {
+function* wellFormed(identifier: TypedEntry | undefined, path: Path) {
   const type = identifier?.type?.toUpperCase();
   if (!isFilled(identifier) || (lookUp(CHECKS, type) ?? Boolean)(clean(identifier.value))) return;
   // A wrong ORCID or ROR credits somebody else, whereas books do get printed with a wrong ISBN.
@@ -25,8 +26,7 @@ function* wellFormed(identifier: TypedEntry | undefined, path: string) {
 }
 
 export function* primaryIdentifier({ identifier }: MetadataRecord) {
-  if (!isFilled(identifier)) yield warning("identifier-missing", "identifier");
-  else if (!identifierType(clean(identifier.value)))
+  if (isFilled(identifier) && !identifierType(clean(identifier.value)))
     yield error("identifier-unresolvable", "identifier", { value: identifier.value });
 }
 

@@ -1,27 +1,20 @@
+import { type Profile, profileCards } from "../catalogue/profiles";
 import type { MetadataRecord } from "../record/record";
-import { accessRight, embargoes, mainFileAccess, openBeforeAvailable, strayAccessTerms } from "./access";
+import { accessRight, annexAccess, embargoes, mainFileAccess, openBeforeAvailable, strayAccessTerms } from "./access";
 import { issueDate, otherDates } from "./dates";
-import {
-  coordinates,
-  essentials,
-  fieldNames,
-  forbiddenCharacters,
-  funders,
-  languages,
-  thesisDetails,
-} from "./description";
+import { advisor, coordinates, fieldNames, forbiddenCharacters, funders, languages } from "./description";
 import type { Finding, Rule, RuleContext } from "./finding";
 import { agentIdentifiers, fileAddresses, otherIdentifiers, primaryIdentifier } from "./identifiers";
 import { licenseConsistent, licensePresent, singleLicense } from "./license";
+import { missingValues } from "./missing";
 import { raidAccessType, raidExpiry, raidStatement } from "./raid";
-import { productType, strayTypeTerms } from "./types";
+import { degreeAgrees, productType, strayTypeTerms } from "./types";
 
-// In the order of the form, which is the order of the summary.
 const openaire: Rule[] = [
-  essentials,
   strayTypeTerms,
   agentIdentifiers,
   issueDate,
+  degreeAgrees,
   accessRight,
   strayAccessTerms,
   embargoes,
@@ -29,6 +22,7 @@ const openaire: Rule[] = [
   licenseConsistent,
   singleLicense,
   mainFileAccess,
+  annexAccess,
   fileAddresses,
   languages,
   primaryIdentifier,
@@ -41,15 +35,11 @@ const openaire: Rule[] = [
   forbiddenCharacters,
 ];
 
-const profiles = {
-  redcol: [...openaire, productType, thesisDetails],
-  openaire,
+const profiles: Record<Profile, Rule[]> = {
+  redcol: [missingValues(profileCards.redcol), ...openaire, productType, advisor],
+  openaire: [missingValues(profileCards.openaire), ...openaire],
   raid: [accessRight, raidAccessType, raidExpiry, raidStatement],
-} satisfies Record<string, Rule[]>;
-
-export type Profile = keyof typeof profiles;
-
-export const profileNames = Object.keys(profiles) as Profile[];
+};
 
 export function checkRecord(record: MetadataRecord, profile: Profile, context: RuleContext): Finding[] {
   const findings: Finding[] = [];

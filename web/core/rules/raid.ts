@@ -20,7 +20,7 @@ export function* raidAccessType({ access: { right } }: MetadataRecord) {
 
 export function* raidExpiry({ access }: MetadataRecord, { today }: RuleContext) {
   if (access.right !== "embargoed") return;
-  const [path, end, limit] = ["access.embargo.end", clean(access.embargo.end), lastRaidExpiry(access, today)];
+  const [path, end, limit] = ["access.embargo.end", clean(access.embargo.end), lastRaidExpiry(access, today)] as const;
   if (access.registered && !isDay(access.registered)) yield dateFault(access.registered, "access.registered", "day");
   if (!end) yield error("embargo-end-missing", path);
   else if (!isEmbargoDay(end)) yield dateFault(end, path, "day");

@@ -1,3 +1,4 @@
+import { degreeOf, typeOfLevel, typeOfProduct } from "../record/degrees";
 import type { MetadataRecord } from "../record/record";
 import { lookUp } from "../record/text";
 import { legacyUri } from "../vocab/access-rights";
@@ -8,8 +9,15 @@ import { warning } from "./finding";
 
 /** RedCol harvests only the products that MinCiencias recognises. */
 export function* productType({ productType: value }: MetadataRecord) {
-  if (suggestedType(value)) return;
-  yield warning("product-type-missing", "productType", value ? { value, context: "unlisted" } : undefined);
+  if (value && !suggestedType(value))
+    yield warning("product-type-missing", "productType", { value, context: "unlisted" });
+}
+
+export function* degreeAgrees({ resourceType, productType, thesis: { level } }: MetadataRecord) {
+  if (!degreeOf(resourceType)) return;
+  const differs = (type = resourceType) => type !== resourceType;
+  if (differs(typeOfLevel(level.value))) yield warning("type-level-conflict", "thesis.level", { value: level.value });
+  if (differs(typeOfProduct(productType))) yield warning("type-level-conflict", "productType", { value: productType });
 }
 
 const VOCABULARIES = [

@@ -56,3 +56,7 @@ export function lossMessage(t: Translate, { kind, value, to }: { kind: string; v
 
 /** A rule's heading in a list. Its message speaks of one record; this speaks of many. */
 export const ruleTitle = (t: Translate, rule: string) => t(`review.rules.${rule}`, { defaultValue: rule });
+
+/** A term's name; the term itself where it has none, as with ISBN. */
+export const termLabel = (t: Translate, list: string, term: string) =>
+  t([`vocab.${list}.${term}`, `lists.${list}.${term}`, `lists.identifierTypes.${term}`], { defaultValue: term });

@@ -1,5 +1,5 @@
+import { LIMITS } from "../rules/limits";
 import { Problem } from "../rules/problem";
-import { LIMITS } from "./limits";
 
 export interface JsonPiece {
   /** Undefined for one over the size limit. */

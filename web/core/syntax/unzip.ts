@@ -1,6 +1,6 @@
 import { type UnzipFileFilter, unzipSync } from "fflate";
+import { LIMITS } from "../rules/limits";
 import { Problem } from "../rules/problem";
-import { LIMITS } from "./limits";
 
 export interface Zip {
   bytes: Uint8Array<ArrayBuffer>;

@@ -1,7 +1,7 @@
 import { SaxesParser } from "saxes";
 import type { Element } from "../record/record";
+import { LIMITS, recordTooLarge } from "../rules/limits";
 import { Problem } from "../rules/problem";
-import { LIMITS, recordTooLarge } from "./limits";
 import { asText, holdsText } from "./xml-markup";
 
 /** Told of each element as it closes. Returning true takes it out of the tree, which keeps memory flat. */

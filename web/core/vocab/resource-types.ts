@@ -1,5 +1,7 @@
 // COAR Resource Types, as selected by the RedCol guideline (MinCiencias).
 
+export type Family = "thesis" | "article" | "conference";
+
 interface ResourceType {
   /** COAR's English label, which the outputs carry. */
   label: string;
@@ -8,7 +10,7 @@ interface ResourceType {
   /** The OpenAIRE 3 term. */
   legacy?: string;
   /** Decides which extra fields the form shows. */
-  family?: "thesis" | "article" | "conference";
+  family?: Family;
 }
 
 export const resourceTypeUri = (code: string) => `http://purl.org/coar/resource_type/${code}`;

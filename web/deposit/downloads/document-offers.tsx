@@ -20,6 +20,7 @@ export function DocumentOffers() {
   async function save(format: FormatName) {
     const write = await loadWriter(format).catch(() => undefined);
     if (!write) return setMessages([{ tone: "error", text: t("ui.loadFailed") }]);
+    await editor.keeper?.refresh();
     const { record } = editor.store.get();
     const output = write(record, editor.options());
     if (output.refusal)

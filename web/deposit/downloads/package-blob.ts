@@ -1,4 +1,4 @@
-import { type Notice, notice, type Plan } from "../../core/formats/package-plan";
+import type { Plan } from "../../core/formats/package-plan";
 import { type PackageName, packages } from "../../core/formats/registry";
 import type { RecordFile } from "../../core/record/record";
 import { Problem } from "../../core/rules/problem";
@@ -11,9 +11,15 @@ const CHUNKS_PER_PART = 256;
 
 const blobOf = ({ id = "" }: RecordFile) => attachments.get(id);
 
-/** A reopened record names its files, but their bytes stayed on the disk. */
-export const missingFiles = ({ files }: Plan): Notice[] =>
-  files.filter(({ file }) => !blobOf(file)).map(({ file }) => notice("file-missing", { name: file.name }));
+/** A browser that cannot hold a Blob says so only when it is read. */
+async function held(parts: BlobPart[], type?: string): Promise<Blob> {
+  const blob = new Blob(parts, { type });
+  await blob
+    .slice(-1)
+    .arrayBuffer()
+    .catch(() => Promise.reject(new Problem("packages.tooLarge")));
+  return blob;
+}
 
 interface Options {
   collection?: string;
@@ -43,6 +49,6 @@ export async function packageBlob(name: PackageName, plan: Plan, { collection, s
   const parts: Blob[] = [];
   const chunks: BlobPart[] = [];
   for await (const chunk of (await load()).write([{ plan, open }], { collection }))
-    if (chunks.push(chunk as BlobPart) === CHUNKS_PER_PART) parts.push(new Blob(chunks.splice(0)));
-  return new Blob([...parts, ...chunks], { type: mediaType });
+    if (chunks.push(chunk as BlobPart) === CHUNKS_PER_PART) parts.push(await held(chunks.splice(0)));
+  return held([...parts, ...chunks], mediaType);
 }

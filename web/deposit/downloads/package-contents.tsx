@@ -26,7 +26,12 @@ export function PackageContents({ plan: { files, notices, refusals, losses } }: 
             <li key={file.name} data-access={accessOf(file)}>
               <Icon name={accessOf(file)} />
               <span>{file.name}</span>
-              <span className="hint">{t(`packages.access.${accessOf(file)}`, { end: file.opens })}</span>
+              <span className="hint">
+                {t(`packages.access.${accessOf(file)}`, {
+                  end: file.opens,
+                  context: file.isAdministrative ? "administrative" : undefined,
+                })}
+              </span>
             </li>
           ))}
         </ul>

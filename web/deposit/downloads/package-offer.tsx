@@ -2,13 +2,14 @@ import { useEffect, useId, useMemo, useRef, useState } from "react";
 import { fileStem } from "../../core/formats/bundle";
 import type { Packer } from "../../core/formats/package-plan";
 import { type PackageName, packages } from "../../core/formats/registry";
-import { problemMessage } from "../../core/rules/problem";
+import { Problem, problemMessage } from "../../core/rules/problem";
 import { Button } from "../../ui/button";
 import { download } from "../../ui/download";
 import { Message } from "../../ui/message";
 import { useWords } from "../../ui/words";
 import { useEditor, useRecord } from "../../works/context";
-import { missingFiles, packageBlob } from "./package-blob";
+import { submit } from "../../works/submission";
+import { packageBlob } from "./package-blob";
 import { PackageContents } from "./package-contents";
 
 interface Props {
@@ -16,19 +17,20 @@ interface Props {
   packer: Packer;
   /** The collection to import into, or null where what was typed is none. */
   askCollection: (name: PackageName) => string | undefined | null;
+  /** The record has turned out to have errors, which the form shows. */
+  onStale: () => void;
 }
 
 type State = { percent?: number; failure?: unknown; saved?: string };
 
 /** One package: what it will hold, and the button that makes it. */
-export function PackageOffer({ name, packer, askCollection }: Props) {
+export function PackageOffer({ name, packer, askCollection, onStale }: Props) {
   const editor = useEditor();
   const { t } = useWords();
   const record = useRecord();
   const id = useId();
   const plan = useMemo(() => {
-    const planned = packer.plan(record, editor.options());
-    return { ...planned, refusals: [...planned.refusals, ...missingFiles(planned)] };
+    return packer.plan(record, editor.options());
   }, [packer, record, editor]);
   const [{ percent, failure, saved }, setState] = useState<State>({});
   const running = useRef<AbortController>(undefined);
@@ -38,6 +40,9 @@ export function PackageOffer({ name, packer, askCollection }: Props) {
   async function save() {
     const collection = isBlocked ? null : askCollection(name);
     if (collection === null) return;
+    // Another tab may have changed the work since this plan was shown, or a file have changed on disk.
+    if (!(await submit(editor))) return onStale();
+    if (editor.store.get().record !== record) return setState({ failure: new Problem("drafts.takenUp") });
     running.current = new AbortController();
     const { signal } = running.current;
     const onProgress = (percent: number) => setState({ percent });

@@ -4,8 +4,9 @@ import { connect } from "../../core/dspace/rest/connect";
 import { Button } from "../../ui/button";
 import { Field } from "../../ui/field";
 import { useWords } from "../../ui/words";
+import { useEditor } from "../../works/context";
 import { browserTransport } from "../browser-transport";
-import { attempt, session } from "../session";
+import { session } from "../session";
 import { Failure, StepTitle, Waiting } from "./step-parts";
 
 async function connectTo(address: string) {
@@ -25,7 +26,7 @@ export function ConfiguredAddress({ address }: { address: string }) {
 
 export function AddressStep() {
   const { t } = useWords();
-  const [address, setAddress] = useState(attempt.state.target?.api ?? "");
+  const [address, setAddress] = useState(useEditor().store.get().facts.attempt?.target?.api ?? "");
   const { mutate, error, isPending } = useMutation({ mutationFn: connectTo });
   return (
     <form

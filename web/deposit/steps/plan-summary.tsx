@@ -12,6 +12,7 @@ const ICONS: Record<PlannedFile["fate"], IconName> = {
   inherited: "open",
   embargoed: "embargoed",
   restricted: "restricted",
+  administrative: "restricted",
   withheld: "metadata-only",
   linked: "file",
   stopped: "error",
@@ -61,11 +62,11 @@ export function PlanSummary({ plan }: { plan: Plan }) {
         <h4 className="label">{t("deposit.plan.files")}</h4>
         {plan.files.length === 0 && <Message tone="note">{t("deposit.plan.noFiles")}</Message>}
         <ul className="plain-list deposit-files" hidden={plan.files.length === 0}>
-          {plan.files.map(({ name, fate, end }, index) => (
+          {plan.files.map(({ name, as, fate, end }, index) => (
             <li key={index} data-fate={fate}>
               <Icon name={ICONS[fate]} />
               <span>{name}</span>
-              <span className="hint">{t(`deposit.fates.${fate}`, { end, context: end && "dated" })}</span>
+              <span className="hint">{t(`deposit.fates.${fate}`, { end, as, context: end && "dated" })}</span>
             </li>
           ))}
         </ul>

@@ -5,22 +5,20 @@ import { Icon } from "../../ui/icon";
 import { Message } from "../../ui/message";
 import { useWords } from "../../ui/words";
 import { useEditor } from "../../works/context";
-import { replaceRecord } from "../../works/replace";
-import { session } from "../session";
 import { StepTitle } from "./step-parts";
 
 interface Props {
-  outcome: Outcome;
+  outcome: Outcome & { site?: string };
   /** False if the form now holds something other than what went in. */
   isCurrent: boolean;
-  site?: string;
+  onRepeat: () => void;
   onClose: () => void;
 }
 
-export function ResultStep({ outcome, isCurrent, site, onClose }: Props) {
+export function ResultStep({ outcome, isCurrent, onRepeat, onClose }: Props) {
   const { t } = useWords();
   const editor = useEditor();
-  const { archived, hidden, handle, item, exposed, provenClosed, record } = outcome;
+  const { archived, hidden, handle, item, exposed, provenClosed, record, site } = outcome;
   const state = hidden ? "hidden" : archived ? "archived" : "review";
   const page = archived ? (handle ? `handle/${encodeURI(handle)}` : `items/${encodeURIComponent(item)}`) : "mydspace";
   const warnings = [...accessWarnings(t, outcome), ...(isCurrent ? [] : [t("deposit.result.earlier")])];
@@ -28,7 +26,7 @@ export function ResultStep({ outcome, isCurrent, site, onClose }: Props) {
 
   function startAnother() {
     onClose();
-    replaceRecord(editor);
+    editor.open();
   }
   return (
     <>
@@ -59,7 +57,7 @@ export function ResultStep({ outcome, isCurrent, site, onClose }: Props) {
       )}
       <div className="dialog-actions">
         {!isCurrent && (
-          <Button look="quiet" onClick={() => session.update({ last: { outcome, seen: true } })}>
+          <Button look="quiet" onClick={onRepeat}>
             {t("deposit.result.current")}
           </Button>
         )}

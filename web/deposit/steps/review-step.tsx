@@ -9,7 +9,8 @@ import { Button } from "../../ui/button";
 import { Message } from "../../ui/message";
 import { useWords } from "../../ui/words";
 import { attachments } from "../../works/attachments";
-import { useEditor, useRecord } from "../../works/context";
+import { useEditor, useEditorState, useRecord } from "../../works/context";
+import { submit } from "../../works/submission";
 import { useSession, whileSignedIn } from "../session";
 import { useDeposit } from "../use-deposit";
 import { LicenseConsent } from "./license-consent";
@@ -26,7 +27,8 @@ interface Props {
 function Review({ client, requirements, onClose }: Props & { requirements: Requirements }) {
   const { t } = useWords();
   const [editor, record] = [useEditor(), useRecord()];
-  const { running, last } = useSession();
+  const { running, lastTitle } = useSession();
+  const last = useEditorState(({ facts }) => facts.deposit);
   const [consent, setConsent] = useState<"given" | "needed">();
   const checkbox = useRef<HTMLInputElement>(null);
   const deposit = useDeposit(client);
@@ -37,24 +39,25 @@ function Review({ client, requirements, onClose }: Props & { requirements: Requi
   if (running) return <ProgressStep step={running.step} isCancelled={running.controller.signal.aborted} />;
 
   const isPossible = plan.stops.length === 0;
-  function start() {
+  async function start() {
     if (requirements.license && consent !== "given") {
       flushSync(() => setConsent("needed"));
       checkbox.current?.focus();
       checkbox.current?.scrollIntoView({ block: "center" });
       return;
     }
-    // A host page can load another record while the dialog is open.
-    if (editor.validate()) deposit.mutate(plan);
-    else onClose();
+    // Another tab, or a host page, may have changed the work since this plan was shown.
+    if (!(await submit(editor))) onClose();
+    else if (editor.store.get().record === record && editor.store.get().facts.deposit?.item === last?.item)
+      deposit.mutate(plan);
   }
   return (
     <>
       <StepTitle>{t(deposit.error ? "deposit.plan.interrupted" : "deposit.plan.title")}</StepTitle>
       <Unfinished client={client} error={deposit.error} onDiscarded={deposit.reset} />
-      {last?.outcome.record?.title === plan.title && (
+      {(last || lastTitle === plan.title) && (
         <Message tone="warning" boxed>
-          {quoting(t, "deposit.plan.again", { title: plan.title })}
+          {quoting(t, "deposit.plan.again", { title: last?.record?.title ?? plan.title })}
         </Message>
       )}
       <PlanSummary plan={plan} />

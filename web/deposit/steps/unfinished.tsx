@@ -5,7 +5,7 @@ import { quoting } from "../../core/rules/wording";
 import { Button } from "../../ui/button";
 import { Message } from "../../ui/message";
 import { useWords } from "../../ui/words";
-import { attempt } from "../session";
+import { useEditorState } from "../../works/context";
 import { useDiscard } from "../use-deposit";
 
 interface Props {
@@ -19,10 +19,10 @@ export function Unfinished({ client, error: depositError, onDiscarded }: Props) 
   const { t } = useWords();
   const discard = useDiscard(client);
   const error = discard.error ?? depositError;
-  const { draft, submitted, record, target } = attempt.state;
+  const { draft, submitted, record, target, creatingAfter } = useEditorState(({ facts }) => facts.attempt) ?? {};
   const hasDraft = draft && target?.account === client.account?.id;
   if (!error && !hasDraft) return null;
-  const left = hasDraft ? (submitted ? "unknown" : "draft") : "intact";
+  const left = hasDraft ? (submitted ? "unknown" : "draft") : creatingAfter === undefined ? "intact" : "perhaps";
   const isCancelled = isFailure(error, "cancelled");
   return (
     <div className="stack tight" role="alert">

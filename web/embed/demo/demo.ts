@@ -1,5 +1,5 @@
 // The script of public/demo.html: its words, the snippets to copy, and a stand-in for the repository's server.
-import { valueAt } from "../../core/record/values";
+import { valueAt } from "../../core/record/paths";
 import { copyText } from "../../ui/clipboard";
 
 const LOCALES = Object.entries(

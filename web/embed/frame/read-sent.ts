@@ -1,10 +1,10 @@
+import { sectionOf } from "../../core/catalogue/profiles";
 import { parseRecord } from "../../core/formats/json/parse-record";
 import { readRecords } from "../../core/formats/read";
 import { type Reading, type ReadOptions, withinLimits } from "../../core/interpret/reading";
+import { LIMITS, recordTooLarge } from "../../core/rules/limits";
 import { Problem } from "../../core/rules/problem";
-import { LIMITS, recordTooLarge } from "../../core/syntax/limits";
 import type { Editor } from "../../works/editor";
-import { sectionOf } from "../../works/sections";
 import { badField } from "./refusal";
 
 function bytesOf(text: string): Uint8Array {

@@ -5,6 +5,8 @@ import { findingMessage, publicFinding } from "../../core/rules/wording";
 import { loadPart } from "../../ui/on-demand";
 import { setLanguage, t } from "../../ui/words";
 import type { Editor } from "../../works/editor";
+import { submit } from "../../works/submission";
+import { newWork } from "../../works/work";
 import type { Format, Id, Results } from "../messages";
 import { badField, Refusal } from "./refusal";
 import { verdict } from "./state";
@@ -26,7 +28,9 @@ const HANDLERS: { [Type in keyof Results]: (editor: Editor, message: Message) =>
       return readSent(text, record, editor);
     });
     // A text is an opened file. A record is a start that the host gives, whose gaps nobody has reached yet.
-    editor.load(reading.record, { notes: reading.notes, fresh: text === undefined });
+    editor.restart(
+      newWork(reading.record, { notes: reading.notes, source: text === undefined ? undefined : { kind: "file" } }),
+    );
     return { ...verdict(editor), notes: reading.notes.map((note) => publicFinding(t, note)) };
   },
 
@@ -39,7 +43,7 @@ const HANDLERS: { [Type in keyof Results]: (editor: Editor, message: Message) =>
   },
 
   async validate(editor) {
-    editor.validate();
+    await submit(editor);
     return verdict(editor);
   },
 

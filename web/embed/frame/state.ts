@@ -1,4 +1,4 @@
-import { withoutHiddenEmbargoes } from "../../core/formats/json/write";
+import { withoutHidden } from "../../core/formats/json/write";
 import { hasErrors } from "../../core/rules/finding";
 import { publicFinding } from "../../core/rules/wording";
 import { t } from "../../ui/words";
@@ -11,4 +11,4 @@ export function verdict({ store }: Editor): Verdict {
 }
 
 /** The host page is an output like any other. */
-export const publicRecord = ({ store }: Editor) => withoutHiddenEmbargoes(store.get().record);
+export const publicRecord = ({ store }: Editor) => withoutHidden(store.get().record);

@@ -1,130 +1,137 @@
 import { useId } from "react";
-import { mainFileIndex } from "../../core/record/access";
+import { chooseFileAccess, chooseFileUse, replaceFile } from "../../core/edits/files";
+import { type FileUse, fileAccess, fileUseAt, fileUses, isBlankFile } from "../../core/record/files";
+import type { RowPath } from "../../core/record/paths";
+import type { AccessTerms } from "../../core/record/record";
 import { accessRightNames } from "../../core/vocab/access-rights";
 import { objectTypes } from "../../core/vocab/terms";
 import { FileButton } from "../../ui/button";
 import { Field, Messages } from "../../ui/field";
 import { Icon } from "../../ui/icon";
-import { Message } from "../../ui/message";
 import { Select } from "../../ui/select";
+import { useStore } from "../../ui/store";
 import { useWords } from "../../ui/words";
 import { attach } from "../../works/attachments";
-import { useEditor, useEditorState, useLength, useText } from "../../works/context";
+import { useEditor, useEditorState, useText } from "../../works/context";
 import { SelectField, TextField } from "../../works/fields";
-import { useField, useMessages } from "../../works/use-field";
+import { useFixes } from "../../works/fixes";
+import { saving } from "../../works/save";
+import { useAnchor, useField, useFindings, useMessages } from "../../works/use-field";
+import type { Row } from "../control";
 import { EmbargoFields } from "../embargo-fields";
-import type { Row } from "../repeated";
-import { lacksBytes } from "./lacks-bytes";
 
-type Place = Pick<Row, "path" | "index">;
+type Place = Row<RowPath<"files">>;
 
 function sizeInWords(bytes: number, language: string): string {
   const step = bytes >= 1e9 ? 3 : bytes >= 1e6 ? 2 : bytes >= 1e3 ? 1 : 0;
   return `${(bytes / 1000 ** step).toLocaleString(language, { maximumFractionDigits: 1 })} ${["B", "kB", "MB", "GB"][step]}`;
 }
 
-function FileAccess({ path, index }: Place) {
+const UNKNOWN = "unknown";
+
+function FileAccess({ path, index, effective }: Place & { effective: string }) {
   const editor = useEditor();
   const { t } = useWords();
   const { value, field } = useField(`${path}.access.right`);
   const inherited = useText("access.right");
-
-  function choose(right: string) {
-    const { files, access } = editor.store.get().record;
-    const own = files[index]?.access?.embargo;
-    editor.set({ [`${path}.access`]: { right, embargo: own?.start || own?.end ? own : access.embargo } });
-  }
-
+  const isUnknown = !!inherited && !effective;
+  const choices = accessRightNames.map((right) => ({ value: right, label: t(`vocab.access.${right}`) }));
   return (
-    <Field {...field} className="main">
+    <Field {...field} actions={useFixes(`${path}.access.right`)}>
       {(control) => (
         <Select
           {...control}
-          value={value}
+          value={isUnknown ? UNKNOWN : value}
           blank={t("more.files.follows", { context: inherited && "known", right: t(`vocab.access.${inherited}`) })}
-          choices={accessRightNames.map((right) => ({ value: right, label: t(`vocab.access.${right}`) }))}
-          onChange={choose}
+          choices={isUnknown ? [...choices, { value: UNKNOWN, label: t("more.files.unknown") }] : choices}
+          onChange={(right) => editor.apply(chooseFileAccess(index, right as AccessTerms["right"]))}
         />
       )}
     </Field>
   );
 }
 
-function MainFile({ index }: Place) {
+function Use({ path, index, use }: Place & { use: FileUse }) {
   const editor = useEditor();
   const { t } = useWords();
-  const isMain = useEditorState(({ record }) => mainFileIndex(record.files) === index);
-  const choose = () =>
-    editor.set({
-      files: editor.store.get().record.files.map(({ main: _, ...file }, at) => ({
-        ...file,
-        ...(at === index && { main: true }),
-      })),
-    });
+  const choices = fileUses.map((value) => ({ value, label: t(`more.files.uses.${value}`) }));
   return (
-    <label className="cluster hint main-file">
-      <input type="radio" name="main-file" checked={isMain} onChange={choose} />
-      {t("more.files.main")}
-    </label>
+    <Field
+      label={t("fields.files.use.label")}
+      hint={use === "administrative" && t("more.files.administrative")}
+      {...useAnchor(`${path}.use`)}
+    >
+      {(control) => (
+        <Select
+          {...control}
+          value={use}
+          choices={choices}
+          onChange={(next) => editor.apply(chooseFileUse(index, next as FileUse))}
+        />
+      )}
+    </Field>
   );
 }
 
-function AttachAgain({ path, index }: Place) {
+/** Why the page lacks the file's bytes, and the way to give them. */
+function Unavailable({ path, index }: Place) {
   const editor = useEditor();
   const { t } = useWords();
-  function take([chosen]: File[]) {
-    const known = editor.store.get().record.files[index];
-    if (!chosen || !known) return;
-    const added = attach(chosen);
-    const mediaType = (added.name === known.name && known.mediaType) || added.mediaType || known.mediaType;
-    editor.set({ [path]: { ...known, ...added, mediaType } });
-  }
+  const messages = useMessages(path);
+  const context = useFindings(path)[0]?.values?.context;
+  if (messages.length === 0) return null;
   return (
-    <Message tone="warning">
-      <p>{t("more.files.missing")}</p>
-      <FileButton look="link" icon="upload" onFiles={take}>
-        {t("more.files.again")}
+    <div className="stack tight">
+      <Messages messages={messages} />
+      <FileButton
+        look="link"
+        icon="upload"
+        onFiles={([file]) => file && editor.apply(replaceFile(index, attach(file)))}
+      >
+        {t("more.files.again", { context })}
       </FileButton>
-    </Message>
+    </div>
   );
 }
 
-export function FileRow({ path, index, label }: Place & { label: string }) {
+export function FileRow(place: Place) {
+  const { path, index, label } = place;
   const { t, language } = useWords();
   const id = useId();
-  const [name, size, own] = [useText(`${path}.name`), useText(`${path}.size`), useText(`${path}.access.right`)];
-  const inherited = useText("access.right");
-  const isMissing = useEditorState(({ record }) => lacksBytes(record.files[index] ?? {}));
-  const isLinked = useEditorState(({ record }) => {
-    const file = record.files[index];
-    return file?.url !== undefined || !(file?.id || file?.name);
-  });
+  const file = useEditorState(({ record }) => record.files[index]);
+  const right = useEditorState(({ record }) => fileAccess(record.files[index] ?? {}, record).right);
+  const use = useEditorState(({ record }) => fileUseAt(record.files, index));
+  const storage = useStore(saving, ({ files }) => files[file?.id ?? ""]);
   const messages = useMessages(`${path}.name`);
-  const hasSiblings = useLength("files") > 1;
+  if (!file) return null;
+  const isPublic = use !== "administrative";
   const kinds = objectTypes.map((value) => ({ value, label: t(`lists.objectTypes.${value}`) }));
   return (
     <fieldset className="stack tight whole" aria-labelledby={id} data-path={path}>
-      <div className="file-head" data-right={own || inherited}>
-        <Icon name={accessRightNames.find((right) => right === (own || inherited)) ?? "file"} />
-        <strong id={id}>{name || label}</strong>
-        {size !== "" && <span className="hint">{sizeInWords(Number(size), language)}</span>}
-        {hasSiblings && <MainFile path={path} index={index} />}
+      <div className="file-head" data-right={right}>
+        <Icon name={right || "file"} />
+        <strong id={id}>{file.name || label}</strong>
+        {file.size !== undefined && <span className="hint">{sizeInWords(file.size, language)}</span>}
+        <span role="status" className={storage === "unsaved" ? "message warning" : "hint"}>
+          {storage && t(`more.files.${storage}`)}
+        </span>
       </div>
       <Messages messages={messages} />
-      {isMissing && <AttachAgain path={path} index={index} />}
-      {isLinked && <TextField path={`${path}.url`} input={{ inputMode: "url", placeholder: "https://" }} />}
-      <div className="row-fields">
-        <div className="whole">
-          <FileAccess path={path} index={index} />
-        </div>
-        {own && (
-          <div className="whole file-embargo">
-            <EmbargoFields path={`${path}.access`} />
-          </div>
-        )}
-        <SelectField path={`${path}.objectType`} choices={kinds} blank={t("form.unspecified")} />
-        <TextField path={`${path}.mediaType`} input={{ placeholder: "application/pdf", spellCheck: false }} />
+      <Unavailable {...place} />
+      {(file.url !== undefined || isBlankFile(file)) && (
+        <TextField path={`${path}.url`} input={{ inputMode: "url", placeholder: "https://" }} />
+      )}
+      <div className="file-terms">
+        <Use {...place} use={use} />
+        {isPublic && <FileAccess {...place} effective={right} />}
       </div>
+      {isPublic && file.access?.right && <EmbargoFields path={`${path}.access`} />}
+      {isPublic && (
+        <div className="row-fields">
+          <SelectField path={`${path}.objectType`} choices={kinds} blank={t("form.unspecified")} />
+          <TextField path={`${path}.mediaType`} input={{ placeholder: "application/pdf", spellCheck: false }} />
+        </div>
+      )}
     </fieldset>
   );
 }

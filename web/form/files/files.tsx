@@ -1,5 +1,6 @@
 import { type DragEvent, useState } from "react";
-import { fileAccess } from "../../core/record/access";
+import { addFiles } from "../../core/edits/files";
+import { graphInstances } from "../../core/record/graph-access";
 import { FileButton } from "../../ui/button";
 import { Message } from "../../ui/message";
 import { announce } from "../../ui/notices";
@@ -9,8 +10,6 @@ import { attach } from "../../works/attachments";
 import { useEditor, useEditorState, useLength, useText } from "../../works/context";
 import { Fold } from "../fold";
 import { AddRow } from "../repeated";
-import { Section } from "../section";
-import { lacksBytes } from "./lacks-bytes";
 
 const FileList = onDemand("files", () => import("./file-list"));
 const Routes = onDemand("routes", () => import("./routes"));
@@ -20,24 +19,12 @@ export function Files() {
   const { t } = useWords();
   const count = useLength("files");
   const isUnpublished = useText("access.right") === "metadata-only";
-  const hasOpenInstance = useEditorState(({ record }) =>
-    [...record.files, ...(record.files.length > 0 ? [] : [{}])].some(
-      (file) => fileAccess(file, record).right === "open",
-    ),
-  );
+  const hasOpenInstance = useEditorState(({ record }) => graphInstances(record).some(({ right }) => right === "open"));
   const route = useText("access.route");
   const [isOver, setOver] = useState(false);
 
   function add(chosen: File[]) {
-    const files = [...editor.store.get().record.files];
-    for (const file of chosen) {
-      // A file that the record already names gets its bytes back, and keeps its settings.
-      const at = files.findIndex((known) => known.name === file.name && lacksBytes(known));
-      const [known, added] = [files[at], attach(file)];
-      if (known) files[at] = { ...added, ...known, id: added.id, size: added.size };
-      else files.push(added);
-    }
-    if (chosen.length > 0) editor.set({ files });
+    editor.apply(addFiles(chosen.map(attach)));
     announce(t("form.files.added", { count: chosen.length }));
   }
 
@@ -50,13 +37,8 @@ export function Files() {
   }
 
   return (
-    <Section
-      title={t("form.sections.files")}
-      help="files"
-      onDragOver={take}
-      onDrop={take}
-      onDragLeave={() => setOver(false)}
-    >
+    // biome-ignore lint/a11y/noStaticElementInteractions: a shortcut for the pointer; the button does the same
+    <div className="stack" data-path="files" onDragOver={take} onDrop={take} onDragLeave={() => setOver(false)}>
       {isUnpublished && (
         <Message tone="note" boxed>
           {t("form.files.unpublished")}
@@ -81,6 +63,6 @@ export function Files() {
           <Routes />
         </Fold>
       )}
-    </Section>
+    </div>
   );
 }

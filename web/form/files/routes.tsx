@@ -19,7 +19,7 @@ export default function Routes() {
             name="route"
             checked={chosen === route}
             aria-describedby={`${id}${route}-about`}
-            onChange={() => editor.set({ "access.route": route })}
+            onChange={() => editor.set("access.route", route)}
           />
           <label htmlFor={id + route} className="label">
             {t(`form.files.routes.${route}`)}

@@ -3,7 +3,7 @@ import { fieldLabel, findingMessage } from "../../core/rules/wording";
 import { Message } from "../../ui/message";
 import { useWords } from "../../ui/words";
 import { useEditor } from "../../works/context";
-import { focusField } from "../../works/focus";
+import { focusField, shownPath } from "../../works/focus";
 import "./findings.css";
 
 const MOST = 50;
@@ -24,7 +24,7 @@ export function FindingLinks({ findings, onFollow }: { findings: Finding[]; onFo
                 event.preventDefault();
                 onFollow?.();
                 editor.reach(finding.path);
-                focusField(editor, finding.path);
+                focusField(editor, shownPath(finding.path));
               }}
             >
               {findingMessage(t, finding)}

@@ -5,7 +5,9 @@ import "./findings.css";
 
 export default function ReadingNotes() {
   const { t } = useWords();
-  const messages = [...new Set(useEditorState((state) => state.notes).map((note) => findingMessage(t, note)))];
+  const messages = [
+    ...new Set((useEditorState(({ facts }) => facts.notes) ?? []).map((note) => findingMessage(t, note))),
+  ];
   return (
     <details className="card reading-notes" open>
       <summary className="label">{t("form.readingNotes", { count: messages.length })}</summary>

@@ -1,23 +1,22 @@
 import { use } from "react";
-import { fundingProgrammes } from "../../core/vocab/suggested-terms";
-import { funderIdentifierTypes } from "../../core/vocab/terms";
+import type { RowPath } from "../../core/record/paths";
 import { useWords } from "../../ui/words";
 import { ExtensionsContext } from "../../works/context";
+import type { Row } from "../control";
 import { Fold } from "../fold";
-import type { Row } from "../repeated";
 import { IdentifierFields } from "./identifier-fields";
 import { PartField } from "./part-field";
-import { SearchField, suggestions } from "./term-fields";
+import { optionsIn, SearchField } from "./term-fields";
 
-const FOLDED = ["awardUri", "researchArea", "researchCost"];
+const FOLDED = ["awardUri", "researchArea", "researchCost"] as const;
 
-export function FundingRow({ path, label }: Row) {
+export function FundingRow({ path, label }: Row<RowPath<"funding">>) {
   const { t } = useWords();
   const { Organisation } = use(ExtensionsContext);
   return (
     <fieldset className="stack tight whole" aria-label={label}>
       <div className="row-fields">
-        <PartField path={path} part="funder" required className="main" />
+        <PartField path={`${path}.funder`} required className="main" />
         {Organisation && <Organisation path={path} kind="funder" />}
       </div>
       <div className="row-fields">
@@ -26,24 +25,23 @@ export function FundingRow({ path, label }: Row) {
           label={t("more.labels.funderIdentifier")}
           placeholder="https://ror.org/…"
           optional
-          list="funderIdentifierTypes"
-          types={funderIdentifierTypes}
+          types="funderIdentifierTypes"
         />
       </div>
       <SearchField
         path={`${path}.stream.value`}
         label={t("more.labels.stream")}
         free
-        options={suggestions(t, "fundingProgrammes", fundingProgrammes)}
+        options={optionsIn(t, "fundingProgrammes")}
       />
       <div className="row-fields">
-        <PartField path={path} part="awardTitle" className="main" />
-        <PartField path={path} part="awardNumber" />
+        <PartField path={`${path}.awardTitle`} className="main" />
+        <PartField path={`${path}.awardNumber`} />
       </div>
-      <Fold title={t("form.details")} row={label} paths={FOLDED.map((part) => `${path}.${part}`)}>
+      <Fold title={t("form.details")} row={label} paths={FOLDED.map((part) => `${path}.${part}` as const)}>
         <div className="row-fields">
           {FOLDED.map((part) => (
-            <PartField key={part} path={path} part={part} />
+            <PartField key={part} path={`${path}.${part}`} />
           ))}
         </div>
       </Fold>

@@ -1,47 +1,42 @@
-import { isWithin } from "../../core/record/values";
+import type { FieldRow } from "../../core/catalogue/fields";
+import { profileCards } from "../../core/catalogue/profiles";
 import { fieldLabel } from "../../core/rules/wording";
-import { obligationOf, redcolFields } from "../../core/vocab/redcol-fields";
 import { useWords } from "../../ui/words";
 import { useEditor } from "../../works/context";
-import { sectionOf } from "../../works/sections";
 
-/** The obligations are RedCol's, so no other profile shows them. */
-export function Obligation({ path }: { path: string }) {
+export function Obligation({ field: { obligation } }: { field: FieldRow }) {
   const { t } = useWords();
-  const obligation = useEditor().settings.profile === "redcol" && obligationOf(path);
   return obligation && <span className="obligation">{t(`more.obligations.${obligation}`)}</span>;
 }
 
-export function Help({ path }: { path: string }) {
+export function Help({ field }: { field: FieldRow }) {
   const { t } = useWords();
   return (
     <>
-      <Obligation path={path} /> {t(`more.help.${path}`)}
+      <Obligation field={field} /> {t(`more.help.${field.path}`)}
     </>
   );
 }
 
-/** Explains the fields of the section named `path`, or those under that Record path. */
-export function SectionHelp({ path }: { path: string }) {
+/** Explains the fields of a card. */
+export function SectionHelp({ card }: { card: string }) {
   const { t } = useWords();
   const { profile } = useEditor().settings;
-  const paths = redcolFields
-    .flatMap((field) => field.paths)
-    .filter((own) => sectionOf(own) === path || isWithin(own, path));
+  const rows = profileCards[profile].find(({ name }) => name === card)?.rows ?? [];
   return (
     <div className="stack tight section-help appear">
       <dl className="stack tight">
-        {paths.map((own) => (
-          <div key={own}>
+        {rows.map((field) => (
+          <div key={field.path}>
             <dt className="label">
-              {t(`more.labels.${own.split(".").at(-1)}`, { defaultValue: fieldLabel(t, own) })}{" "}
-              <Obligation path={own} />
+              {t(`more.labels.${field.path.split(".").at(-1)}`, { defaultValue: fieldLabel(t, field.path) })}{" "}
+              <Obligation field={field} />
             </dt>
-            <dd className="hint">{t(`more.help.${own}`)}</dd>
+            <dd className="hint">{t(`more.help.${field.path}`)}</dd>
           </div>
         ))}
       </dl>
-      {profile === "redcol" && <p className="hint">{t("more.obligations.source")}</p>}
+      <p className="hint">{t("more.obligations.source", { context: profile })}</p>
     </div>
   );
 }

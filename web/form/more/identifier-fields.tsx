@@ -1,56 +1,50 @@
-import { useRef } from "react";
+import { termsIn, type VocabularyName } from "../../core/catalogue/vocabularies";
 import { tidyIdentifier } from "../../core/interpret/tidy-identifier";
+import { type AgentPath, getAt, type RowPath, setAt } from "../../core/record/paths";
 import type { TypedEntry } from "../../core/record/record";
-import { valueAt } from "../../core/record/values";
 import { useWords } from "../../ui/words";
 import { useEditor, useEditorState } from "../../works/context";
-import { type BoundProps, TextField } from "../../works/fields";
+import { TextField } from "../../works/fields";
 import { TermSelect } from "./term-fields";
 
-/** A text field that calls `tidy` when it is left after an edit. Passing through it changes nothing. */
-export function TidiedField({ tidy, placeholder, ...rest }: BoundProps & { tidy: () => void; placeholder?: string }) {
-  const isEdited = useRef(false);
-  function leave() {
-    if (isEdited.current) tidy();
-    isEdited.current = false;
-  }
-  return (
-    <TextField
-      {...rest}
-      input={{ placeholder, spellCheck: false }}
-      onChange={() => (isEdited.current = true)}
-      onBlurCapture={leave}
-    />
-  );
-}
-
-interface Props extends BoundProps {
-  types: string[];
-  list?: string;
+interface Props {
+  path:
+    | RowPath<"alternateIdentifiers" | "relatedIdentifiers" | `${AgentPath}.identifiers`>
+    | `funding.${number}.funderIdentifier`;
+  types: VocabularyName;
+  label?: string;
+  hideLabel?: boolean;
   placeholder?: string;
   /** The entry may be missing from the record, and then has no type to choose. */
   optional?: boolean;
 }
 
 /** The identifier at `path` and its type, which is recognised where the text shows it. */
-export function IdentifierFields({ path, types, list = "identifierTypes", optional, ...rest }: Props) {
+export function IdentifierFields({ path, types, optional, placeholder, ...rest }: Props) {
   const editor = useEditor();
   const { t } = useWords();
-  const hasType = useEditorState(({ record }) => !optional || !!valueAt(record, path));
-  function tidy() {
-    const entry = valueAt(editor.store.get().record, path) as TypedEntry | undefined;
-    if (entry) editor.set({ [path]: { ...entry, ...tidyIdentifier(entry, types) } });
-  }
+  const hasType = useEditorState(({ record }) => !optional || !!getAt(record, path));
+  const tidy = () =>
+    editor.apply((record) => {
+      const entry = getAt(record, path) as TypedEntry;
+      const { value, type } = tidyIdentifier(entry, termsIn(types));
+      return setAt(setAt(record, `${path}.value`, value), `${path}.type`, type);
+    });
   return (
     <>
-      <TidiedField path={`${path}.value`} {...rest} className="main" tidy={tidy} />
+      <TextField
+        path={`${path}.value`}
+        {...rest}
+        className="main"
+        input={{ placeholder, spellCheck: false }}
+        onEdited={tidy}
+      />
       {hasType && (
         <TermSelect
           path={`${path}.type`}
           label={t("more.labels.identifierType")}
           hideLabel={rest.hideLabel}
-          list={list}
-          terms={types}
+          list={types}
         />
       )}
     </>

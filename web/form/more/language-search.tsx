@@ -1,10 +1,9 @@
 import { useMemo } from "react";
 import { majorLanguages } from "../../core/vocab/languages";
+import { isoNames, languageName } from "../../ui/language-names";
 import { Pending, usePart } from "../../ui/on-demand";
 import { useWords } from "../../ui/words";
-import { isoNames, languageName } from "../language-field";
-import type { PartProps } from "./parts";
-import { SearchField } from "./term-fields";
+import { SearchField, type SearchProps } from "./term-fields";
 
 async function loadLanguages() {
   const { iso6393 } = await import("iso-639-3/iso6393.js");
@@ -13,7 +12,7 @@ async function loadLanguages() {
 }
 
 /** Searches all of ISO 639-3, by the name in the interface's language, by ISO's own, or by code. */
-export function LanguageSearch(props: PartProps) {
+export function LanguageSearch(props: Omit<SearchProps, "options">) {
   const { language } = useWords();
   const query = usePart("languages", loadLanguages);
   const options = useMemo(

@@ -1,9 +1,9 @@
 import { describe, expect, test } from "vitest";
 import { noReference, referenceText } from "../../../e2e/support/reference.js";
 import es from "../../../locales/es.json";
-import { valueAt } from "../../core/record/values";
+import { allRows } from "../../core/catalogue/profiles";
+import { valueAt } from "../../core/record/paths";
 import { productTypes } from "../../core/vocab/product-types";
-import { redcolFields } from "../../core/vocab/redcol-fields";
 import { audiences, fundingProgrammes, localTypes, thesisLevels } from "../../core/vocab/suggested-terms";
 import * as terms from "../../core/vocab/terms";
 import { versions } from "../../core/vocab/versions";
@@ -12,7 +12,7 @@ const merged = (groups) => Object.assign({}, ...Object.values(groups));
 const SUGGESTED = { audiences: merged(audiences), fundingProgrammes, localTypes, thesisLevels };
 
 test("each of the guideline's fields has its help", () => {
-  const paths = redcolFields.flatMap((field) => field.paths);
+  const paths = allRows.map(({ path }) => path);
   expect(paths.filter((path) => typeof valueAt(es.more.help, path) !== "string")).toEqual([]);
 });
 

@@ -1,8 +1,9 @@
 import { useMemo } from "react";
-import { subjectSchemes } from "../../core/vocab/terms";
+import { setValue } from "../../core/edits/couplings";
+import type { RowPath } from "../../core/record/paths";
 import { useWords } from "../../ui/words";
-import { useEditor } from "../../works/context";
-import { type BoundProps, TextField } from "../../works/fields";
+import { TextField } from "../../works/fields";
+import type { Row } from "../control";
 import { SearchField, TermSelect } from "./term-fields";
 
 /** A record holds the Spanish label. Under each subarea, 0 is its own name and the rest are its disciplines. */
@@ -14,8 +15,7 @@ const [oecdFields = {}] = Object.values(
   }),
 ).map(({ lists }) => lists.oecd);
 
-export function OecdField({ path, hideLabel }: BoundProps) {
-  const editor = useEditor();
+export function OecdField({ path, hideLabel }: Row<RowPath<"subjects">>) {
   const { t } = useWords();
   const options = useMemo(
     () =>
@@ -38,17 +38,16 @@ export function OecdField({ path, hideLabel }: BoundProps) {
       className="main"
       free
       options={options}
-      onPick={() => editor.set({ [`${path}.lang`]: "spa" })}
+      withPick={() => setValue(`${path}.lang`, "spa")}
     />
   );
 }
 
-export function SubjectDetails({ path }: BoundProps) {
+export function SubjectDetails({ path }: { path: RowPath<"subjects"> }) {
   const { t } = useWords();
-  const schemes = Object.keys(subjectSchemes);
   return (
     <div className="row-fields">
-      <TermSelect path={`${path}.type`} label={t("more.labels.scheme")} list="subjectSchemes" terms={schemes} />
+      <TermSelect path={`${path}.type`} label={t("more.labels.scheme")} list="subjectSchemes" />
       <TextField path={`${path}.uri.value`} label={t("more.labels.termUri")} input={{ inputMode: "url" }} />
     </div>
   );

@@ -1,40 +1,38 @@
-// Fields whose values come from a vocabulary. `list` names its labels in `locales/`.
-
-import type { Translate } from "../../core/rules/wording";
+// Fields whose values come from a vocabulary.
+import { type VocabularyName, vocabularies } from "../../core/catalogue/vocabularies";
+import { setValue } from "../../core/edits/couplings";
+import { type Edit, inTurn } from "../../core/edits/edit";
+import { type Translate, termLabel } from "../../core/rules/wording";
 import { Combobox, type ComboboxProps } from "../../ui/combobox";
 import { Field } from "../../ui/field";
 import type { Option } from "../../ui/search-options";
 import { useWords } from "../../ui/words";
 import { type BoundProps, SelectField } from "../../works/fields";
-import { useField } from "../../works/use-field";
+import { useApply, useField } from "../../works/use-field";
 
-/** A term with no label, such as ISBN, goes by its code. */
-export const termOptions = (t: Translate, list: string, terms: string[]): Option[] =>
-  terms.map((value) => ({ value, label: t(`lists.${list}.${value}`, { defaultValue: value }) }));
-
-/** For a list without codes. The record gets the Spanish term, so another language shows that too. */
-export const suggestions = (t: Translate, list: string, terms: Record<string, string>): Option[] =>
-  Object.entries(terms).map(([key, value]) => {
-    const label = t(`lists.${list}.${key}`);
-    return { value, label, detail: label === value ? undefined : value };
+/** A list without codes gives the record its Spanish term, so another language shows that too. */
+export const optionsIn = (t: Translate, name: VocabularyName): Option[] =>
+  Object.entries(vocabularies[name]).map(([key, value]) => {
+    const hasCodes = Array.isArray(vocabularies[name]);
+    const label = termLabel(t, name, hasCodes ? value : key);
+    return { value, label, detail: hasCodes || label === value ? undefined : value };
   });
 
-export function TermSelect({ list, terms, ...rest }: BoundProps & { list: string; terms: string[] }) {
+export function TermSelect({ list, ...rest }: BoundProps & { list: VocabularyName }) {
   const { t } = useWords();
-  return <SelectField choices={termOptions(t, list, terms)} blank={t("form.unspecified")} {...rest} />;
+  return <SelectField choices={optionsIn(t, list)} blank={t("form.unspecified")} {...rest} />;
 }
 
-interface SearchProps extends BoundProps, Omit<ComboboxProps, "value" | "onChange"> {
-  /** Runs once the picked option is in the record. */
-  onPick?: (option: Option) => void;
+export interface SearchProps extends BoundProps, Omit<ComboboxProps, "value" | "onChange"> {
+  /** What else picking an option sets. */
+  withPick?: (option: Option) => Edit;
 }
 
-export function SearchField({ path, options, free, isLoading, startWith, onDone, onPick, ...rest }: SearchProps) {
-  const { value, set, field } = useField(path);
-  function change(next: string, option?: Option) {
-    set(next);
-    if (option) onPick?.(option);
-  }
+export function SearchField({ path, options, free, isLoading, startWith, onDone, withPick, ...rest }: SearchProps) {
+  const { value, type, field } = useField(path);
+  const apply = useApply();
+  const change = (next: string, option?: Option) =>
+    option ? apply(inTurn(setValue(path, next), ...(withPick ? [withPick(option)] : []))) : type(next);
   return (
     <Field {...field} {...rest}>
       {(control) => (

@@ -1,13 +1,14 @@
 import type { Verdict } from "../../core/batch/summary";
 import { createFieldMap } from "../../core/catalogue/field-map";
+import type { Profile } from "../../core/catalogue/profiles";
 import type { Config } from "../../core/config/config";
 import type { Reading, ReadOptions } from "../../core/interpret/reading";
 import type { DateOrder } from "../../core/record/date-spellings";
 import type { Finding, MessageValues } from "../../core/rules/finding";
+import { LIMITS } from "../../core/rules/limits";
 import { Problem } from "../../core/rules/problem";
-import { checkRecord, type Profile } from "../../core/rules/profiles";
+import { checkRecord } from "../../core/rules/profiles";
 import { blobBytes } from "../../core/syntax/decode";
-import { LIMITS } from "../../core/syntax/limits";
 import type { StoredAt } from "./record-store";
 
 /** What every job goes by. Plain data, like all that crosses to or from the worker. */

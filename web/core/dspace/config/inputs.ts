@@ -1,6 +1,10 @@
+import type { FieldRow } from "../../catalogue/fields";
 import type { MapField } from "../../catalogue/map-fields";
+import { allRows, rowAt } from "../../catalogue/profiles";
+import { valueAt } from "../../record/paths";
+import { emptyRecord } from "../../record/record";
 import type { Translate } from "../../rules/wording";
-import { keyLabel, kindLabel, slotLabel, splitKey } from "./labels";
+import { keyLabel, kindLabel, pathOfKey, slotLabel, splitKey } from "./labels";
 import type { Pair } from "./value-lists";
 
 /** One box of DSpace's submission form. */
@@ -15,24 +19,25 @@ export interface Input {
   hasLanguage?: boolean;
 }
 
-/** The form's order, by how a key begins; the rest follow in the field map's. */
-const FIRST = [
-  "resourceType",
-  "productType",
-  "titles",
-  "creators",
-  "contributors",
-  "orcid",
-  "affiliation",
-  "issued",
-  "access",
-  "embargo",
-];
+const rowOf = (key: string) => rowAt(pathOfKey(key));
 
-/** Radica asks for these too, so requiring them turns no deposit away. */
-const REQUIRED = ["resourceType", "titles", "issued", "access"];
+/** Radica asks for these too, so requiring them turns no deposit away. Creators are spread over several fields. */
+function isRequired(key: string): boolean {
+  const row = rowOf(key);
+  return (
+    row?.obligation === "M" &&
+    !row.assigned &&
+    row.path !== "creators" &&
+    !splitKey(key).kind &&
+    !key.endsWith("Legacy")
+  );
+}
 
-const SINGLE = /^(?:access|resourceType|version|productType)(?:Legacy)?$|^(?:issued|embargo\w+|licenseStart)$/;
+/** A second licence, or a note that shares its field, still needs a place. */
+const repeats = (key: string) =>
+  /^(?:license(?:Name|Url)|access\.note)$/.test(key) ||
+  Array.isArray(valueAt(emptyRecord(), rowOf(key)?.path ?? "otherFields"));
+
 const DATES = /^(?:issued|embargo\w+|licenseStart)$/;
 const PROSE = /^(?:descriptions|access\.note)/;
 const WORDED = /^(?:titles|descriptions|subjects|access\.note)/;
@@ -40,10 +45,7 @@ const WORDED = /^(?:titles|descriptions|subjects|access\.note)/;
 /** Kinds that are used too often to hide in a list of qualifiers. */
 const PROMINENT = /^(?:titles\.|creators\.|contributors\.Advisor|descriptions\.abstract)/;
 
-function rank({ keys }: MapField): number {
-  const ranks = keys.map((key) => FIRST.findIndex((start) => key.startsWith(start)));
-  return Math.min(FIRST.length, ...ranks.filter((at) => at >= 0));
-}
+const rank = ({ keys }: MapField) => Math.min(...keys.map((key) => allRows.indexOf(rowOf(key) as FieldRow)));
 
 function ownInput(t: Translate, { field, keys }: MapField, pairs?: Pair[]): Input {
   const key = keys.find((name) => !splitKey(name).kind && name !== "access.note") ?? keys[0];
@@ -55,8 +57,8 @@ function ownInput(t: Translate, { field, keys }: MapField, pairs?: Pair[]): Inpu
     label: keyLabel(t, key),
     type,
     pairs: isListed ? pairs : undefined,
-    isRepeatable: !keys.every((name) => SINGLE.test(name)) && type !== "date",
-    isRequired: keys.some((name) => REQUIRED.includes(name)),
+    isRepeatable: keys.some(repeats) && type !== "date",
+    isRequired: keys.some(isRequired),
     hasLanguage: !isListed && WORDED.test(key),
   };
 }

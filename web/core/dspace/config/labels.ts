@@ -1,7 +1,12 @@
-import { fieldLabel, type Translate } from "../../rules/wording";
+import { allRows } from "../../catalogue/profiles";
+import type { Path } from "../../record/paths";
+import { fieldLabel, type Translate, termLabel } from "../../rules/wording";
 
 /** Field-map keys that are not named after their place in the Record. */
-const PATHS: Record<string, string> = {
+const PATHS: Record<string, Path> = {
+  access: "access.right",
+  orcid: "creators",
+  affiliation: "creators",
   embargoStart: "access.embargo.start",
   embargoEnd: "access.embargo.end",
   licenseName: "license.name",
@@ -9,42 +14,35 @@ const PATHS: Record<string, string> = {
   licenseStart: "license.startDate",
 };
 
-/** The lists whose entries come in kinds, and the vocabulary that names those. */
-const KINDS: Record<string, string> = {
-  titles: "titleTypes",
-  creators: "nameTypes",
-  contributors: "contributorRoles",
-  dates: "dateTypes",
-  descriptions: "descriptionTypes",
-  subjects: "subjectSchemes",
-  alternateIdentifiers: "identifierTypes",
+export const pathOfKey = (key: string) => PATHS[key.replace(/Legacy$/, "")] ?? key.replace(/Legacy$/, "");
+
+/** Where a key's kind is not the one that its row gives its entries. */
+const OWN_KINDS: Record<string, string | undefined> = {
   relatedIdentifiers: "relationTypes",
+  funding: undefined,
   "funding.funderIdentifier": "funderIdentifierTypes",
-  coverage: "coverageTypes",
-  audiences: "audienceTypes",
   files: "access",
 };
 
-/** A term's name; the term itself where it has none, as with ISBN. */
-export const termLabel = (t: Translate, list: string, term: string) =>
-  t([`vocab.${list}.${term}`, `lists.${list}.${term}`], { defaultValue: term });
+/** The vocabulary that names the kinds of a list's entries, if they come in kinds. */
+const kindsOf = (slot: string) =>
+  slot in OWN_KINDS ? OWN_KINDS[slot] : allRows.find(({ path }) => path === slot)?.kinds;
 
 /** `contributors.Editor` is the kind `Editor` of the list `contributors`. */
 export function splitKey(key: string): { slot: string; kind?: string } {
   const slot = key.replace(/\.[^.]*$/, "");
-  return slot !== key && slot in KINDS ? { slot, kind: key.slice(slot.length + 1) } : { slot: key };
+  return slot !== key && kindsOf(slot) ? { slot, kind: key.slice(slot.length + 1) } : { slot: key };
 }
 
 export function slotLabel(t: Translate, slot: string): string {
   if (slot === "orcid" || slot === "affiliation") return t(`cli.dspaceConfig.${slot}`);
-  const current = slot.replace(/Legacy$/, "");
-  const label = fieldLabel(t, PATHS[current] ?? current);
-  return current === slot ? label : `${label} (OpenAIRE 3)`;
+  const label = fieldLabel(t, pathOfKey(slot));
+  return slot.endsWith("Legacy") ? `${label} (OpenAIRE 3)` : label;
 }
 
 export function kindLabel(t: Translate, key: string): string {
   const { slot, kind = "" } = splitKey(key);
-  return termLabel(t, KINDS[slot] ?? "", kind);
+  return termLabel(t, kindsOf(slot) ?? "", kind);
 }
 
 export function keyLabel(t: Translate, key: string): string {

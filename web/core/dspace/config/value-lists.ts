@@ -3,11 +3,11 @@ import { toDspaceValues } from "../../formats/dspace/to-values";
 import { licenseChoices, licenseName, licenseShortName, licenseUrl } from "../../record/licenses";
 import { emptyRecord, type MetadataRecord } from "../../record/record";
 import type { Translate } from "../../rules/wording";
+import { termLabel } from "../../rules/wording";
 import { accessRightNames } from "../../vocab/access-rights";
 import { commonLanguages, majorLanguages } from "../../vocab/languages";
 import { resourceTypes } from "../../vocab/resource-types";
 import { versions } from "../../vocab/versions";
-import { termLabel } from "./labels";
 
 export type Pair = [shown: string, stored: string];
 

@@ -1,6 +1,6 @@
 import * as z from "zod/mini";
 
-const attemptSchema = z.object({
+export const attemptSchema = z.object({
   /** Where the deposit is going and from whom; `template` lists the fields that a new draft there already has. */
   target: z.optional(
     z.object({
@@ -26,37 +26,23 @@ const attemptSchema = z.object({
 
 export type AttemptState = z.infer<typeof attemptSchema>;
 
-const KEY = "radica-deposit";
-
 /**
  * What an unfinished deposit has left in DSpace, noted before each request that may go unanswered, so that the
- * next try makes no duplicate. It holds no password or token. With `storage`, it outlasts a reload.
+ * next try makes no duplicate. It belongs to one work, and `keep` stores it there. It holds no password or token.
  */
 export class Attempt {
-  state: AttemptState = {};
-
-  constructor(private readonly storage?: () => Pick<Storage, "getItem" | "setItem">) {
-    try {
-      this.state = attemptSchema.parse(JSON.parse(storage?.().getItem(KEY) ?? "{}"));
-    } catch {
-      // Storage is blocked or holds something else: start afresh.
-    }
-  }
+  constructor(
+    public state: AttemptState = {},
+    private readonly keep?: (state?: AttemptState) => void,
+  ) {}
 
   note(change: AttemptState) {
-    this.#keep({ ...this.state, ...change });
+    this.state = { ...this.state, ...change };
+    this.keep?.(this.state);
   }
 
   clear() {
-    this.#keep({});
-  }
-
-  #keep(state: AttemptState) {
-    this.state = state;
-    try {
-      this.storage?.().setItem(KEY, JSON.stringify(state));
-    } catch {
-      // Without storage, the attempt lasts as long as the page.
-    }
+    this.state = {};
+    this.keep?.();
   }
 }

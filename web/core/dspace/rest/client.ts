@@ -29,6 +29,8 @@ export class DspaceClient {
   account?: { id: string; user: string };
   /** DSpace's major version; 0 if it does not say. */
   release = 0;
+  /** Once it aborts, no reply is waited for. */
+  deadline?: AbortSignal;
   #csrf = "";
   #token?: { header: string; since: number };
   #renewal?: Promise<void>;
@@ -41,6 +43,7 @@ export class DspaceClient {
 
   async #exchange(path: string, sending: Sending): Promise<Reply> {
     const { method = "GET", signal, onProgress } = sending;
+    const { deadline } = this;
     const request = `${method} ${new URL(this.api + path).pathname}`;
     const headers = { ...sending.headers };
     if (this.#token) headers.Authorization = this.#token.header;
@@ -53,12 +56,14 @@ export class DspaceClient {
         cache: "no-store",
         // A redirect would hand the password to whichever server it names.
         redirect: method === "GET" ? "follow" : "error",
-        signal: onProgress ? signal : AbortSignal.timeout(REPLY_WAIT_MS),
+        signal: onProgress
+          ? signal
+          : AbortSignal.any([AbortSignal.timeout(REPLY_WAIT_MS), ...(deadline ? [deadline] : [])]),
       });
       this.#csrf = response.headers.get(CSRF_HEADER) ?? this.#csrf;
       return { request, status: response.status, headers: response.headers, text: await response.text() };
     } catch {
-      throw signal?.aborted ? failure("cancelled") : failure("connection", { request });
+      throw signal?.aborted || deadline?.aborted ? failure("cancelled") : failure("connection", { request });
     }
   }
 

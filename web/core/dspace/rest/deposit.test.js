@@ -265,13 +265,13 @@ describe("trying again", () => {
 
   test("after a reload finds the item of a lost reply, and has stored no secret", async () => {
     let saved;
-    const storage = () => ({ getItem: () => saved, setItem: (_, text) => (saved = text) });
-    person = depositor(dspace, { attempt: new Attempt(storage) });
+    const reloaded = () => new Attempt(JSON.parse(saved));
+    person = depositor(dspace, { attempt: new Attempt({}, (state) => (saved = JSON.stringify(state))) });
     await cutOffAt(isSubmit);
     expect(saved).not.toMatch(/contrase|Bearer/);
-    const stranger = depositor(dspace, { attempt: new Attempt(storage), account: OTHER_ACCOUNT });
+    const stranger = depositor(dspace, { attempt: reloaded(), account: OTHER_ACCOUNT });
     await fails(stranger.deposit(exampleThesis()), "other-account", { user: ACCOUNT.user });
-    const outcome = await depositor(dspace, { attempt: new Attempt(storage) }).deposit(exampleThesis());
+    const outcome = await depositor(dspace, { attempt: reloaded() }).deposit(exampleThesis());
     expect(dspace.items).toMatchObject([{ handle: outcome.handle }]);
   });
 

@@ -5,6 +5,8 @@ import { discard, locate, openDraft } from "./resume";
 import { verifyComplete, verifyFiles, verifyValues } from "./verify";
 import { readDraft, submitDraft } from "./workspace";
 
+const CANCEL_WAIT_MS = 4000;
+
 async function submit({ client, attempt }: Run, id: number): Promise<Outcome> {
   attempt.note({ submitted: true });
   let inArchive: boolean;
@@ -54,11 +56,18 @@ export async function deposit(request: Omit<Run, "begin">): Promise<Outcome> {
     if (signal.aborted) throw failure("cancelled");
     report(step);
   };
+  // A request in flight gets a moment, since its reply says what there is to remove.
+  const patience = new AbortController();
+  signal.addEventListener("abort", () => setTimeout(() => patience.abort(), CANCEL_WAIT_MS));
+  client.deadline = patience.signal;
   try {
     return await advance({ ...request, begin });
   } catch (error) {
+    client.deadline = AbortSignal.timeout(CANCEL_WAIT_MS);
     const outcome = isFailure(error, "cancelled") && (await discard(client, attempt).catch(() => undefined));
     if (outcome) return outcome;
     throw error;
+  } finally {
+    client.deadline = undefined;
   }
 }

@@ -2,8 +2,8 @@ import { describe, expect, test } from "vitest";
 import { collection } from "../../../../e2e/support/dspace/configuration.js";
 import { depositor, exampleThesis, terms } from "../../../../e2e/support/dspace/depositor.js";
 import { FAULTS, startDspace } from "../../../../e2e/support/dspace/server.js";
+import { fingerprint } from "../../record/values";
 import { Problem } from "../../rules/problem";
-import { fingerprint } from "./plan";
 
 const first = exampleThesis();
 /** Another title, no subject, the thesis replaced by a file of the same name and size, and the annex now closed. */

@@ -1,4 +1,14 @@
-import { activeEmbargo, fileAccess, mainFileIndex } from "../../record/access";
+import { activeEmbargo } from "../../record/access";
+import {
+  administrativeName,
+  fileAccess,
+  fileLabel,
+  isAdministrative,
+  isAttached,
+  isBlankFile,
+  isWithheld,
+  mainFileIndex,
+} from "../../record/files";
 import type { AccessTerms, MetadataRecord, RecordFile } from "../../record/record";
 import { isEmbargoDay } from "../../rules/access";
 import type { MessageValues } from "../../rules/finding";
@@ -23,8 +33,10 @@ export interface Upload {
 export interface PlannedFile {
   name: string;
   /** What readers will get: a key under `deposit.fates`. */
-  fate: "open" | "inherited" | "embargoed" | "restricted" | "withheld" | "linked" | "stopped";
+  fate: "open" | "inherited" | "embargoed" | "restricted" | "administrative" | "withheld" | "linked" | "stopped";
   end?: string;
+  /** The name that it gets in the repository, if another. */
+  as?: string;
   upload?: Upload;
   stop?: Problem;
 }
@@ -63,33 +75,37 @@ const isReason = (result: Condition[] | [string, MessageValues]): result is [str
 
 /** The main file comes first, because DSpace takes an item's access status from its first file. */
 export function planFiles(record: MetadataRecord, { upload }: Requirements, blobOf: BlobOf, today: string) {
+  const apart = record.files.filter((file) => isAdministrative(file) && isAttached(file));
   const planFile = (file: RecordFile): PlannedFile => {
-    const name = file.name?.trim() || file.url || "";
+    const name = fileLabel(file);
+    const as = apart.includes(file) ? administrativeName(file, apart.indexOf(file) + 1) : undefined;
     const stopped = (reason: string, values?: MessageValues): PlannedFile => ({
       name,
       fate: "stopped",
       stop: stop(reason, { name, ...values }),
     });
     const access = fileAccess(file, record);
-    if ([access.right, record.access.right].includes("metadata-only")) return { name, fate: "withheld" };
+    if (isWithheld(file, record)) return { name, fate: "withheld" };
     const blob = file.id ? blobOf(file.id) : undefined;
     if (!blob) return file.url && !file.id ? { name, fate: "linked" } : stopped("no-bytes");
     if (!upload) return stopped("no-uploads");
     if (upload.maxSize && upload.maxSize > 0 && blob.size > upload.maxSize)
       return stopped("too-large", { size: megabytes(blob.size), most: Math.floor(upload.maxSize / 2 ** 20) });
     const conditions = conditionsFor(access, upload.accessConditionOptions, today);
-    if (isReason(conditions)) return stopped(...conditions);
+    if (isReason(conditions)) return as ? stopped("no-administrative") : stopped(...conditions);
     const closed = access.right !== "open";
     return {
       name,
-      fate: conditions.length === 0 ? "inherited" : (access.right as PlannedFile["fate"]),
+      as,
+      fate: as ? "administrative" : conditions.length === 0 ? "inherited" : (access.right as PlannedFile["fate"]),
       end: activeEmbargo(access).end,
-      upload: { key: `${file.id}/${name}`, name, blob, closed, conditions },
+      upload: { key: `${file.id}/${as ?? name}`, name: as ?? name, blob, closed, conditions },
     };
   };
   const main = record.files[mainFileIndex(record.files)];
+  const rank = (file: RecordFile) => (file === main ? 0 : apart.includes(file) ? 2 : 1);
   return record.files
-    .toSorted((a, b) => +(b === main) - +(a === main))
-    .filter((file) => file.id || file.name?.trim() || file.url?.trim())
+    .filter((file) => !isBlankFile(file))
+    .sort((a, b) => rank(a) - rank(b))
     .map(planFile);
 }

@@ -2,6 +2,7 @@ import type { FieldMap } from "../../catalogue/field-map";
 import { identifyLicense, isCreativeCommons, licenseUrl } from "../../record/licenses";
 import type { MetadataRecord } from "../../record/record";
 import { isFilled } from "../../record/text";
+import { fingerprint } from "../../record/values";
 import type { Requirements } from "./discover";
 import { type BlobOf, planFiles, stop } from "./plan-files";
 import { planValues } from "./plan-values";
@@ -10,13 +11,6 @@ interface Context {
   fieldMap: FieldMap;
   blobOf: BlobOf;
   today: string;
-}
-
-/** A short stand-in for a record, to notice that it has changed (FNV-1a). */
-export function fingerprint(record: MetadataRecord): number {
-  let hash = 0x811c9dc5;
-  for (const character of JSON.stringify(record)) hash = Math.imul(hash ^ (character.codePointAt(0) ?? 0), 0x1000193);
-  return hash;
 }
 
 /** All that a deposit of this record in this collection would do, worked out before anything is sent. */

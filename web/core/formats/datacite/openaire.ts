@@ -1,5 +1,5 @@
-import { fileAccess } from "../../record/access";
 import { isDay } from "../../record/dates";
+import { fileAccess, publishedFiles } from "../../record/files";
 import { doiOf, identifierType, isWebUrl, resolvable } from "../../record/identifiers";
 import { languageCode } from "../../record/languages";
 import { recogniseLicense } from "../../record/licenses";
@@ -77,7 +77,7 @@ function licenseConditions({ record: { license, rightsStatements }, mapped }: Co
 }
 
 const files = (record: MetadataRecord) =>
-  record.files.map((file, index) => {
+  publishedFiles(record).map(([index, file]) => {
     const { right } = fileAccess(file, record);
     const objectType = termIn(objectTypes, file.objectType);
     const parts = termList(`url mediaType access.right ${objectType ? "objectType" : ""}`);

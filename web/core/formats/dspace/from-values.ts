@@ -83,6 +83,7 @@ export interface Extras {
   files?: MetadataRecord["files"];
   /** Values that the Record does not keep, but that may speak against open access. */
   asides?: DspaceValue[];
+  lacksPolicies?: boolean;
 }
 
 /** DSpace's flat list as a Record. Nothing is dropped but empty values. */
@@ -116,6 +117,7 @@ export function fromDspaceValues(values: DspaceValue[], options: ReadOptions, ex
   const markers = [...piles.markers, ...(extras.markers ?? [])];
   const asides = record.otherFields.filter(({ field }) => topicOf(field));
   settleRights(pending, [...piles.rights, ...(extras.rights ?? [])], markers, {
+    lacksPolicies: extras.lacksPolicies,
     warning: findWarning([...asides, ...(extras.asides ?? [])], markers.length > 0),
     texts: asides.filter(({ field }) => topicOf(field) === "rights").map(({ value }) => value),
     embargoStart: asides.find(

@@ -1,8 +1,8 @@
 import { yieldsToEmbargo } from "../../record/access";
 import { doiOf, identifierType, orcidOf, resolvable } from "../../record/identifiers";
+import { valueAt } from "../../record/paths";
 import type { Agent, MetadataRecord, RelatedIdentifier, TypedEntry } from "../../record/record";
 import { clean, isFilled, termIn } from "../../record/text";
-import { valueAt } from "../../record/values";
 import { relatedIdentifierTypes, repositoryRelations } from "../../vocab/terms";
 import { mapTerm } from "../output";
 import type { Placement } from "./placement";

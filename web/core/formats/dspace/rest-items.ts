@@ -1,6 +1,6 @@
 // A reply's shape varies with the release and with what was embedded, so each part is taken if it is there.
 import type { DspaceValue } from "../../catalogue/field-map";
-import { LIMITS } from "../../syntax/limits";
+import { LIMITS } from "../../rules/limits";
 
 export const at = (node: unknown, ...path: string[]): unknown =>
   path.reduce((parent, key) => (parent as Record<string, unknown> | null | undefined)?.[key], node);

@@ -1,9 +1,9 @@
 import { groupedLists } from "../../catalogue/dspace-fields";
 import type { FieldMap } from "../../catalogue/field-map";
-import { fileAccess } from "../../record/access";
 import { isFieldName } from "../../record/field-names";
+import { fileAccess, publishedFiles } from "../../record/files";
+import { valueAt } from "../../record/paths";
 import type { Entry, MetadataRecord } from "../../record/record";
-import { valueAt } from "../../record/values";
 import { citationParts, thesisParts } from "../../vocab/terms";
 import type { Loss } from "../output";
 import { placeDetails } from "./place-details";
@@ -13,7 +13,7 @@ import { placeRights, placeTypes } from "./place-terms";
 import { type PlacedValue, Placement } from "./placement";
 
 function placeFiles(record: MetadataRecord, placement: Placement) {
-  for (const [index, file] of record.files.entries()) {
+  for (const [index, file] of publishedFiles(record)) {
     const { right } = fileAccess(file, record);
     const isPlain = !right || (!file.access && file.origin?.field === placement.map.fields.files);
     const field = placement.map.fields[isPlain ? "files" : `files.${right}`];

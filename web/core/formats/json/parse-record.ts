@@ -1,8 +1,8 @@
 import { attemptRecord } from "../../interpret/reading";
 import { emptyRecord, type MetadataRecord } from "../../record/record";
 import { recordSchema } from "../../record/schema";
+import { LIMITS } from "../../rules/limits";
 import { Problem } from "../../rules/problem";
-import { LIMITS } from "../../syntax/limits";
 import type { Readers } from "../descriptor";
 
 function isTooDeep(value: unknown, depth = 0): boolean {

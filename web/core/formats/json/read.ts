@@ -1,7 +1,7 @@
 import { failure, type ReadEvent, type ReadOptions } from "../../interpret/reading";
+import { recordTooLarge } from "../../rules/limits";
 import { Problem } from "../../rules/problem";
 import { type JsonPiece, splitJson } from "../../syntax/json-split";
-import { recordTooLarge } from "../../syntax/limits";
 import type { Readers } from "../descriptor";
 import { readersOf } from "../readers";
 

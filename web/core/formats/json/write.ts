@@ -1,4 +1,5 @@
 import { activeEmbargo, takesEmbargo } from "../../record/access";
+import { graphInstances } from "../../record/graph-access";
 import { type AccessTerms, emptyRecord, type MetadataRecord } from "../../record/record";
 import { allPaths, type Line, type Writer } from "../output";
 
@@ -22,17 +23,18 @@ export function jsonLines(value: unknown, pathOf: (path: string) => string | und
   return lines;
 }
 
-/** An embargo that the access right hides leaves every output, the Record's own too. */
-export function withoutHiddenEmbargoes(record: MetadataRecord): MetadataRecord {
+/** What a choice hides leaves every output, the Record's own too. */
+export function withoutHidden({ aside: _, ...record }: MetadataRecord): MetadataRecord {
   const shown = <T extends AccessTerms>(access: T): T =>
     takesEmbargo(access.right) ? access : { ...access, embargo: activeEmbargo(access) };
   const files = record.files.map((file) => (file.access ? { ...file, access: shown(file.access) } : file));
-  return { ...record, access: shown(record.access), files };
+  const route = graphInstances(record).some(({ right }) => right === "open") ? record.access.route : "";
+  return { ...record, access: { ...shown(record.access), route }, files };
 }
 
 export const write: Writer = (record) => {
   const empty: Record<string, unknown> = { ...emptyRecord(), radica: undefined };
-  const filled = Object.entries(withoutHiddenEmbargoes(record)).filter(
+  const filled = Object.entries(withoutHidden(record)).filter(
     ([key, value]) => JSON.stringify(value) !== JSON.stringify(empty[key]),
   );
   return { lines: jsonLines(Object.fromEntries(filled)), carried: () => allPaths(record), mapped: [] };

@@ -1,5 +1,6 @@
-import { activeEmbargo, fileAccess } from "../../record/access";
+import { activeEmbargo } from "../../record/access";
 import { isDay } from "../../record/dates";
+import { fileAccess, publishedFiles } from "../../record/files";
 import { isWebUrl, resolvable } from "../../record/identifiers";
 import type { MetadataRecord } from "../../record/record";
 import { clean } from "../../record/text";
@@ -54,7 +55,7 @@ export function links(record: MetadataRecord): Children {
   const address = resolvable(clean(record.identifier.value));
   return [
     isWebUrl(address) && field("856 40", [sub("u", address, "identifier")]),
-    record.files.map((file, index) => {
+    publishedFiles(record).map(([index, file]) => {
       const [path, { right }] = [`files.${index}`, fileAccess(file, record)];
       return (
         clean(file.url) &&

@@ -1,9 +1,10 @@
 import { activeEmbargo, yieldsToEmbargo } from "../../record/access";
 import { dateOf } from "../../record/dates";
+import { publishedFiles } from "../../record/files";
 import { resolvable } from "../../record/identifiers";
+import { valueAt } from "../../record/paths";
 import type { Entry, MetadataRecord, OtherField, TypedEntry } from "../../record/record";
 import { clean, isFilled, lookUp } from "../../record/text";
-import { valueAt } from "../../record/values";
 import { accessRights, accessUri, legacyUri } from "../../vocab/access-rights";
 import { dublinCoreElements } from "../../vocab/dublin-core";
 import { productTypeUri, resourceTypes, resourceTypeUri } from "../../vocab/resource-types";
@@ -108,7 +109,7 @@ const crosswalk = (record: MetadataRecord, mapped: Loss[]): Record<string, Value
   relation: [
     ...entries(record, "relatedIdentifiers").filter((related) => !namesRepository(related)),
     ...grants(record),
-    ...record.files.map(({ url }, index) => text(url, `files.${index}.url`)),
+    ...publishedFiles(record).map(([index, { url }]) => text(url, `files.${index}.url`)),
     ...entries(record, ...citationParts.map((part) => `citation.${part}`)),
   ],
   coverage: entries(record, "coverage", ...record.geoLocations.map((_, index) => `geoLocations.${index}.place`)),

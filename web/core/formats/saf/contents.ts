@@ -1,8 +1,17 @@
+import type { DspaceValue } from "../../catalogue/field-map";
 import { activeEmbargo } from "../../record/access";
 import { isDay } from "../../record/dates";
+import { termsOf } from "../../record/files";
 import type { AccessTerms, MetadataRecord, RecordFile } from "../../record/record";
 
-const terms = (right: AccessTerms["right"], start = "", end = ""): AccessTerms => ({ right, embargo: { start, end } });
+/** Holds administrative files, apart from the work's own. */
+export const ADMINISTRATIVE_BUNDLE = "ADMINISTRATIVE";
+
+/** On a file that follows its record, where the package could pass for DSpace's own export. */
+export const FOLLOWS = "radica-access:record";
+
+export const wasInRepository = (values: DspaceValue[]) =>
+  values.some(({ field }) => field === "dc.date.accessioned" || field === "dc.description.provenance");
 
 /**
  * A file's own access, as an option that DSpace ignores. A permission alone does not tell a restricted annex from
@@ -35,14 +44,15 @@ export function listedFile([first = "", ...options]: string[]): RecordFile[] {
   const bundle = option("bundle") ?? (name === "license.txt" ? "LICENSE" : "ORIGINAL");
   if (!name || /^(?:(?:CC-)?LICENSE|THUMBNAIL|TEXT|SWORD|ORE|METADATA|BRANDED_PREVIEW)$/i.test(bundle)) return [];
   const file: RecordFile = { name };
-  if (option("primary") === "true") file.main = true;
+  if (bundle.toUpperCase() === ADMINISTRATIVE_BUNDLE) file.use = "administrative";
+  else if (option("primary") === "true") file.main = true;
   const permissions = options.filter((text) => /permissions?\s*:/i.test(text));
   const isPublic = (text: string) => /^\s*permissions:\s*-r\s*'Anonymous'\s*$/.test(text);
-  if (permissions.length > 0) file.access = terms(permissions.every(isPublic) ? "open" : "restricted");
+  if (permissions.length > 0) file.access = termsOf(permissions.every(isPublic) ? "open" : "restricted");
   const [right, start, end] = option("radica-access")?.split(",") ?? [];
   // A permission added by hand outranks a note that the file is open.
   if (right === "embargoed" || right === "restricted" || (right === "open" && !file.access)) {
-    file.access = terms(right, start, end);
+    file.access = termsOf(right, start, end);
     stated.add(file);
   }
   return [file];
@@ -52,5 +62,5 @@ export function listedFile([first = "", ...options]: string[]): RecordFile[] {
 export function followRecord({ access, files }: MetadataRecord): void {
   if (!access.right || access.right === "open") return;
   for (const file of files)
-    if (file.name && file.access?.right === "restricted" && !stated.has(file)) delete file.access;
+    if (file.name && !file.use && file.access?.right === "restricted" && !stated.has(file)) delete file.access;
 }

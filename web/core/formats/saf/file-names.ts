@@ -1,14 +1,8 @@
+import { asciiName } from "../../record/text";
+
 /** Names that DSpace's importer reads as instructions or metadata. */
 const RESERVED = /^(?:contents|handle|collections|relationships|dublin_core\.xml|metadata_.*)$/i;
 const LONGEST_STEM = 150;
-
-const ascii = (text: string) =>
-  text
-    .normalize("NFKD")
-    // Spanish speakers write “anio”, since “año” without its tilde is a rude word.
-    .replace(/(?<![a-z])(an)\u0303(os?)(?![a-z])/gi, "$1i$2")
-    .replace(/\p{M}/gu, "")
-    .replace(/[^\w.() -]+/g, "_");
 
 /**
  * Gives each file of an item a name that DSpace reads as written. `contents` is read in the server's own
@@ -17,7 +11,7 @@ const ascii = (text: string) =>
 export function createNamer(): (wanted: string) => string {
   const taken = new Set<string>();
   return (wanted) => {
-    const whole = ascii(wanted.replace(/^.*[\\/]/s, "")).replace(/[ .]+$/, "");
+    const whole = asciiName(wanted.replace(/^.*[\\/]/s, "")).replace(/[ .]+$/, "");
     const extension = /\.\w{1,12}$/.exec(whole)?.[0] ?? "";
     const plain = whole
       .slice(0, whole.length - extension.length)

@@ -8,6 +8,8 @@ export interface ClosedItem {
   folder: string;
   title: string;
   names: string[];
+  /** Those of them that are outside ORIGINAL, where `bulk-access-control` does not reach. */
+  administrative: string[];
   steps: AccessStep[];
 }
 
@@ -36,6 +38,7 @@ function text(say: Translate, closed: ClosedItem[], collection?: string): string
   const section = (key: string, ...lines: string[]) => [say(`${key}.title`), "", say(`${key}.text`), "", ...lines];
   const when = (condition: boolean, lines: string[]) => (condition ? lines : []);
   const list = closed.flatMap(({ folder, names }) => names.map((name) => `  ${folder}/${name}`));
+  const apart = closed.flatMap(({ folder, administrative }) => administrative.map((name) => `  ${folder}/${name}`));
   const needsUuids = steps.some((step) => step.needsUuids);
   return [
     ...section("about"),
@@ -45,13 +48,14 @@ function text(say: Translate, closed: ClosedItem[], collection?: string): string
       `${DSPACE} import -a -e ADMIN_EMAIL -c ${collection ?? "COLLECTION_HANDLE"} -s "$PWD" -z PACKAGE.zip -m mapfile`,
       "",
     ),
-    ...when(closed.length > 0, [
+    ...when(steps.length > 0, [
       ...section("dates", `unzip PACKAGE.zip ${[...patterns].join(" ")}`, ""),
       ...when(needsUuids, [say("dates.fileUuids"), ""]),
       ...closed.flatMap((item) => stepLines(say, item)),
       say("dates.limits"),
       "",
     ]),
+    ...when(apart.length > 0, section("administrative", ...apart, "")),
     ...when(closed.length > 0, section("verify", ...list, "")),
     ...section("harvest", `${DSPACE} oai import -c`, ""),
   ].join("\n");

@@ -1,8 +1,17 @@
-import { activeEmbargo, fileAccess, hasContent, mainFileIndex } from "../../record/access";
+import { activeEmbargo, hasContent } from "../../record/access";
 import { addMonths } from "../../record/dates";
+import {
+  administrativeName,
+  fileAccess,
+  fileLabel,
+  isAdministrative,
+  isAttached,
+  isWithheld,
+  mainFileIndex,
+} from "../../record/files";
 import type { AccessTerms, MetadataRecord } from "../../record/record";
 import { isEmbargoDay, mainFileAccess, openBeforeAvailable } from "../../rules/access";
-import { isAttached, type Notice, notice, type Packer, planValues } from "../package-plan";
+import { type Notice, notice, type Packer, planValues } from "../package-plan";
 import { createNamer } from "./file-names";
 
 /** `startDateLimit` in a stock DSpace. */
@@ -20,7 +29,12 @@ function accessRefusals(record: MetadataRecord): Notice[] {
   const { right, doubts } = record.access;
   if (doubts.length > 0) return [notice("access-doubtful", { value: doubts.join(", ") })];
   if (!right) return [notice("access-missing")];
-  return hasContent(right) ? [...mainFileAccess(record)].map(() => notice("access-differs")) : [];
+  if (!hasContent(right)) return [];
+  const unknown = record.files.filter((file) => isAttached(file) && !fileAccess(file, record).right);
+  return [
+    ...unknown.map((file) => notice("access-unknown", { name: fileLabel(file) })),
+    ...[...mainFileAccess(record)].map(() => notice("access-differs")),
+  ];
 }
 
 export const plan: Packer["plan"] = (record, { fieldMap, today }) => {
@@ -31,17 +45,29 @@ export const plan: Packer["plan"] = (record, { fieldMap, today }) => {
   if (planned.refusals.length > 0) return planned;
 
   const nameFor = createNamer();
+  let administrative = 0;
   const main = mainFileIndex(record.files);
   for (const [index, file] of record.files.entries()) {
-    const given = file.name || file.url || "";
+    const given = fileLabel(file);
     const access = fileAccess(file, record);
     if (!isAttached(file)) {
       if (given) notices.push(notice("file-remote", { name: given }));
-    } else if (!hasContent(record.access.right) || !hasContent(access.right)) {
+    } else if (isAdministrative(file)) {
+      const name = nameFor(administrativeName(file, ++administrative));
+      files.push({ file, name, isMain: false, isAdministrative: true, isClosed: true });
+      if (name !== given) notices.push(notice("file-administrative", { name: given, to: name }));
+    } else if (isWithheld(file, record)) {
       notices.push(notice("file-withheld", { name: given }));
     } else {
       const [name, opens] = [nameFor(given), openingDay(access)];
-      files.push({ file, name, isMain: index === main, isClosed: access.right !== "open", opens });
+      files.push({
+        file,
+        name,
+        isMain: index === main,
+        isAdministrative: false,
+        isClosed: access.right !== "open",
+        opens,
+      });
       if (name !== given) notices.push(notice("file-renamed", { name: given, to: name }));
       if (access.right === "embargoed" && !opens) notices.push(notice("embargo-undated", { name }));
       if (opens && opens > addMonths(today, STOCK_EMBARGO_MONTHS))

@@ -1,14 +1,14 @@
 import type { DspaceValue } from "../../catalogue/field-map";
 import { attemptRecord, failure, type ReadEvent, type ReadOptions } from "../../interpret/reading";
 import type { RecordFile } from "../../record/record";
+import { LIMITS, recordTooLarge } from "../../rules/limits";
 import { Problem } from "../../rules/problem";
 import { decodeWhole } from "../../syntax/decode";
-import { LIMITS, recordTooLarge } from "../../syntax/limits";
 import { childNamed } from "../../syntax/xml-elements";
 import { parseXml } from "../../syntax/xml-parse";
 import { fromDspaceValues } from "../dspace/from-values";
 import { withoutHandleCopies } from "../dspace/handles";
-import { followRecord, listedFile } from "./contents";
+import { followRecord, listedFile, wasInRepository } from "./contents";
 import { safValues } from "./read-xml";
 
 /** One item's folder, on a disk or in a zip. */
@@ -40,12 +40,14 @@ function metadataIn(text: string): DspaceValue[] {
 export async function readItem({ name, sizes, load }: ItemFolder, options: ReadOptions): Promise<ReadEvent> {
   let values: DspaceValue[] = [];
   let files: RecordFile[] = [];
+  let isOurs = false;
   const described = [...sizes.keys()].filter(describesItem).sort(inFolderOrder);
   if (!described.some(marksItem)) return failure(name, new Problem("errors.saf-incomplete"));
   for (const file of described) {
     try {
       if ((sizes.get(file) ?? 0) > LIMITS.recordBytes) throw recordTooLarge();
       const text = await decodeWhole((await load(file)) ?? new Uint8Array());
+      isOurs ||= isContents(file) && text.includes("\tradica-access:");
       if (isMetadata(file)) values = values.concat(metadataIn(text));
       else files = files.concat(text.split(/[\r\n]+/).flatMap((line) => listedFile(line.split("\t"))));
     } catch (cause) {
@@ -56,8 +58,10 @@ export async function readItem({ name, sizes, load }: ItemFolder, options: ReadO
     const size = sizes.get(file.name?.normalize() ?? "");
     if (size !== undefined) file.size = size;
   }
+  // DSpace exports closed files like any other, and none of their policies.
+  const lacksPolicies = !isOurs && (sizes.has("handle") || wasInRepository(values));
   const event = attemptRecord("", "saf", () => {
-    const reading = fromDspaceValues(withoutHandleCopies(values), options, { files });
+    const reading = fromDspaceValues(withoutHandleCopies(values), options, { files, lacksPolicies });
     followRecord(reading.record);
     return reading;
   });

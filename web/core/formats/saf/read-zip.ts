@@ -1,6 +1,6 @@
 import type { ReadEvent, ReadOptions } from "../../interpret/reading";
+import { LIMITS } from "../../rules/limits";
 import { Problem } from "../../rules/problem";
-import { LIMITS } from "../../syntax/limits";
 import type { Zip } from "../../syntax/unzip";
 import type { Readers } from "../descriptor";
 import { describesItem, inFolderOrder, marksItem, readItem } from "./read-item";

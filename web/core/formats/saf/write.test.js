@@ -4,7 +4,8 @@ import { anyRecord, sampleRecords } from "../../../../e2e/support/arbitrary-reco
 import { readOne, recordWith } from "../../../../e2e/support/core.js";
 import { accessCommands, askedAccess, pack, terms, zipTexts } from "../../../../e2e/support/packages.js";
 import { createFieldMap } from "../../catalogue/field-map";
-import { activeEmbargo, fileAccess } from "../../record/access";
+import { activeEmbargo } from "../../record/access";
+import { fileAccess } from "../../record/files";
 import { listedFile } from "./contents";
 import { plan } from "./write";
 

@@ -1,6 +1,6 @@
 import Papa from "papaparse";
+import { LIMITS, recordTooLarge } from "../../rules/limits";
 import { Problem } from "../../rules/problem";
-import { LIMITS, recordTooLarge } from "../../syntax/limits";
 import { findHeadings, type Row } from "./rows";
 
 const DELIMITERS = [",", ";", "\t", "|"];

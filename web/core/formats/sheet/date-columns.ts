@@ -1,5 +1,5 @@
 import { type DateOrder, dateReadings } from "../../record/date-spellings";
-import { LIMITS } from "../../syntax/limits";
+import { LIMITS } from "../../rules/limits";
 import type { Column } from "./columns";
 import type { Row } from "./rows";
 

@@ -1,8 +1,9 @@
 import type { DspaceValue } from "../../catalogue/field-map";
-import { fileAccess, takesEmbargo } from "../../record/access";
+import { takesEmbargo } from "../../record/access";
+import { fileAccess, isAttached } from "../../record/files";
 import { clean } from "../../record/text";
 import { csvRow } from "../../syntax/csv-text";
-import { isAttached, type Notice, notice, type Packer, planValues } from "../package-plan";
+import { type Notice, notice, type Packer, planValues } from "../package-plan";
 import { cutIn, headingOf, shuffledFields } from "./dspace-cells";
 
 const ACCEPTED = "600";

@@ -1,6 +1,6 @@
 import readWorkbook from "read-excel-file/universal";
+import { LIMITS } from "../../rules/limits";
 import { Problem } from "../../rules/problem";
-import { LIMITS } from "../../syntax/limits";
 import type { Zip } from "../../syntax/unzip";
 import { findHeadings, type Row } from "./rows";
 

@@ -1,6 +1,7 @@
 import { recogniseAccess } from "../../interpret/access-spellings";
 import { notesClosure } from "../../interpret/closure-notes";
 import { dateReadings, meansNoEnd } from "../../record/date-spellings";
+import { termsOf } from "../../record/files";
 import type { AccessTerms, Element, RecordFile } from "../../record/record";
 import { lookUp } from "../../record/text";
 import { type Finding, note } from "../../rules/finding";
@@ -8,11 +9,9 @@ import type { AccessRight } from "../../vocab/access-rights";
 import { compact } from "../datacite/read-parts";
 import { elementsAt, fieldText } from "./tree";
 
-const terms = (right: AccessRight, end = ""): AccessTerms => ({ right, embargo: { start: "", end } });
-
 const dayIn = (text: string) => dateReadings(text)[0] ?? text;
 
-const embargoUntil = (end: string) => (meansNoEnd(end) ? terms("restricted") : terms("embargoed", dayIn(end)));
+const embargoUntil = (end: string) => (meansNoEnd(end) ? termsOf("restricted") : termsOf("embargoed", "", dayIn(end)));
 
 /** What the policies let an anonymous reader do; undefined where the repository does not publish them. */
 function policyAccess(bitstream: Element, today: string): AccessTerms | undefined {
@@ -22,9 +21,9 @@ function policyAccess(bitstream: Element, today: string): AccessTerms | undefine
     .filter((policy) => fieldText(policy, "group") === "Anonymous" && fieldText(policy, "action") === "READ")
     .filter((policy) => !isOver(fieldText(policy, "end-date")))
     .map((policy) => fieldText(policy, "start-date"));
-  if (starts.includes("")) return terms("open");
+  if (starts.includes("")) return termsOf("open");
   const [first] = starts.filter((start) => !meansNoEnd(start)).sort();
-  return first ? embargoUntil(first) : terms("restricted");
+  return first ? embargoUntil(first) : termsOf("restricted");
 }
 
 /** Where policies are not published, some installations give an embargo's end, and cataloguers note a closure. */
@@ -32,7 +31,7 @@ function hintedAccess(bitstream: Element, today: string): AccessTerms | undefine
   const end = fieldText(bitstream, "embargo");
   if (meansNoEnd(end) || dateReadings(end).length > 0) return embargoUntil(end);
   const description = fieldText(bitstream, "description");
-  return !recogniseAccess(description) && notesClosure(description, today) ? terms("restricted") : undefined;
+  return !recogniseAccess(description) && notesClosure(description, today) ? termsOf("restricted") : undefined;
 }
 
 function fileOf(bitstream: Element, today: string, notes: Finding[]): RecordFile {
@@ -46,7 +45,7 @@ function fileOf(bitstream: Element, today: string, notes: Finding[]): RecordFile
     url: text("url"),
     mediaType: text("format"),
     main: text("primary") === "true",
-    access: described && agrees ? terms(described) : enforced,
+    access: described && agrees ? termsOf(described) : enforced,
   });
   if (text("description") && !described)
     notes.push(note("part-skipped", "files", { value: text("description"), context: "description" }));
@@ -75,5 +74,5 @@ const STATUSES: Record<string, AccessRight> = {
 export function accessStatus(metadata: Element): AccessTerms | undefined {
   const [status] = elementsAt(metadata, "others", "access-status");
   const right = lookUp(STATUSES, fieldText(status, "value"));
-  return right === "embargoed" ? embargoUntil(fieldText(status, "embargo")) : right && terms(right);
+  return right === "embargoed" ? embargoUntil(fieldText(status, "embargo")) : right && termsOf(right);
 }

@@ -1,7 +1,7 @@
 import type { DspaceValue, FieldMap } from "../../catalogue/field-map";
 import { recogniseAccess } from "../../interpret/access-spellings";
 import type { Reading, ReadOptions } from "../../interpret/reading";
-import { mainFileIndex } from "../../record/access";
+import { mainFileIndex } from "../../record/files";
 import { resolvable } from "../../record/identifiers";
 import { languageCode } from "../../record/languages";
 import type { AccessTerms, Element, MetadataRecord } from "../../record/record";

@@ -1,4 +1,5 @@
-import { activeEmbargo, fileAccess } from "../../record/access";
+import { activeEmbargo } from "../../record/access";
+import { fileAccess, publishedFiles } from "../../record/files";
 import type { MetadataRecord, RecordFile } from "../../record/record";
 import { clean } from "../../record/text";
 import { isEmbargoDay } from "../../rules/access";
@@ -57,7 +58,7 @@ function bitstream(file: RecordFile, path: string, record: MetadataRecord) {
 }
 
 function bundles(record: MetadataRecord) {
-  const bitstreams = record.files.map((file, index) => bitstream(file, `files.${index}`, record));
+  const bitstreams = publishedFiles(record).map(([index, file]) => bitstream(file, `files.${index}`, record));
   return (
     bitstreams.some(Boolean) &&
     element("bundles", [element("bundle", [field("name", "ORIGINAL"), element("bitstreams", bitstreams)])])

@@ -1,0 +1,57 @@
+import type { ReadOptions, RecordEvent } from "../core/interpret/reading";
+import { isAttached } from "../core/record/files";
+import type { MetadataRecord } from "../core/record/record";
+import { blobBytes } from "../core/syntax/decode";
+import { attach } from "../works/attachments";
+import { type Contents, readFile } from "./read-file";
+
+/** If one of these holds no record, something is wrong with it. Pasted text has no name. */
+const METADATA_FILE = /\.(?:xml|jsonl?)$|^$/i;
+const SHEET = /\.(?:[ct]sv|xlsx?)$/i;
+
+/** These may hold a record, or be the work's own. */
+const EITHER = /\.(?:zip|txt)$|^[^.]*$/i;
+
+export interface Sorted {
+  /** The file that holds the record, or that should have. */
+  source?: { file: File; contents: Contents };
+  /** The work's own files. */
+  documents: File[];
+  /** Further files of records: the form holds one. */
+  untaken: File[];
+}
+
+/** Tells the record from the work's own files, among those that came together. */
+export async function sortFiles(files: File[], options: ReadOptions, takesDocuments: boolean): Promise<Sorted> {
+  const sorted: Sorted = { documents: [], untaken: [] };
+  const isMetadata = ({ name }: File) =>
+    METADATA_FILE.test(name) || !takesDocuments || (files.length === 1 && SHEET.test(name));
+  for (const file of files.toSorted((a, b) => +METADATA_FILE.test(b.name) - +METADATA_FILE.test(a.name))) {
+    const contents =
+      (isMetadata(file) || SHEET.test(file.name) || EITHER.test(file.name)) && (await readFile(file, options));
+    if (!contents || !(contents.records.length > 0 || isMetadata(file))) sorted.documents.push(file);
+    else if (sorted.source) sorted.untaken.push(file);
+    else sorted.source = { file, contents };
+  }
+  return sorted;
+}
+
+/** A SAF item's record, with the bytes that its zip holds of its files. */
+export async function withPackedFiles(
+  { record, folder }: Pick<RecordEvent, "record" | "folder">,
+  zip?: Blob,
+): Promise<MetadataRecord> {
+  if (folder === undefined || !zip || !record.files.some(isAttached)) return record;
+  const pathOf = (name = "") => folder + name.normalize();
+  const wanted = record.files.map(({ name }) => pathOf(name));
+  const unpacked = await (await import("../core/syntax/unzip"))
+    .openZip(blobBytes(zip))
+    .then(({ unpack }) => unpack((path) => wanted.includes(path)))
+    // Too large to unpack: each row then asks for its file.
+    .catch(() => undefined);
+  const files = record.files.map((file) => {
+    const bytes = unpacked?.get(pathOf(file.name));
+    return bytes ? { ...file, id: attach(new File([bytes as BlobPart], file.name ?? "")).id } : file;
+  });
+  return { ...record, files };
+}

@@ -1,0 +1,45 @@
+import type { AttemptState } from "../core/dspace/rest/attempt";
+import type { Outcome } from "../core/dspace/rest/outcome";
+import type { MetadataRecord } from "../core/record/record";
+import type { Finding } from "../core/rules/finding";
+import { randomId } from "./attachments";
+
+/** What is known of a work besides its record. Undoing does not take these back. */
+export interface Facts {
+  /** What it came from; nothing if it was typed. `name` is a template's. */
+  source?: { kind: "file" | "template" | "another" | "copy"; name?: string };
+  /** What reading changed, where it came from a file. */
+  notes?: Finding[];
+  /** The ids of the files that have changed on disk since they were attached. */
+  changedFiles?: string[];
+  /** What an unfinished deposit has left in DSpace. */
+  attempt?: AttemptState;
+  /** Its last deposit. `site` is where readers see that repository. */
+  deposit?: Outcome & { site?: string };
+}
+
+export interface Contents {
+  record: MetadataRecord;
+  facts: Facts;
+}
+
+/** One work in hand. It stays the same object while its contents are replaced. */
+export interface Work extends Contents {
+  id: string;
+  /** The record that it began with. */
+  first: MetadataRecord;
+  /** Its stored revision; empty until it has one. */
+  revision: string;
+  /** The revision of the latest write, which may or may not have reached the store. */
+  attempted?: string;
+  /** What is safely written. */
+  stored?: Contents;
+}
+
+export const newWork = (record: MetadataRecord, facts: Facts = {}): Work => ({
+  id: randomId(),
+  revision: "",
+  first: record,
+  record,
+  facts,
+});
