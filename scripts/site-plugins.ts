@@ -15,7 +15,7 @@ export const pagePolicy = (): Plugin => ({
     ),
 });
 
-const LOCALES = new URL("../locales", import.meta.url);
+const LOCALES = new URL("../locales/", import.meta.url);
 
 const asText = (words: string) => words.replaceAll("&", "&amp;").replaceAll("<", "&lt;");
 

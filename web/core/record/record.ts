@@ -16,7 +16,6 @@ export type TypedEntry = Shape["identifier"];
 export type Origin = Shape["origins"][string];
 export type Agent = Item<"creators">;
 export type Affiliation = NonNullable<Agent["affiliations"]>[number];
-export type Subject = Item<"subjects">;
 export type RelatedIdentifier = Item<"relatedIdentifiers">;
 export type RightsStatement = Item<"rightsStatements">;
 export type Funding = Item<"funding">;
