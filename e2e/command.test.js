@@ -119,7 +119,7 @@ describe("convert", () => {
       ["local.b", "2"],
     );
     const { stderr } = await radica(["convert", "-", "--to", "openaire"], { input });
-    expect(stderr).toMatch(/main file.*local\.a: “1”.*local\.b: “2”/s);
+    expect(stderr).toMatch(/main document.*local\.a: “1”.*local\.b: “2”/s);
   });
 
   test("prints several records in one document, or as JSON Lines", async () => {

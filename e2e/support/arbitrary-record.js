@@ -21,7 +21,7 @@ const orBlank = (arbitrary) => fc.oneof(fc.constant(""), arbitrary, arbitrary);
 const parts = (names, part) => shape(Object.fromEntries(names.map((name) => [name, part])));
 
 const PIECES = [
-  ...terms.words(`Páramo ñandú 水 😀 العربية & < > " ' &amp; &#0; ]]> <!-- <?x?> </a> <br/> {{x}} $t(x) $& \\ % # [ ] : / , ; ||
+  ...terms.termList(`Páramo ñandú 水 😀 العربية & < > " ' &amp; &#0; ]]> <!-- <?x?> </a> <br/> {{x}} $t(x) $& \\ % # [ ] : / , ; ||
     =1+1 constructor __proto__`),
   ...[" ", "  ", "\n", "\r\n", "\t", "\u00a0", "\u0085", "\u2028", "\u202e", "\ufeff", "e\u0301"],
   // XML 1.0 forbids these.
@@ -212,7 +212,7 @@ function records(loosen, minimum) {
           ),
           awardUri: entry(fc.oneof(url, text)),
           ...Object.fromEntries(
-            terms.words("stream awardNumber awardTitle researchArea researchCost").map((part) => [part, entry()]),
+            terms.termList("stream awardNumber awardTitle researchArea researchCost").map((part) => [part, entry()]),
           ),
         },
       ),

@@ -49,7 +49,7 @@ test("a zip gives its items in order, and names the broken ones", async () => {
 });
 
 test("a folder gives what its zip gives", async () => {
-  const zipped = await readEvents(zipOf(BATCH));
+  const zipped = (await readEvents(zipOf(BATCH))).map(({ folder: _, ...event }) => event);
   expect(await readOnDisk(BATCH)).toEqual(zipped);
   expect(await readOnDisk(BATCH, "lote/item_2")).toEqual(zipped.slice(0, 1));
 });

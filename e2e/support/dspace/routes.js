@@ -33,7 +33,7 @@ function sections({ forms, uploadSection }, real) {
 
 const wordsOf = (text) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase().match(/\w+/g) ?? [];
 
-const isFound = (name, query) => wordsOf(query).every((word) => wordsOf(name).some((own) => own.startsWith(word)));
+const isFound = (name, query) => wordsOf(query).every((word) => wordsOf(name).some((own) => own.includes(word)));
 
 async function upload(call, id) {
   const item = draftOf(call, id);

@@ -18,7 +18,7 @@ export function checkCsrf(call) {
   const held = cookieOf(call);
   if (call.method === "GET") return !held && rotate(call);
   if (held && held === call.headers["x-xsrf-token"] && call.fault !== "csrf") return undefined;
-  rotate(call, true);
+  rotate(call, !!held);
   refuse(403, "Access is denied. Invalid CSRF token.");
 }
 

@@ -13,7 +13,7 @@ export const termsOf = (right: AccessTerms["right"], start = "", end = ""): Acce
 });
 
 /** A row of the form that names nothing yet. */
-export const isBlankFile = ({ id, name, url }: RecordFile) => !(id || name?.trim() || url?.trim());
+export const isBlankFile = ({ id, name, url }: RecordFile) => url?.trim() === "" && !id && !name?.trim();
 
 /** Whether its bytes are the user's to give, as against a file that is only described, by its address. */
 export const isAttached = ({ id, name, url }: RecordFile) => !!id || (!!name && !url);

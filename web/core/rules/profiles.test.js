@@ -37,9 +37,14 @@ const point = (longitude, latitude) => ({
 const mainFile = (access) => ({
   ...embargo("2026-01-01", "2028-01-01"),
   files: [
-    { name: "anexo", access: terms("open") },
+    { name: "anexo", access: terms("restricted") },
     { main: true, access },
   ],
+});
+
+const annex = (access, record = embargo("2026-01-01", "2028-01-01")) => ({
+  ...record,
+  files: [{ name: "tesis" }, { name: "anexo", access }],
 });
 
 /** A finding, a change to the article that raises it alone, and the nearest change that raises nothing. */
@@ -81,8 +86,8 @@ const CASES = [
   ],
   ["error embargo-end-missing access.embargo.end", embargo("2026-01-01", ""), embargo("2026-01-01", "", "restricted")],
   ["error date-invalid access.embargo.end", embargo("2026-01-01", "2028-01"), embargo("2026-01-01", "2028-01", "open")],
-  ["error date-invalid access.embargo.end", embargo("2026-01-01", "9999-12-31"), embargo("2026-01-01", "2999-12-31")],
-  ["error embargo-order access.embargo.end", embargo("2028-01-01", "2028-01-01"), embargo("2028-01-01", "2028-01-02")],
+  ["error date-invalid access.embargo.end", embargo("2026-01-01", "9999-12-31"), embargo("2026-01-01", "2056-12-21")],
+  ["error embargo-order access.embargo.end", embargo("2027-06-01", "2027-06-01"), embargo("2027-06-01", "2027-06-02")],
   ["error embargo-order access.embargo.end", embargo("2026-06-01", "2018-06-01"), embargo("2026-06-01", "2028-06-01")],
   [
     "error embargo-order access.embargo.end",
@@ -100,6 +105,41 @@ const CASES = [
     embargo("2026-08-31", "2028-02-29"),
     { maxEmbargoMonths: 18 },
   ],
+  [
+    "error embargo-too-long access.embargo.end",
+    embargo("2027-12-01", "2028-11-30"),
+    embargo("2027-12-01", "2027-12-21"),
+    { maxEmbargoMonths: 12 },
+  ],
+  ["warning embargo-far access.embargo.end", embargo("2026-01-01", "2207-12-21"), embargo("2026-01-01", "2027-12-21")],
+  [
+    "warning embargo-far access.embargo.start",
+    embargo("2027-12-22", "2029-01-01"),
+    embargo("2027-12-21", "2029-01-01"),
+  ],
+  ["warning file-more-open files.1.access.right", annex(terms("open")), annex(terms("restricted"))],
+  [
+    "warning file-more-open files.1.access.right",
+    annex(terms("embargoed", "", "2027-12-31")),
+    annex(terms("embargoed", "", "2028-01-02")),
+  ],
+  [
+    "warning file-more-open files.1.access.right",
+    annex(terms("open"), { access: terms("restricted") }),
+    annex(terms("restricted"), {}),
+  ],
+  [
+    "error file-access-conflict files.1.access.right",
+    { ...embargo("2026-01-01", "2028-01-01"), files: [{ url: "" }, { name: "tesis", access: terms("open") }] },
+    { files: [{ url: "", access: terms("restricted") }, { name: "tesis" }] },
+  ],
+  [
+    "error file-access-conflict files.0.access.right",
+    { files: [{ name: "carta", access: terms("restricted") }, { name: "tesis" }] },
+    { files: [{ name: "carta", use: "administrative", access: terms("restricted") }, { name: "tesis" }] },
+  ],
+  ["error title-missing titles.0", { titles: [{ value: "" }, { value: "B", type: "TranslatedTitle" }] }, {}],
+  ["warning type-level-conflict thesis.level", thesis("Advisor", "Maestría"), thesis("Advisor", "Doctorado")],
   [
     "error embargo-end-missing files.1.access.embargo.end",
     mainFile(terms("embargoed", "2026-01-01")),
@@ -221,7 +261,9 @@ test.each(CASES)("%s", (expected, faulty, sound, context) => {
 
 test("the table has every rule but RAiD's, which are tested with its format", () => {
   const folder = new URL(".", import.meta.url);
-  const files = readdirSync(folder).filter((name) => /^(access|dates|description|identifiers|license)\.ts$/.test(name));
+  const files = readdirSync(folder).filter((name) =>
+    /^(access|dates|description|identifiers|license|types)\.ts$/.test(name),
+  );
   const named = files.flatMap((name) => [
     ...readFileSync(new URL(name, folder), "utf8").matchAll(/\b(?:error|warning|note)\("([\w-]+)"/g),
   ]);

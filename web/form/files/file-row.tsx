@@ -118,7 +118,7 @@ export function FileRow(place: Place) {
       </div>
       <Messages messages={messages} />
       <Unavailable {...place} />
-      {(file.url !== undefined || isBlankFile(file)) && (
+      {(file.url !== undefined || !(file.id || file.name)) && (
         <TextField path={`${path}.url`} input={{ inputMode: "url", placeholder: "https://" }} />
       )}
       <div className="file-terms">

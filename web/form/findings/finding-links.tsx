@@ -19,7 +19,7 @@ export function FindingLinks({ findings, onFollow }: { findings: Finding[]; onFo
           <Message tone={finding.severity}>
             <span className="label">{fieldLabel(t, finding.path)}: </span>
             <a
-              href={`#${finding.path}`}
+              href={`#/${finding.path}`}
               onClick={(event) => {
                 event.preventDefault();
                 onFollow?.();

@@ -105,7 +105,7 @@ export function planFiles(record: MetadataRecord, { upload }: Requirements, blob
   const main = record.files[mainFileIndex(record.files)];
   const rank = (file: RecordFile) => (file === main ? 0 : apart.includes(file) ? 2 : 1);
   return record.files
-    .filter((file) => !isBlankFile(file))
+    .filter((file) => file.id || fileLabel(file).trim())
     .sort((a, b) => rank(a) - rank(b))
     .map(planFile);
 }

@@ -48,7 +48,7 @@ const VOCABULARIES = {
   "resource-types-redcol": [({ code }) => ({ productType: code })],
   "subject-schemes": [list("subjects", "type")],
   "thesis-levels": [({ es }, { thesis }) => ({ thesis: { ...thesis, level: { value: es } } })],
-  "title-types": [list("titles", "type"), "titleType"],
+  "title-types": [({ code }, { titles }) => ({ titles: [...titles, { value: "Otro", type: code }] }), "titleType"],
   versions: [({ code }) => ({ version: code })],
 };
 

@@ -10,7 +10,9 @@ test("a version 1 record with every key filled opens, and is saved, with nothing
   const { record, notes } = await readOne(VERSION_1);
   expect(record).toMatchObject(JSON.parse(VERSION_1));
   expect(notes).toEqual([]);
-  expect(JSON.parse((await write(record, "json")).text)).toEqual(JSON.parse(VERSION_1));
+  // Nothing in it is open, so the form hides its route, and no output has a hidden value.
+  const saved = JSON.parse(VERSION_1);
+  expect(JSON.parse((await write(record, "json")).text)).toEqual({ ...saved, access: { ...saved.access, route: "" } });
 });
 
 test("what a record leaves out is filled in, and shared with no other record", () => {
