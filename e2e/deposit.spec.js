@@ -12,6 +12,7 @@ import {
   thesisFiles,
 } from "./support/dspace/journey.js";
 import { button, expect, field } from "./support/page.js";
+import { expectSaved } from "./support/works.js";
 
 const test = base.extend({
   /** Goes as far as the plan. */
@@ -76,7 +77,8 @@ test("an embargoed thesis goes in closed and its annex open, under a strict CSP"
   await button(page, "Listo").click();
   await field(page, "Fecha de publicación").fill("2025");
   await button(page, "Depositar").click();
-  await expect(dialog(page)).toContainText("Depositar de nuevo crea otro ítem");
+  await expect(dialog(page)).toContainText("Lo que usted cambió después no está en el repositorio");
+  await expect(button(page, "Depositar de nuevo, como otro ítem")).toBeVisible();
 });
 
 test("by keyboard alone, to a collection on the second page that has review", async ({ page, visit, dspace }) => {
@@ -201,6 +203,88 @@ test("a file too large, an expired session and a lost reply end in one item", as
   await button(page, "Reintentar").click();
   await expectThesisClosedAndAnnexOpen(page, dspace);
   expect(dspace.requests.filter(isUpload)).toHaveLength(4);
+});
+
+test("a deposited work keeps its handle, and a second item takes a choice", async ({ page, dspace, reachPlan }) => {
+  await reachPlan();
+  await acceptAndDeposit(page);
+  await button(page, "Listo").click();
+  await field(page, "Título").first().fill("Otro título");
+  await expectSaved(page, "Otro título");
+  await page.reload();
+  await expect(page.getByText("ya se depositó, con el handle 123456789/101")).toBeVisible();
+  await button(page, "Borradores").click();
+  await expect(page.getByText("Depositado: 123456789/101")).toBeVisible();
+  await page.keyboard.press("Escape");
+  await button(page, "Depositar").click();
+  await expect(button(page, "Depositar de nuevo, como otro ítem")).toBeVisible();
+  expect(dspace.items).toHaveLength(1);
+});
+
+test("after a lost reply, another tab finds the first item, and takes the work for unchanged", async ({
+  page,
+  context,
+  dspace,
+  reachPlan,
+}) => {
+  await reachPlan();
+  const isDown = () => dspace.items[0]?.state === "archived";
+  dspace.fault = ({ line }) => (isDown() ? "dropped" : line.endsWith("workflowitems") ? "unheard" : undefined);
+  await acceptAndDeposit(page);
+  await expect(alert(page)).toContainText("No se pudo confirmar la entrega");
+  dspace.fault = undefined;
+  const [url, other] = [page.url(), await context.newPage()];
+  await page.close();
+  await other.route("**/config.json", (route) => route.fulfill({ json: { dspaceUrl: dspace.url } }));
+  await other.goto(url);
+  await expect(annexAccess(other)).toHaveValue("open");
+  await button(other, "Depositar").click();
+  await signIn(other, ACCOUNT);
+  await chooseCollection(other, "Tesis de doctorado");
+  await acceptAndDeposit(other);
+  await expectThesisClosedAndAnnexOpen(other, dspace);
+  await expect(dialog(other)).toContainText("Comprobado");
+  await expect(dialog(other)).not.toContainText("Lo que usted cambió después");
+});
+
+test("a draft on the server belongs to one work", async ({ page, dspace, reachPlan }) => {
+  await reachPlan();
+  dspace.uploadLimit = 5;
+  await acceptAndDeposit(page);
+  await expect(alert(page)).toContainText("quedó un borrador privado");
+  dspace.uploadLimit = 100;
+  await page.keyboard.press("Escape");
+  await button(page, "Nuevo").click();
+  await describeThesis(page);
+  await button(page, "Depositar").click();
+  await acceptAndDeposit(page);
+  await expect(heading(page, "Depósito publicado")).toBeVisible();
+  expect(dspace.items.map(({ state }) => state)).toEqual(["workspace", "archived"]);
+});
+
+test("cancelling while the server hangs ends in time, and says that a draft is left", async ({
+  page,
+  dspace,
+  reachPlan,
+}) => {
+  await reachPlan();
+  dspace.hold(() => dspace.requests.some(isUpload));
+  await acceptAndDeposit(page);
+  await expect.poll(() => dspace.requests.some(isUpload)).toBe(true);
+  await button(page, "Cancelar el depósito").click();
+  await expect(dialog(page)).toContainText("Cancelando…");
+  await page.clock.fastForward("00:20");
+  await expect(dialog(page)).toContainText("quedó un borrador privado");
+});
+
+test("an administrative file goes in closed, under a neutral name", async ({ page, dspace, reachPlan }) => {
+  await reachPlan("Tesis de doctorado", async () => {
+    await describeThesis(page);
+    await field(page, "Uso del archivo").nth(1).selectOption("administrative");
+  });
+  await acceptAndDeposit(page);
+  await expect(heading(page, "Depósito publicado")).toBeVisible();
+  expect(await dspace.downloads(dspace.items[0])).toEqual({ "tesis.pdf": 401, "documento-administrativo-1.csv": 401 });
 });
 
 test("the browser's own resending of unanswered requests makes no duplicate", async ({ page, dspace, reachPlan }) => {

@@ -1,31 +1,10 @@
 import { readFileSync } from "node:fs";
 import { fixturePath } from "./support/command.js";
 import { button, downloaded, expect, expectAccessible, field, openRecord, preview, test } from "./support/page.js";
+import { expectSaved, inStore } from "./support/works.js";
 
 const dialog = (page) => page.getByRole("dialog");
 const draftTitles = (page) => dialog(page).locator(".choice .label");
-
-/** Runs one request on the page's store. */
-function onShelf(page, method, ...args) {
-  return page.evaluate(
-    async ([method, args]) => {
-      const done = (request) =>
-        new Promise((resolve) => request.addEventListener("success", () => resolve(request.result)));
-      const opening = indexedDB.open("radica");
-      opening.onupgradeneeded = () => opening.result.createObjectStore("drafts");
-      const result = await done(
-        (await done(opening))
-          .transaction("drafts", "readwrite")
-          .objectStore("drafts")
-          [method](...args),
-      );
-      return JSON.stringify(result);
-    },
-    [method, args],
-  );
-}
-
-const expectSaved = (page, text) => expect.poll(() => onShelf(page, "getAll")).toContain(text);
 
 async function type(page, title) {
   await field(page, "Title").fill(title);
@@ -107,7 +86,7 @@ test("drafts are duplicated, deleted with undo, and cleared", async ({ page, vis
   await expect(field(page, "Title")).toHaveValue("");
   await expect(draftTitles(page)).toHaveCount(1);
   await expectAccessible(page);
-  await button(page, "Undo").click();
+  await button(dialog(page), "Undo").click();
   await expect(draftTitles(page)).toHaveCount(2);
   await expect(field(page, "Title")).toHaveValue("Mine");
   await expect(dialog(page).locator(":focus")).toHaveCount(1);
@@ -120,7 +99,7 @@ test("drafts are duplicated, deleted with undo, and cleared", async ({ page, vis
   await button(page, "Yes, clear everything").click();
   await expect(dialog(page)).toContainText("There are no drafts yet.");
   await expect(field(page, "Title")).toHaveValue("");
-  expect(await onShelf(page, "getAll")).not.toContain("Mine");
+  expect(await inStore(page, "getAll")).not.toContain("Mine");
   await expect(page.locator(".notice")).toHaveText("All drafts and templates were cleared.");
 });
 
@@ -167,8 +146,8 @@ for (const [name, fault] of Object.entries(FAULTS)) {
 
 test("a damaged draft does not stop the page, and can be downloaded", async ({ page, visit }) => {
   await visit("lang=en");
-  await onShelf(page, "put", { radica: 1, record: { titles: "Worth rescuing" } }, "item:broken");
-  await onShelf(page, "put", "broken", "last");
+  await inStore(page, "put", { radica: 1, record: { titles: "Worth rescuing" } }, "item:broken");
+  await inStore(page, "put", "broken", "last");
   await page.reload();
   await expect(page.getByText("The last draft could not be opened.")).toBeVisible();
   await type(page, "Life goes on");
@@ -180,7 +159,7 @@ test("a damaged draft does not stop the page, and can be downloaded", async ({ p
 
 test("a draft in format 1 opens whole", async ({ page, visit }) => {
   await visit("lang=en");
-  await onShelf(page, "put", JSON.parse(readFileSync(fixturePath("draft-v1.json"), "utf8")), "item:example");
+  await inStore(page, "put", JSON.parse(readFileSync(fixturePath("draft-v1.json"), "utf8")), "item:example");
   await button(page, "Drafts").click();
   await dialog(page)
     .getByRole("button", { name: /^Un borrador de ejemplo/ })
@@ -214,7 +193,7 @@ test("another like this keeps what works share and clears the rest", async ({ pa
 
   await field(page, "Keyword").evaluate((input) => {
     const clipboardData = new DataTransfer();
-    clipboardData.setData("text/plain", "Water; Soils\nAndes");
+    clipboardData.setData("text/plain", "Water; Soils; Andes");
     input.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
   });
   await expect(field(page, "Keyword 3")).toHaveValue("Andes");
@@ -256,7 +235,7 @@ test("from a named template, a second embargoed thesis needs only its title, aut
   await expect(page.locator(".status")).toContainText("Ready");
   await expect(preview(page)).toContainText("2027-12-21");
 
-  await expect.poll(() => onShelf(page, "getAllKeys")).toContain("file:");
+  await expect.poll(() => inStore(page, "getAllKeys")).toContain("file:");
   await page.reload();
   await expect(page.locator(".form-pane").getByText("second.pdf").first()).toBeVisible();
   await expect(page.getByText(/attach.*again/i)).toHaveCount(0);

@@ -47,7 +47,7 @@ for (const [lang, words] of Object.entries(WORDS)) {
 
     await radio(page, words.embargoed).check();
     await field(page, words.start).fill("2026-12-21");
-    await field(page, words.end).fill("1/3/2028");
+    await field(page, words.end).fill(lang === "es" ? "1/3/2028" : "1 March 2028");
     await field(page, words.license).selectOption("CC-BY-NC-4.0");
     const dim = String(await downloaded(page, () => button(page, words.download).click()));
     await expect(page.getByText(words.sentence)).toBeVisible();
@@ -200,7 +200,6 @@ test("a long title is all in sight, and stays one line of text", async ({ page, 
   const lines = Array(8).fill("An example of a long title");
   await visit("lang=en");
   await field(page, "Title").fill(lines.join(" \n"));
-  await page.keyboard.press("Enter");
   await expect(field(page, "Title")).toHaveValue(lines.join(" "));
   const unseen = (box) => [box.scrollWidth - box.clientWidth, box.scrollHeight - box.clientHeight];
   expect(await field(page, "Title").evaluate(unseen)).toEqual([0, 0]);
@@ -234,7 +233,7 @@ test("creators are added, pasted as a list, reordered, removed and brought back"
   await visit("lang=en");
   await field(page, "Creator").evaluate((input) => {
     const clipboardData = new DataTransfer();
-    clipboardData.setData("text", "Example A; Example B\nExample C\n");
+    clipboardData.setData("text", "Example A\nExample B\nExample C\n");
     input.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
   });
   await button(page, "Add creator").click();
@@ -326,12 +325,10 @@ test("a file that cannot be read is located, and the form keeps what it had", as
   }
 });
 
-test("the work's own file, opened as if it were a record, can join the files", async ({ page, visit }) => {
+test("the work's own file, opened as if it were a record, joins the files", async ({ page, visit }) => {
   await openThesis(page, visit);
   await openRecord(page, { name: "thesis.pdf", mimeType: "application/pdf", buffer: Buffer.from("%PDF-1.4") });
-  await button(page, "Add it to Files").click();
   const access = field(page.getByRole("group", { name: "thesis.pdf" }), "File access");
-  await expect(access).toBeFocused();
   await expect(access.locator(":checked")).toHaveText("Embargoed access, like the record");
   await expect(field(page, "Title")).toHaveValue(/Regulación/);
 });

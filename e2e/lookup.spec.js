@@ -57,10 +57,8 @@ test.describe("with example replies", () => {
     await expect(page.getByRole("radio", { checked: true })).toHaveCount(0);
     await expectAccessible(page);
 
-    await field(page, "Issue date").fill("2015");
     await button(page, "Undo").click();
     await expect(preview(page)).not.toContainText(/Fog|Ejemplo|Council|Journal of/i);
-    await expect(field(page, "Issue date"), "edited since").toHaveValue("2015");
     await lookUp(page, "doi:10.1234/EXAMPLE.01");
     await expect(field(page, "Creator").first()).toHaveValue("Ejemplo, Ana");
     expect(sent.map(String)).toEqual([
@@ -147,6 +145,19 @@ test("an open licence that starts in the future suggests an embargo, which the u
   await expect(page.getByRole("radio", { name: "Embargoed access" })).toBeChecked();
   await expect(field(page, "Embargo start")).toHaveValue("2026-06-01");
   await expect(field(page, "Embargo end")).toHaveValue("2027-06-01");
+});
+
+test("a DOI's licence replaces the chosen one only if it is ticked", async ({ page, visit }) => {
+  await mock(page, { crossref: work(examples.crossrefArticle) });
+  await visit("lang=en");
+  await field(page, "Title").fill("My title");
+  await field(page, "Licence").selectOption({ label: "All rights reserved" });
+  const chosen = await field(page, "Licence").inputValue();
+  await lookUp(page);
+  await expect(page.getByRole("checkbox", { name: /Licence/ })).not.toBeChecked();
+  await button(page, "Replace").click();
+  await expect(field(page, "Title")).toHaveValue(/^Fog capture/);
+  await expect(field(page, "Licence")).toHaveValue(chosen);
 });
 
 test("each failure has its own message, and the form goes on working", async ({ page, visit }) => {

@@ -82,11 +82,10 @@ test("there is no package until a reopened record's file is attached again", asy
   const record = JSON.parse((await radica(["convert", THESIS, "--to", "json"])).stdout);
   await openThesis(page, visit, JSON.stringify({ ...record, files: [{ name: "tesis.pdf" }] }));
   await button(page, "Finalizar").click();
-  await expect(page.getByRole("dialog")).toContainText("No se puede leer «tesis.pdf»");
-  await expect(button(page, "Descargar SAF")).toBeDisabled();
+  await expect(page.getByRole("link", { name: /nombra «tesis.pdf», pero no lo contiene/ })).toBeVisible();
+  await expect(page.getByRole("dialog")).toHaveCount(0);
   await expectAccessible(page);
 
-  await page.keyboard.press("Escape");
   await field(page, "Adjuntar de nuevo").setInputFiles(files[0]);
   await button(page, "Finalizar").click();
   expect(askedAccess(await save(page, "SAF"))).toEqual({ "item_0000001/tesis.pdf": "2028-03-01" });

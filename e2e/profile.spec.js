@@ -69,11 +69,11 @@ test("a thesis is completed, from its MinCiencias product to its files", async (
   const summary = page.getByRole("group", { name: "summary.pdf" });
   await field(summary, "File access").selectOption("open");
   await expect(page.getByText(/its most open file, “summary.pdf”: Open access\./)).toBeVisible();
-  await radio(summary, "Main file").check();
+  await field(summary, "File use").selectOption("main");
   await field(summary, "File access").focus();
   await page.keyboard.press("Tab");
   await expect(field(summary, "File access")).toHaveAttribute("aria-invalid", "true");
-  await radio(page.getByRole("group", { name: "thesis.pdf" }), "Main file").check();
+  await field(page.getByRole("group", { name: "thesis.pdf" }), "File use").selectOption("main");
   await fold(page, "Open-access route").click();
   await radio(page, "Hybrid").check();
 

@@ -59,8 +59,9 @@ test("a record is mended in the form, and is in the downloads", async ({ page, v
   await expect(page.getByRole("region", { name: "Compliance" })).toContainText("100%");
   expect(await report()).not.toContain("access-missing");
 
+  const asked = page.waitForEvent("dialog").then((question) => question.dismiss());
   await button(page, "Close the batch").click();
-  await button(page, "Undo").click();
+  await asked;
   await button(page, "1 corrected record").click();
   const mended = String(await downloaded(page, () => button(page, "Download").click()));
   expect(mended).toMatch(/=Example without access.*c_16ec/s);

@@ -107,7 +107,7 @@ test("every line of the preview leads to its field", async ({ page, visit }) => 
 const texts = (words) => (typeof words === "string" ? [words] : Object.values(words).flatMap(texts));
 
 function phrases(language) {
-  const folder = new URL("../locales", import.meta.url);
+  const folder = new URL("../locales/", import.meta.url);
   const files = readdirSync(folder, { recursive: true }).filter((name) => name.endsWith(`${language}.json`));
   const all = files.flatMap((name) => texts(json(new URL(name, folder))));
   return new Set(all.flatMap((text) => text.split(/\{\{.*?\}\}/)).map((text) => text.trim()));

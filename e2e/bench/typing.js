@@ -1,7 +1,7 @@
 import { field, openRecord, preview } from "../support/page.js";
 import { median, ms, row, times } from "./figures.js";
 
-const SIZES = { 1: "", 200: "2×", 3000: "5×" };
+const SIZES = { 1: "", 200: "2×", 3000: "2.5×" };
 const ROUNDS = 3;
 const [KEYS, WARM_UP] = [45, 5];
 

@@ -25,7 +25,7 @@ export interface Sorted {
 export async function sortFiles(files: File[], options: ReadOptions, takesDocuments: boolean): Promise<Sorted> {
   const sorted: Sorted = { documents: [], untaken: [] };
   const isMetadata = ({ name }: File) =>
-    METADATA_FILE.test(name) || !takesDocuments || (files.length === 1 && SHEET.test(name));
+    METADATA_FILE.test(name) || !takesDocuments || (files.length === 1 && (SHEET.test(name) || !name.includes(".")));
   for (const file of files.toSorted((a, b) => +METADATA_FILE.test(b.name) - +METADATA_FILE.test(a.name))) {
     const contents =
       (isMetadata(file) || SHEET.test(file.name) || EITHER.test(file.name)) && (await readFile(file, options));

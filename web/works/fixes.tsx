@@ -12,11 +12,11 @@ export function useFixes(path: Path) {
   const { t } = useWords();
   const fixes = useFindings(fieldPath(path)).flatMap((finding) => fixesFor(finding, editor.store.get().record, path));
   if (fixes.length === 0) return undefined;
-  return fixes.map(({ key, values, edit }) => {
+  return fixes.map(({ key, values, edit, next = path }) => {
     const label = t(`fixes.${key}`, values);
     const fix = () => {
       editor.apply(edit);
-      focusField(editor, path);
+      focusField(editor, next);
     };
     return (
       <Button key={label} look="link" onClick={fix}>

@@ -56,12 +56,9 @@ test("choosing a right settles the doubts about it, even the right that was gues
   expect(edited(start, setValue("access.right", "restricted")).record.access.doubts).toEqual([]);
 });
 
-test.each(["json", "dim", "datacite", "xoai"])(
-  "a route that is no longer on show is not in %s",
-  async (format) => {
-    const start = recordWith({ access: { right: "open", route: "gold" } });
-    const { record } = edited(start, setValue("access.right", "embargoed"));
-    expect((await write(record, format)).text).not.toContain("gold");
-    expect(edited(record, setValue("access.right", "open")).record).toEqual(start);
-  },
-);
+test.each(["json", "dim", "datacite", "xoai"])("a route that is no longer on show is not in %s", async (format) => {
+  const start = recordWith({ access: { right: "open", route: "gold" } });
+  const { record } = edited(start, setValue("access.right", "embargoed"));
+  expect((await write(record, format)).text).not.toContain("gold");
+  expect(edited(record, setValue("access.right", "open")).record).toEqual(start);
+});

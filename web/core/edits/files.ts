@@ -8,7 +8,9 @@ import type { Edit } from "./edit";
 /** A package respells names, so the same file may come back without its accents or signs. */
 function nameKey(name = ""): string {
   const isLatin = !/(?!\p{sc=Latin})\p{L}/u.test(name);
-  return simplify(isLatin ? asciiName(name) : name).replace(/[ _]+/g, "_").replaceAll("anio", "ano");
+  return simplify(isLatin ? asciiName(name) : name)
+    .replace(/[ _]+/g, "_")
+    .replaceAll("anio", "ano");
 }
 
 /** Gives a row other bytes. Its use and its access stay. */

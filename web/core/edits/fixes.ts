@@ -11,6 +11,8 @@ export interface Fix {
   key: string;
   values?: MessageValues;
   edit: Edit;
+  /** Where the focus goes, if the finding's own control leaves with it. */
+  next?: Path;
 }
 
 const fileIndex = (path: string) => Number(path.split(".")[1]);
@@ -37,6 +39,7 @@ const FIXES: Record<string, (finding: Finding, record: MetadataRecord, at: Path)
   "embargo-expired": ({ path }) => [
     {
       key: "open",
+      next: path.startsWith("files") ? `files.${fileIndex(path)}.access.right` : "access.right",
       edit: path.startsWith("files") ? chooseFileAccess(fileIndex(path), "open") : setValue("access.right", "open"),
     },
   ],

@@ -1,6 +1,6 @@
 import { useId } from "react";
 import { chooseFileAccess, chooseFileUse, replaceFile } from "../../core/edits/files";
-import { type FileUse, fileAccess, fileUseAt, fileUses, isBlankFile } from "../../core/record/files";
+import { type FileUse, fileAccess, fileUseAt, fileUses } from "../../core/record/files";
 import type { RowPath } from "../../core/record/paths";
 import type { AccessTerms } from "../../core/record/record";
 import { accessRightNames } from "../../core/vocab/access-rights";

@@ -5,7 +5,6 @@ import {
   fileLabel,
   isAdministrative,
   isAttached,
-  isBlankFile,
   isWithheld,
   mainFileIndex,
 } from "../../record/files";

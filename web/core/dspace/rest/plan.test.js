@@ -44,6 +44,12 @@ test.each([
     { conditions: [{ name: "campus" }] },
     ["no-restriction"],
   ],
+  [
+    "an administrative file that the collection cannot close",
+    { access: terms("open"), files: [{ id: "thesis", name: "carta.pdf", use: "administrative" }] },
+    without("administrator"),
+    ["no-administrative"],
+  ],
   ["no access right", { access: terms("") }, {}, ["no-access", "required"]],
   ["a file whose bytes are gone", { files: [{ id: "gone", name: "a.pdf" }] }, {}, ["no-bytes"]],
   ["a file over the limit", {}, { maxSize: 10 }, ["too-large"]],
