@@ -1,5 +1,6 @@
 import { useQuery } from "@tanstack/react-query";
 import { memo, useMemo, useState } from "react";
+import type { Memory } from "../core/formats/memory";
 import { outputText, type Writer } from "../core/formats/output";
 import { type FormatName, formatNames, formats, loadWriter, mainFormats } from "../core/formats/registry";
 import { findingMessage } from "../core/rules/wording";
@@ -20,7 +21,8 @@ function Document({ format, write }: { format: FormatName; write: Writer }) {
   const editor = useEditor();
   const { t } = useWords();
   const record = useRecord();
-  const output = useMemo(() => write(record, editor.options()), [write, record, editor]);
+  const [memory] = useState<Memory>(() => new WeakMap());
+  const output = useMemo(() => write(record, { ...editor.options(), memory }), [write, record, editor, memory]);
   const { label, syntax } = formats[format];
   if (output.refusal) {
     return (

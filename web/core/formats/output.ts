@@ -3,6 +3,7 @@ import type { MetadataRecord } from "../record/record";
 import { clean } from "../record/text";
 import { visitValues } from "../record/values";
 import type { Finding } from "../rules/finding";
+import type { Memory } from "./memory";
 
 /** A line of output, and the Record path that it came from. */
 export interface Line {
@@ -31,6 +32,7 @@ export interface WriteOptions {
   fieldMap: FieldMap;
   /** For judging a record only; the bytes written never depend on it. */
   today: string;
+  memory?: Memory;
 }
 
 export type Writer = (record: MetadataRecord, options: WriteOptions) => Output;

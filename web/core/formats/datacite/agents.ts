@@ -2,7 +2,7 @@ import { rorOf } from "../../record/identifiers";
 import type { Affiliation, Agent } from "../../record/record";
 import { clean, lookUp } from "../../record/text";
 import { nameIdentifierSchemes } from "../../vocab/terms";
-import { branch, type Children, leaf } from "../xml/build";
+import { branch, type Children, leaf, recalled } from "../xml/build";
 import { type Context, each, entryElement, langOf, mapDown, wrapper } from "./context";
 import { kernel } from "./schemas";
 
@@ -33,22 +33,26 @@ function agentDetails(context: Context, agent: Agent, path: string): Children {
   ];
 }
 
+function agentElement(context: Context, name: "creator" | "contributor", agent: Agent, path: string) {
+  const { schema } = context;
+  // DSpace tags a name with its record's language, which says nothing of the name.
+  const lang = schema === kernel && !agent.origin ? langOf(agent) : undefined;
+  const fullName = entryElement(context, `${name}Name`, agent, path, {
+    nameType: mapDown(context, "nameType", agent.nameType, path),
+    ...lang,
+  });
+  const role =
+    name === "contributor" ? { contributorType: mapDown(context, "role", agent.role || "Other", path) } : undefined;
+  return branch(schema.prefix + name, [fullName, agentDetails(context, agent, path)], role, path);
+}
+
 export function agents(context: Context, name: "creator" | "contributor") {
-  const { record, schema } = context;
   const list = `${name}s` as const;
-  return wrapper(
-    context,
-    list,
-    each(record[list], list, (agent, path) => {
-      // DSpace tags a name with its record's language, which says nothing of the name.
-      const lang = schema === kernel && !agent.origin ? langOf(agent) : undefined;
-      const fullName = entryElement(context, `${name}Name`, agent, path, {
-        nameType: mapDown(context, "nameType", agent.nameType, path),
-        ...lang,
-      });
-      const role =
-        name === "contributor" ? { contributorType: mapDown(context, "role", agent.role || "Other", path) } : undefined;
-      return branch(schema.prefix + name, [fullName, agentDetails(context, agent, path)], role, path);
-    }),
+  const elements = context.record[list].map((agent, index) =>
+    // One blank row may stand in both lists, so the place tells them apart.
+    recalled(context, agent, name === "creator" ? index : ~index, () =>
+      clean(agent.value) ? agentElement(context, name, agent, `${list}.${index}`) : undefined,
+    ),
   );
+  return wrapper(context, list, elements);
 }

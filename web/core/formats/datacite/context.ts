@@ -1,6 +1,7 @@
 import { languageTag } from "../../record/languages";
 import type { Entry, MetadataRecord } from "../../record/record";
 import { clean, lookUp, termIn } from "../../record/text";
+import type { Memory } from "../memory";
 import { type Loss, mapTerm } from "../output";
 import { type Attributes, branch, type Children, leaf } from "../xml/build";
 import type { Schema } from "./schemas";
@@ -10,6 +11,7 @@ export interface Context {
   record: MetadataRecord;
   schema: Schema;
   mapped: Loss[];
+  memory?: Memory;
 }
 
 export function allowedTerm(

@@ -89,8 +89,8 @@ function descriptions({ record, mapped }: Context) {
 /** The kernel takes one language and one publisher: the first. */
 const first = (nodes: Children) => nodes.find(Boolean);
 
-export const write: Writer = (record) => {
-  const context: Context = { record, schema: kernel, mapped: [] };
+export const write: Writer = (record, { memory }) => {
+  const context: Context = { record, schema: kernel, mapped: [], memory };
   const kept = (name: string) =>
     record.otherElements.map(
       (element, index) => element.name === name && verbatim(element, "", `otherElements.${index}`),

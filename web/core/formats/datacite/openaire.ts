@@ -90,8 +90,8 @@ const files = (record: MetadataRecord) =>
     );
   });
 
-export const write: Writer = (record) => {
-  const context: Context = { record, schema: openaire, mapped: [] };
+export const write: Writer = (record, { memory }) => {
+  const context: Context = { record, schema: openaire, mapped: [], memory };
   const { access, version, citation } = record;
   /** Dublin Core elements have no types; `plain` is the type that one is read back as. */
   const literal = (name: string, entry: Entry, path: string, type?: string, plain?: string) => {

@@ -1,15 +1,18 @@
 import type { Writer } from "../output";
-import { leaf, root, XSI, xmlOutput } from "../xml/build";
+import { leaf, recalled, root, XSI, xmlOutput } from "../xml/build";
+import type { PlacedValue } from "./placement";
 import { toDspaceValues } from "./to-values";
 
 const DIM = "http://www.dspace.org/xmlns/dspace/dim";
 
-export const write: Writer = (record, { fieldMap }) => {
-  const { values, mapped } = toDspaceValues(record, fieldMap);
-  const fields = values.map(({ field, value, lang, authority, confidence, source }) => {
-    const [mdschema, element, qualifier] = field.split(".");
-    return leaf("dim:field", value, source, { mdschema, element, qualifier, lang, authority, confidence });
-  });
+function fieldElement({ field, value, lang, authority, confidence, source }: PlacedValue) {
+  const [mdschema, element, qualifier] = field.split(".");
+  return leaf("dim:field", value, source, { mdschema, element, qualifier, lang, authority, confidence });
+}
+
+export const write: Writer = (record, { fieldMap, memory }) => {
+  const { values, mapped } = toDspaceValues(record, fieldMap, { memory });
+  const fields = values.map((value) => recalled({ memory, mapped }, value, "", () => fieldElement(value)));
   const namespaces = {
     "xmlns:dim": DIM,
     "xmlns:xsi": XSI,

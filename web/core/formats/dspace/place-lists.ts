@@ -93,6 +93,8 @@ export function placeList(record: MetadataRecord, placement: Placement, slot: st
   const place = PLACERS[slot] ?? placeTyped;
   placement.list(() => {
     for (const [index, entry] of (valueAt(record, slot) as TypedEntry[]).entries())
-      if (slot !== "dates" || !yieldsToEmbargo(entry, record.access)) place(placement, slot, entry, `${slot}.${index}`);
+      if (slot === "creators") placement.once(entry, index, () => place(placement, slot, entry, `${slot}.${index}`));
+      else if (slot !== "dates" || !yieldsToEmbargo(entry, record.access))
+        place(placement, slot, entry, `${slot}.${index}`);
   });
 }

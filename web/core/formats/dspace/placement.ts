@@ -1,6 +1,7 @@
 import type { DspaceValue, FieldMap } from "../../catalogue/field-map";
 import type { Entry } from "../../record/record";
 import { clean, lookUp } from "../../record/text";
+import { type Memory, recall } from "../memory";
 import { type Loss, mapTerm } from "../output";
 
 export interface PlacedValue extends DspaceValue {
@@ -14,7 +15,23 @@ export class Placement {
   readonly values: PlacedValue[] = [];
   readonly mapped: Loss[] = [];
 
-  constructor(readonly map: FieldMap) {}
+  constructor(
+    readonly map: FieldMap,
+    readonly memory?: Memory,
+  ) {}
+
+  /** For an entry that makes one value at most, whatever else the record holds. */
+  once(entry: Entry, index: number, place: () => unknown) {
+    const { values } = this;
+    const placed = recall(this, entry, index, () => {
+      const start = values.length;
+      place();
+      return values.splice(start)[0];
+    });
+    if (!placed) return;
+    placed.position = entry.origin?.position;
+    values.push(placed);
+  }
 
   /** An unedited value keeps its authority and its spelling. */
   put(field: string | null | undefined, { value, lang, origin }: Entry, source: string[], spelling?: string) {
@@ -53,10 +70,10 @@ export class Placement {
     const start = this.values.length;
     place();
     const placed = this.values.slice(start);
-    const positions = placed
-      .map((value) => value.position)
-      .filter((position) => position !== undefined)
-      .sort((a, b) => a - b);
+    const positions: number[] = [];
+    for (const { position } of placed) if (position !== undefined) positions.push(position);
+    if (positions.length === 0) return;
+    positions.sort((a, b) => a - b);
     let next = 0;
     for (const value of placed)
       value.position = positions[value.position === undefined ? Math.max(0, next - 1) : next++];

@@ -5,6 +5,7 @@ import { fileAccess, publishedFiles } from "../../record/files";
 import { valueAt } from "../../record/paths";
 import type { Entry, MetadataRecord } from "../../record/record";
 import { citationParts, thesisParts } from "../../vocab/terms";
+import type { Memory } from "../memory";
 import type { Loss } from "../output";
 import { placeDetails } from "./place-details";
 import { placeGroups, placeSubjectUris } from "./place-groups";
@@ -26,9 +27,9 @@ function placeFiles(record: MetadataRecord, placement: Placement) {
 export function toDspaceValues(
   record: MetadataRecord,
   map: FieldMap,
-  { isNewItem = false } = {},
+  { isNewItem = false, memory }: { isNewItem?: boolean; memory?: Memory } = {},
 ): { values: PlacedValue[]; mapped: Loss[] } {
-  const placement = new Placement(map);
+  const placement = new Placement(map, memory);
   const lists = (...slots: string[]) => {
     for (const slot of slots) placeList(record, placement, slot);
   };
@@ -67,7 +68,8 @@ export function toDspaceValues(
   for (const [index, other] of record.otherFields.entries())
     if (isFieldName(other.field)) placement.put(other.field, other, [`otherFields.${index}`]);
 
-  const last = Number.MAX_SAFE_INTEGER;
+  // A small integer, which engines compare faster than the largest safe one.
+  const last = 2 ** 30 - 1;
   return {
     values: placement.values.sort((a, b) => (a.position ?? last) - (b.position ?? last)),
     mapped: placement.mapped,

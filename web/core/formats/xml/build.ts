@@ -1,5 +1,6 @@
 import type { Element } from "../../record/record";
 import { clean } from "../../record/text";
+import { recall } from "../memory";
 import type { Line, Loss, Output } from "../output";
 
 export type Attributes = Record<string, string | undefined>;
@@ -13,7 +14,21 @@ export interface XmlNode {
   /** Text, or child elements. */
   content: string | XmlNode[];
   source?: Source;
+  /** Its lines, where the node is kept from one writing to the next. */
+  kept?: Line[];
 }
+
+/** The node for an entry. With a memory, it and its lines are made once for as long as the entry keeps its place. */
+export const recalled = (
+  from: Parameters<typeof recall>[0],
+  entry: object,
+  place: unknown,
+  make: () => XmlNode | undefined,
+) =>
+  recall(from, entry, place, (): XmlNode | undefined => {
+    const node = make();
+    return node && from.memory ? { ...node, kept: [] } : node;
+  });
 
 export type Children = (XmlNode | undefined | false | "" | Children)[];
 
@@ -96,7 +111,12 @@ function openingTag({ name, attributes }: XmlNode, separator: string): string {
 }
 
 function appendLines(node: XmlNode, indent: string, lines: Line[], inherited?: string): Line[] {
-  const { name, content, source } = node;
+  const { name, content, source, kept } = node;
+  if (kept) {
+    if (kept.length === 0) appendLines({ ...node, kept: undefined }, indent, kept, inherited);
+    for (const line of kept) lines.push(line);
+    return lines;
+  }
   const path = (typeof source === "string" ? source : source?.[0]) ?? inherited;
   // The root's namespaces are long, so each gets a row.
   const tag = indent + openingTag(node, indent ? " " : "\n    ");
