@@ -3,7 +3,10 @@ import type { Plugin } from "vite";
 
 /** Sections of a locale file that the page never reads, and those that its first screen can do without. */
 const ELSEWHERE = ["cli", "element", "demo"];
-const LATER = ["lists", "more", "deposit", "packages", "review", "migrate", "lookup", "drafts"];
+const LATER = ["lists", "more", "deposit", "packages", "review", "migrate", "lookup", "drafts", "errors"];
+
+/** The errors that need no later part to happen. The rest come of reading a record. */
+const FIRST_ERROR = /^(?:unexpected|config-)/;
 
 const PARTS: Record<string, (section: string) => boolean> = {
   first: (section) => !ELSEWHERE.includes(section) && !LATER.includes(section),
@@ -21,8 +24,11 @@ export function localeParts(): Plugin {
     load(id) {
       const [, file, part = ""] = /^(.*\/locales\/[\w-]+\.json)\?part=(\w+)/.exec(id) ?? [];
       if (!file) return undefined;
-      const sections = Object.entries(JSON.parse(readFileSync(file, "utf8")));
-      return JSON.stringify(Object.fromEntries(sections.filter(([section]) => PARTS[part]?.(section))));
+      const words = JSON.parse(readFileSync(file, "utf8"));
+      const pick = (all: object, isWanted = (_key: string) => false) =>
+        Object.fromEntries(Object.entries(all).filter(([key]) => isWanted(key)));
+      const errors = part === "first" && { errors: pick(words.errors, (key) => FIRST_ERROR.test(key)) };
+      return JSON.stringify({ ...pick(words, PARTS[part]), ...errors });
     },
   };
 }
