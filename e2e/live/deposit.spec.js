@@ -95,6 +95,44 @@ test("a thesis goes in whole, a visitor downloads only its open file, and OAI sa
   expect(await harvested(collection, "oai_openaire", "openaire4")).toContain("c_f1cf");
 });
 
+test("an administrative file goes in under a neutral name, and stays closed in a new version", async ({
+  page,
+  site,
+  dspace,
+}) => {
+  const collection = await dspace.collection("Con carta");
+  await describe(page, site);
+  await field(page, "Uso del archivo").nth(2).selectOption("administrative");
+  await page.getByRole("radio", { name: "Acceso abierto" }).check();
+  await deposit(page, dspace, collection);
+  const item = await onlyItem(dspace, collection);
+  const expected = { "tesis.pdf": 200, [ANNEX]: 200, "documento-administrativo-1.pdf": 401 };
+  expect(await downloads(item)).toEqual(expected);
+  await dspace.publish();
+  expect(await harvested(collection, "xoai")).not.toContain("actas");
+  expect(await downloads(await dspace.newVersion(item))).toEqual(expected);
+});
+
+test("after a lost reply, a later visit finds the item and makes no other", async ({ page, site, dspace }) => {
+  const collection = await dspace.collection("Sin respuesta");
+  await describe(page, site);
+  let isDown = false;
+  await page.route("**/server/api/**", async (route) => {
+    if (!isDown && !route.request().url().endsWith("workflowitems")) return route.fallback();
+    if (!isDown) await route.fetch();
+    isDown = true;
+    return route.abort();
+  });
+  await deposit(page, dspace, collection, "El depósito se detuvo");
+  const later = await page.context().newPage();
+  await page.close();
+  await later.goto(site);
+  await expect(field(later, "Fin del embargo")).toHaveValue(END);
+  await deposit(later, dspace, collection);
+  await expect(dialog(later)).toContainText("Comprobado");
+  expect(await downloads(await onlyItem(dspace, collection))).toEqual(MIXED);
+});
+
 test("a real record goes in with its values", async ({ page, site, dspace }) => {
   test.skip(noReference);
   const collection = await dspace.collection("Artículos");

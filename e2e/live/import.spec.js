@@ -63,6 +63,33 @@ test("a SAF package's closed files stay closed, in a new version too, and OAI ha
   }
 });
 
+test("a package's administrative file is closed and outside ORIGINAL, and a custom policy keeps it so in a new version", async ({
+  dspace,
+}) => {
+  const collection = await dspace.collection("SAF con carta");
+  const cwd = scratchFolder();
+  const files = [{ name: "obra.txt" }, { name: "carta 1037.txt", use: "administrative" }];
+  const access = { right: "embargoed", embargo: { start: START, end: END } };
+  const record = JSON.stringify({ radica: 1, titles: [{ value: "Obra" }], access, files });
+  for (const name of ["obra.json", "obra.txt", "carta 1037.txt"]) writeFileSync(join(cwd, name), record);
+  await command(["convert", "obra.json", "--to", "saf", "--out", "out.zip"], { cwd });
+  await importSaf(dspace, collection, readFileSync(join(cwd, "out.zip")));
+  const { Obra } = await dspace.items(collection);
+  const letter = Obra.files.find(({ bundle }) => bundle === "ADMINISTRATIVE");
+  const expected = { "obra.txt": 401, "documento-administrativo-1.txt": 401 };
+  expect(await downloads(Obra)).toEqual(expected);
+  await dspace.publish();
+  expect(await harvested(collection, "xoai")).not.toContain("1037");
+  expect(await harvested(collection, "oai_openaire", "openaire4")).not.toContain(letter.uuid);
+
+  const found = await dspace.admin(`GET /authz/resourcepolicies/search/resource?uuid=${letter.uuid}`);
+  expect(found._embedded.resourcepolicies).toMatchObject([{ action: "READ", startDate: null }]);
+  const [{ id, policyType }] = found._embedded.resourcepolicies;
+  const op = policyType ? "replace" : "add";
+  await dspace.admin(`PATCH /authz/resourcepolicies/${id}`, [{ op, path: "/policyType", value: "TYPE_CUSTOM" }]);
+  expect(await downloads(await dspace.newVersion(Obra))).toEqual(expected);
+});
+
 test("a CSV makes items with their values, which OAI publishes", async ({ dspace }) => {
   const collection = await dspace.collection("CSV");
   await dspace.script("metadata-import", { "-f": "new.csv" }, { "new.csv": await packed("csv", collection) });
