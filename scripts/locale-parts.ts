@@ -11,6 +11,7 @@ const FIRST_ERROR = /^(?:unexpected|config-)/;
 const PARTS: Record<string, (section: string) => boolean> = {
   first: (section) => !ELSEWHERE.includes(section) && !LATER.includes(section),
   later: (section) => LATER.includes(section),
+  library: (section) => ["fields", "vocab", "lists", "rules", "losses", "errors"].includes(section),
   element: (section) => section === "element",
   lists: (section) => section === "lists",
   demo: (section) => section === "demo",

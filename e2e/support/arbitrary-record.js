@@ -139,7 +139,10 @@ function records(loosen, minimum) {
     versionName: single(),
     localTypes: list(entry(), 2),
     contentType: single(term(terms.contentTypes)),
-    titles: essential((value) => typed(terms.titleTypes, value)),
+    titles: essential((value) => typed(terms.titleTypes, value)).map((titles) =>
+      // A sound record has a main title.
+      titles.map(({ type, ...title }, index) => (type && index >= minimum ? { ...title, type } : title)),
+    ),
     creators: essential(agent),
     contributors: list(agent(text, { role: term(terms.contributorRoles) })),
     issued: shape({ value: loosen(date) }, { attributes: kept("dateInformation") }),

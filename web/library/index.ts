@@ -37,7 +37,7 @@ export interface Opened {
 
 const locales = import.meta.glob<ResourceKey>("../../locales/*.json", {
   eager: true,
-  query: "?part=first.json",
+  query: "?part=library.json",
   import: "default",
 });
 const translators = new Map(

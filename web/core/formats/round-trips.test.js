@@ -4,7 +4,7 @@ import { readOne, write } from "../../../e2e/support/core.js";
 import { fullThesis } from "../../../e2e/support/full-thesis.js";
 import { noReference, schemaErrors } from "../../../e2e/support/reference.js";
 import { activeEmbargo } from "../record/access";
-import { fileAccess } from "../record/files";
+import { fileAccess, publishedFiles } from "../record/files";
 import { clean } from "../record/text";
 import { visitValues } from "../record/values";
 
@@ -18,7 +18,8 @@ const texts = (entries) => entries.map(({ value }) => clean(value)).filter(Boole
 test("xoai gives back the values that dim does, and each file's access", async () => {
   const values = async (record) => (await write({ ...record, files: [] }, "dim")).text.split("\n").sort();
   const files = (record) =>
-    record.files
+    publishedFiles(record)
+      .map(([, file]) => file)
       .filter(({ name, url }) => clean(name) || url)
       .map((file) => [clean(file.name), file.url, file.size, file.mediaType, fileAccess(file, record).right]);
   for (const whole of sound) {
