@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { fixturePath } from "./support/command.js";
+import { zipTexts } from "./support/packages.js";
 import { button, downloaded, expect, expectAccessible, field, openRecord, preview, test } from "./support/page.js";
 import { expectSaved, inStore } from "./support/works.js";
 
@@ -171,6 +172,43 @@ test("a draft in format 1 opens whole", async ({ page, visit }) => {
   await expect(page.getByText(/does not hold it\. Attach it again/)).toBeVisible();
   await page.getByRole("radio", { name: "Embargoed access" }).check();
   await expect(field(page, "Embargo end")).toHaveValue("2028-03-01");
+});
+
+test("a file's bytes and a template in format 1 open too", async ({ page, visit }) => {
+  const draft = JSON.parse(readFileSync(fixturePath("draft-v1.json"), "utf8"));
+  const template = {
+    ...draft,
+    kind: "template",
+    id: "kept",
+    name: "Old template",
+    record: { ...draft.record, titles: [], files: [] },
+  };
+  await visit("lang=en");
+  await inStore(page, "put", draft, "item:example");
+  await inStore(page, "put", template, "item:kept");
+  await page.evaluate(async () => {
+    const opening = indexedDB.open("radica");
+    await new Promise((resolve) => (opening.onsuccess = resolve));
+    opening.result
+      .transaction("drafts", "readwrite")
+      .objectStore("drafts")
+      .put(new File(["PDF"], "ejemplo.pdf"), "file:not-kept");
+  });
+  await button(page, "Drafts").click();
+  await dialog(page)
+    .getByRole("button", { name: /^Un borrador de ejemplo/ })
+    .click();
+  await field(page, "Issue date").fill("2026");
+  await button(page, "Finish").click();
+  const zip = await downloaded(page, () => button(page, "Download SAF").click());
+  expect(zipTexts(zip)["item_0000001/ejemplo.pdf"]).toBe("PDF");
+  await page.keyboard.press("Escape");
+  await button(page, "Drafts").click();
+  await dialog(page)
+    .getByRole("button", { name: /^Old template/ })
+    .click();
+  await expect(field(page, "Title")).toHaveValue("");
+  await expect(field(page, "Licence")).toHaveValue("CC-BY-4.0");
 });
 
 test("another like this keeps what works share and clears the rest", async ({ page, visit }) => {

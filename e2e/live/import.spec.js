@@ -70,7 +70,14 @@ test("a package's administrative file is closed and outside ORIGINAL, and a cust
   const cwd = scratchFolder();
   const files = [{ name: "obra.txt" }, { name: "carta 1037.txt", use: "administrative" }];
   const access = { right: "embargoed", embargo: { start: START, end: END } };
-  const record = JSON.stringify({ radica: 1, titles: [{ value: "Obra" }], access, files });
+  const record = JSON.stringify({
+    radica: 1,
+    resourceType: "c_bdcc",
+    titles: [{ value: "Obra" }],
+    issued: { value: "2026" },
+    access,
+    files,
+  });
   for (const name of ["obra.json", "obra.txt", "carta 1037.txt"]) writeFileSync(join(cwd, name), record);
   await command(["convert", "obra.json", "--to", "saf", "--out", "out.zip"], { cwd });
   await importSaf(dspace, collection, readFileSync(join(cwd, "out.zip")));
