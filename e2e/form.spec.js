@@ -1,6 +1,7 @@
 import { fixturePath } from "./support/command.js";
 import { button, downloaded, expect, field, openRecord, preview, test } from "./support/page.js";
 import { noReference, referenceText, schemaErrors } from "./support/reference.js";
+import { workbook } from "./support/workbook.js";
 
 const WORDS = {
   es: {
@@ -300,6 +301,18 @@ test("a record opens by drop and by paste", async ({ page, visit }) => {
     await send(type, `By ${type}`);
     await expect(field(page, "Title")).toHaveValue(`By ${type}`);
   }
+});
+
+test("a sheet that was left unread is named", async ({ page, visit }) => {
+  const rows = (access) => [
+    ["Title", "Access"],
+    ["An example", access],
+  ];
+  const buffer = Buffer.from(workbook(rows("restricted"), { rows: rows("open"), state: "hidden" }));
+  await visit("lang=en");
+  await openRecord(page, { name: "works.xlsx", mimeType: "application/zip", buffer });
+  await expect(radio(page, "Restricted access")).toBeChecked();
+  await expect(page.locator(".notice")).toContainText("“Hoja2” was not read, because it is hidden");
 });
 
 test("one record is picked from a list", async ({ page, visit }) => {

@@ -198,12 +198,15 @@ function records(loosen, minimum) {
       ),
       2,
     ),
-    // The main file follows the record; the others may not.
+    // The main file follows the record; the others may not. It is told from them even where no format marks it.
     files: fc.oneof(
       fc.constant([]),
       fc
         .tuple(file(), list(file({ access: shape({ right, embargo }) }), 2))
-        .map(([main, rest]) => [{ ...main, main: true }, ...rest]),
+        .map(([main, rest]) => [
+          { url: "https://example.org/main", ...main, main: true, objectType: "fulltext" },
+          ...rest,
+        ]),
     ),
     funding: list(
       shape(

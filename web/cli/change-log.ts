@@ -2,7 +2,7 @@ import type { Loss } from "../core/formats/output";
 import type { Notice } from "../core/formats/package-plan";
 import type { Reading } from "../core/interpret/reading";
 import { accessRight, mainFileAccess } from "../core/rules/access";
-import { forbiddenCharacters } from "../core/rules/description";
+import { faultyCharacters } from "../core/rules/description";
 import { fieldLabel, findingMessage, lossMessage, quoting } from "../core/rules/wording";
 import { say } from "./files";
 import type { Session } from "./session";
@@ -24,9 +24,10 @@ export function createChangeLog({ t }: Session) {
   return {
     add({ record, notes }: Reading, losses: Loss[]) {
       const doubts = record.access.doubts.length > 0 ? accessRight(record) : [];
-      for (const finding of [...notes, ...doubts, ...mainFileAccess(record), ...forbiddenCharacters(record)])
-        count([finding.rule, finding.path, finding.values?.from, finding.values?.context], () =>
-          findingMessage(t, finding),
+      for (const finding of [...notes, ...doubts, ...mainFileAccess(record), ...faultyCharacters(record)])
+        count(
+          [finding.rule, finding.path, finding.values?.from, finding.values?.heading, finding.values?.context],
+          () => findingMessage(t, finding),
         );
       for (const loss of losses) {
         // Other fields have nothing in common, so each is named.

@@ -1,4 +1,5 @@
 import { afterEach, describe, expect, test } from "vitest";
+import { radica } from "../../e2e/support/command.js";
 import { TODAY } from "../../e2e/support/core.js";
 import { oaiServer, reply } from "../../e2e/support/oai-server.js";
 import { createFieldMap } from "../core/catalogue/field-map";
@@ -31,6 +32,8 @@ describe("what is asked for", () => {
     [["oai_datacite", "oai_dc", "oai_openaire"], "oai_openaire"],
     [["marc", "oai_dc", "oai_datacite"], "oai_datacite"],
     [["marc"], "oai_dc"],
+    [["oai_dc", "oai_openaire_jats"], "oai_dc"],
+    [["oai_openaire_jats", "oai_openaire"], "oai_openaire"],
   ])("among %j, %s", async (prefixes, chosen) => {
     await run({ prefixes });
     expect(server.requests[1].metadataPrefix).toBe(chosen);
@@ -42,6 +45,13 @@ describe("what is asked for", () => {
       { site: "x", verb: "ListRecords", metadataPrefix: "dim", set: "col_1 a&b" },
       { site: "x", verb: "ListRecords", resumptionToken: "dim/+ &=%/1" },
     ]);
+  });
+
+  test("a harvest that stops gives the address that resumes it", async () => {
+    server = await oaiServer({ mishaps: { 1: [(response) => response.writeHead(404).end()] } });
+    const { stderr } = await radica(["check", server.url]);
+    const { stdout } = await radica(["convert", /use this address: (\S+)/.exec(stderr)[1], "--to", "json"]);
+    expect(stdout.match(/(?<="value":"Example )\d(?=",)/g).join("")).toMatch(/^2+3+4+$/);
   });
 
   test("a pasted request keeps its own arguments", async () => {

@@ -10,7 +10,14 @@ export interface HarvestOptions extends ReadOptions, FetchOptions {
 export const isHarvestable = (source: string) => /^https?:\/\//i.test(source);
 
 /** Richest first: xoai has DSpace's files and their real access, dim every field, oai_dc not even qualifiers. */
-const PREFIXES = [/^xoai$/i, /^dim$/i, /^(?:oai_)?openaire/i, /^(?:oai_)?datacite4?$/i, /datacite/i, /^oai_dc$/i];
+const PREFIXES = [
+  /^xoai$/i,
+  /^dim$/i,
+  /^(?:oai_)?openaire(?!.*jats)/i,
+  /^(?:oai_)?datacite4?$/i,
+  /datacite/i,
+  /^oai_dc$/i,
+];
 
 const OAI_ARGUMENTS = ["verb", "metadataPrefix", "set", "from", "until", "identifier", "resumptionToken"];
 
@@ -23,6 +30,10 @@ function requestUrl(base: URL, args: Record<string, string | null | undefined>):
   url.search = url.search.replaceAll("+", "%20");
   return url;
 }
+
+/** A token is an exclusive argument. */
+export const resumingAt = (source: string, resumptionToken: string) =>
+  requestUrl(new URL(source), { verb: "ListRecords", resumptionToken });
 
 /** A reply that breaks off, or a proxy's error page, may come right the next time. */
 function wholeReply(reply: Uint8Array[], isFirst: boolean): string {
@@ -58,14 +69,12 @@ export async function* harvest(source: string, options: HarvestOptions): AsyncGe
   if (!URL.canParse(source)) throw new Problem("cli.harvest.address");
   const base = new URL(source);
   const given = Object.fromEntries(base.searchParams);
-  const metadataPrefix = given.metadataPrefix || (await richestPrefix(base, options));
-  const { identifier, from, until } = given;
-  let url = requestUrl(
-    base,
-    identifier
-      ? { verb: "GetRecord", metadataPrefix, identifier }
-      : { verb: "ListRecords", metadataPrefix, set: options.set ?? given.set, from, until },
-  );
+  const { identifier, from, until, resumptionToken } = given;
+  const metadataPrefix = resumptionToken ? undefined : given.metadataPrefix || (await richestPrefix(base, options));
+  const first = identifier
+    ? { verb: "GetRecord", metadataPrefix, identifier }
+    : { verb: "ListRecords", metadataPrefix, set: options.set ?? given.set, from, until };
+  let url = resumptionToken ? resumingAt(source, resumptionToken) : requestUrl(base, first);
   const seen = new Set<string>();
   for (;;) {
     const { events, fault } = await patientFetch(url, (reply) => readPage(reply, options), options);
@@ -77,6 +86,6 @@ export async function* harvest(source: string, options: HarvestOptions): AsyncGe
     yield* events;
     if (fault) throw fault;
     if (!token) return;
-    url = requestUrl(base, { verb: "ListRecords", resumptionToken: token });
+    url = resumingAt(source, token);
   }
 }

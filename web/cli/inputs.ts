@@ -5,7 +5,7 @@ import type { ReadEvent, ReadOptions, RecordEvent } from "../core/interpret/read
 import { Problem, problemMessage } from "../core/rules/problem";
 import { shorten } from "../core/rules/wording";
 import { fileProblem, say } from "./files";
-import { harvest, isHarvestable } from "./harvest";
+import { harvest, isHarvestable, resumingAt } from "./harvest";
 import { clearProgress, createProgress } from "./progress";
 import { readFolder } from "./saf-folder";
 import { EXIT, type Session } from "./session";
@@ -66,11 +66,12 @@ export async function* inputRecords(
   const showProgress = createProgress(options.showsProgress ?? !process.stdout.isTTY);
   const all = counts ?? emptyCounts();
   for (const source of sources) {
-    let [count, total] = [0, 0];
+    let [count, total, token] = [0, 0, ""];
     try {
       for await (const event of eventsOf(source, options, session)) {
         if (event.kind === "continued") {
           total = (isHarvestable(source) && event.total) || total;
+          token = event.token;
           continue;
         }
         if (event.kind === "caveat") {
@@ -89,8 +90,11 @@ export async function* inputRecords(
       if (count < total) tell(source, t("cli.harvest.fewer", { done: count, total }));
     } catch (cause) {
       all.unfinished++;
+      session.isCutShort = true;
       reportFault(session, source, fileProblem(cause, source));
       if (count > 0 && isHarvestable(source)) tell(source, t("cli.harvest.cut-short", { count }));
+      if (token && isHarvestable(source))
+        tell(source, t("cli.harvest.resume", { address: resumingAt(source, token).href }));
     } finally {
       clearProgress();
     }

@@ -2,17 +2,21 @@
 import { CommanderError } from "commander";
 import { problemMessage } from "../core/rules/problem";
 import { say } from "./files";
+import { outputProblem } from "./output";
 import { createProgram, usageProblem } from "./program";
 import { EXIT, openSession, type Session } from "./session";
 import { translatorFor } from "./words";
 
-// `radica … | head` closes the pipe early, which is no fault.
-process.stdout.on("error", (cause: NodeJS.ErrnoException) =>
-  process.exit(cause.code === "EPIPE" ? process.exitCode : EXIT.failed),
-);
-
 const args = process.argv.slice(2);
 let session: Session | undefined;
+
+process.stdout.on("error", (cause: NodeJS.ErrnoException) => {
+  // `radica … | head` closes the pipe early, which is no fault.
+  if (cause.code === "EPIPE") process.exit();
+  say(`radica: ${problemMessage(session?.t ?? translatorFor(args), outputProblem(cause))}`);
+  process.exit(EXIT.failed);
+});
+
 try {
   session = openSession(args);
   await createProgram(session).parseAsync(args, { from: "user" });

@@ -7,6 +7,7 @@ import { fileBytes, locateFile } from "./attached-files";
 import type { ChangeLog } from "./change-log";
 import { holdOnDisk } from "./files";
 import { type InputRecord, reportFault } from "./inputs";
+import { refuseOverwriting } from "./output";
 import type { Session } from "./session";
 
 /** What `radica convert` works on. */
@@ -21,7 +22,7 @@ export async function* pack(
   session: Session,
   name: PackageName,
   { records, options, changes }: Job,
-  collection?: string,
+  { collection, out }: { collection?: string; out?: string },
 ) {
   const { plan: planOf, write } = await packages[name].load();
 
@@ -38,6 +39,7 @@ export async function* pack(
       for (const { key, values } of plan.refusals) refuse(new Problem(key, values));
       for (const { file } of plan.files)
         await locateFile(input, file.name).then((path) => paths.set(file, path), refuse);
+      await refuseOverwriting(out, [...paths.values()]);
       changes.add(input, plan.losses);
       changes.notify(plan.notices, place);
       count++;

@@ -58,8 +58,8 @@ test.each(["\tpermissions:-r 'Administrator'", " permissions:-r 'Docentes'", "\t
   "a file listed with %j is not open, whatever the record says",
   async (option) => {
     const { record } = await readOne(zipOf({ "dublin_core.xml": item("openAccess"), contents: `tesis.pdf${option}` }));
-    expect(record.files).toMatchObject([{ name: "tesis.pdf", access: { right: "restricted" } }]);
-    expect(ruleNames(record)).toContain("file-access-conflict");
+    expect(record).toMatchObject({ access: { right: "restricted" }, files: [{ name: "tesis.pdf" }] });
+    expect(ruleNames(record)).toContain("access-conflict");
   },
 );
 

@@ -16,6 +16,9 @@ export interface Session {
   config: Config;
   /** Whether `--config` was given, as against the defaults. */
   configured: boolean;
+  configPath?: string;
+  /** Set once an input turns out to be missing, or to end early. */
+  isCutShort?: boolean;
 }
 
 export function loadConfig(path: string): Config {
@@ -34,5 +37,11 @@ export function openSession(args: string[]): Session {
   const { config: path, today = currentDay() } = commonOptions(args);
   if (!isDay(today)) throw new Problem("cli.errors.today", { value: today });
   const config = path === undefined ? {} : loadConfig(path);
-  return { t: translatorFor(args, config.languages?.[0]), today, config, configured: path !== undefined };
+  return {
+    t: translatorFor(args, config.languages?.[0]),
+    today,
+    config,
+    configured: path !== undefined,
+    configPath: path,
+  };
 }

@@ -39,6 +39,7 @@ export default function Opening({ request, onDone }: { request: Request; onDone:
     onDone();
     if (record && !editor.open(newWork(record, { source: { kind: "file" }, notes: event.notes }))) return;
     const said = [
+      ...(source?.contents.caveats ?? []).map((caveat) => problemMessage(t, caveat)),
       documents.length > 0 && quoting(t, "more.open.attached", { names: namesOf(documents) }),
       untaken.length > 0 && quoting(t, "more.open.untaken", { names: namesOf(untaken) }),
     ].filter(Boolean);

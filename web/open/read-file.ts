@@ -8,6 +8,8 @@ export interface Contents {
   records: RecordEvent[];
   /** What could not be read, beside the records that could. */
   problems: unknown[];
+  /** What to know of the file as a whole. */
+  caveats: Problem[];
   /** Whether reading stopped at `MOST_RECORDS`. */
   isCut: boolean;
 }
@@ -16,12 +18,13 @@ export interface Contents {
 const MOST_RECORDS = 5000;
 
 export async function readFile(file: Blob, options: ReadOptions): Promise<Contents> {
-  const contents: Contents = { records: [], problems: [], isCut: false };
+  const contents: Contents = { records: [], problems: [], caveats: [], isCut: false };
   try {
     if (file.size > LIMITS.pageFileBytes)
       throw new Problem("errors.file-too-large", { most: LIMITS.pageFileBytes / 1e6 });
     for await (const event of readRecords(blobBytes(file), options)) {
       if (event.kind === "failed") contents.problems.push(new Problem(event.problem.key, event.problem.values));
+      if (event.kind === "caveat") contents.caveats.push(new Problem(event.key, event.values));
       if (event.kind !== "record") continue;
       if (contents.records.length === MOST_RECORDS) return { ...contents, isCut: true };
       contents.records.push(event);

@@ -32,7 +32,7 @@ export function MendedDialog({ records, onSaved, onClose }: Props) {
   async function save() {
     const { syntax } = formats[format];
     const parts: string[] = [];
-    for await (const part of bundle(outputs, syntax)) parts.push(part);
+    for await (const part of bundle(outputs, formats[format])) parts.push(part);
     const extension = syntax === "json" && outputs.length > 1 ? "jsonl" : syntax;
     download(`${t("review.mendedFile")}.${format}.${extension}`, new Blob(parts));
     onSaved();

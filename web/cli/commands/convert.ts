@@ -18,9 +18,10 @@ import { Problem } from "../../core/rules/problem";
 import { checkRecord } from "../../core/rules/profiles";
 import { findingMessage } from "../../core/rules/wording";
 import { createChangeLog } from "../change-log";
-import { entryAt, refuseOverwriting, say, writeOut } from "../files";
+import { entryAt, say } from "../files";
 import { inputRecords, recordName, setOption } from "../inputs";
 import { dateOrderOption, fieldsOption, type RecordFlags, recordOptions } from "../options";
+import { refuseOverwriting, writeOut } from "../output";
 import { type Job, pack } from "../pack";
 import type { CommandDefinition } from "../program";
 import { EXIT, type Session } from "../session";
@@ -62,7 +63,8 @@ async function writeDocuments(session: Session, format: FormatName, { records, o
     if (faulty > 0) say(session.t("cli.convert.faulty", { count: faulty }));
   }
 
-  if (!out || !(await isFolder(out))) return writeOut(out, bundle(outputs(), syntax));
+  if (!out || !(await isFolder(out)))
+    return writeOut(out, bundle(outputs(), formats[format]), () => !session.isCutShort);
   let count = 0;
   for await (const output of outputs()) {
     const name = [String(++count).padStart(7, "0"), fileStem(output.id)].filter(Boolean).join("-");
@@ -84,12 +86,12 @@ async function convert(session: Session, inputs: string[], flags: Flags) {
     if (problem) throw problem;
   }
   const path = isPackage(to) ? await packagePath(to, out) : out;
-  await refuseOverwriting(path, inputs);
+  await refuseOverwriting(path, [...inputs, session.configPath]);
   const options = recordOptions(session, flags);
   const showsProgress = (!!out && out !== "-") || undefined;
   const records = inputRecords(inputs, { ...options, set: flags.set, showsProgress }, session);
   const job = { records, options, changes: createChangeLog(session) };
-  if (isPackage(to)) await writeOut(path, pack(session, to, job, collection));
+  if (isPackage(to)) await writeOut(path, pack(session, to, job, { collection, out: path }), () => !session.isCutShort);
   else await writeDocuments(session, to, job, path);
   job.changes.report();
 }

@@ -9,8 +9,9 @@ import { outputText } from "../../core/formats/output";
 import { xmlOutput } from "../../core/formats/xml/build";
 import { Problem } from "../../core/rules/problem";
 import { stockFields } from "../../core/vocab/stock-fields";
-import { say, writeOut } from "../files";
+import { say } from "../files";
 import { fieldsOption, type RecordFlags, recordOptions } from "../options";
+import { writeOut } from "../output";
 import type { CommandDefinition } from "../program";
 import type { Session } from "../session";
 

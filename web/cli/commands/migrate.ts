@@ -7,10 +7,11 @@ import { headingOf } from "../../core/formats/sheet/dspace-cells";
 import { exportCaveat } from "../../core/formats/sheet/export-limit";
 import { Problem } from "../../core/rules/problem";
 import { shorten, type Translate } from "../../core/rules/wording";
-import { fileProblem, print, printable, refuseOverwriting, say, writeOut } from "../files";
+import { fileProblem, printable, say } from "../files";
 import { isHarvestable } from "../harvest";
 import { inputBytes, reportFault } from "../inputs";
 import { dateOrderOption, fieldsOption, type RecordFlags, recordOptions } from "../options";
+import { print, refuseOverwriting, writeOut } from "../output";
 import type { CommandDefinition } from "../program";
 import type { Session } from "../session";
 import { section } from "../summary-text";
@@ -40,7 +41,7 @@ async function migrate(
   inputs: string[],
   flags: RecordFlags & { out: string; removeLegacy?: boolean },
 ) {
-  await refuseOverwriting(flags.out, inputs);
+  await refuseOverwriting(flags.out, [...inputs, session.configPath]);
   const items: Item[] = [];
   for (const source of inputs) {
     const before = items.length;
@@ -53,6 +54,7 @@ async function migrate(
       const caveat = exportCaveat(items.length - before);
       if (caveat) say(`radica: ${source}: ${session.t(caveat.key, caveat.values)}`);
     } catch (cause) {
+      session.isCutShort = true;
       reportFault(session, source, fileProblem(cause, source));
     }
   }
@@ -61,7 +63,7 @@ async function migrate(
   const lines = report(session.t, migration);
   if (flags.out === "-") lines.forEach(say);
   // The file comes first, because a reader who closes the pipe ends the command.
-  await writeOut(flags.out, [migration.csv]);
+  await writeOut(flags.out, [migration.csv], () => !session.isCutShort);
   if (flags.out !== "-") await print(lines.map((line) => `${printable(line)}\n`).join(""));
 }
 

@@ -8,7 +8,7 @@ import type { Config } from "../../core/config/config";
 import { CAUTIOUS, parseConfig } from "../../core/config/parse";
 import { contentSecurityPolicy } from "../../core/config/policy";
 import { Problem } from "../../core/rules/problem";
-import { print } from "../files";
+import { print } from "../output";
 import type { CommandDefinition } from "../program";
 import type { Session } from "../session";
 import { languages } from "../words";

@@ -112,7 +112,7 @@ export const keptFields: Record<string, Names> = {
   "citation.conferenceDate":
     "dc.relation.conferencedate oaire.citationConferenceDate oaire.citation.conferenceDate dc.relation.citationConferenceDate",
   "thesis.name": "thesis.degree.name dc.description.degreename thesis.name dc.creator.degree dc.degree.name",
-  "thesis.level": "thesis.degree.level dc.description.degreelevel thesis.level dc.degree.level",
+  "thesis.level": "thesis.degree.level dc.description.degreelevel thesis.level dc.degree.level renati.level",
   "thesis.discipline":
     "thesis.degree.discipline thesis.discipline dc.publisher.program dc.publisher.department dc.publisher.faculty dc.publisher.branch",
   "thesis.grantor": "thesis.degree.grantor thesis.grantor",

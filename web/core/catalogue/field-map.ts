@@ -9,6 +9,8 @@ export interface DspaceValue {
   lang?: string;
   authority?: string;
   confidence?: string;
+  /** The guideline's examples give it beside a name. No DSpace stores it there. */
+  orcid?: string;
 }
 
 export type MapKey = keyof typeof movedFields;

@@ -1,19 +1,27 @@
 import { squash } from "../record/text";
+import type { DocumentFormat } from "./descriptor";
 import { type Output, outputText } from "./output";
 
 const body = ({ lines }: Output) => outputText({ lines: lines.slice(1) } as Output);
 
-const SEVERAL = {
-  xml: { open: '<?xml version="1.0" encoding="UTF-8"?>\n<records>\n', item: body, close: "</records>\n" },
-  json: { open: "", item: (output: Output) => `${JSON.stringify(JSON.parse(outputText(output)))}\n`, close: "" },
+const inElement = (tag: string) => ({
+  open: `<?xml version="1.0" encoding="UTF-8"?>\n<${tag}>\n`,
+  item: body,
+  close: `</${tag.split(" ")[0]}>\n`,
+});
+
+const AS_LINES = {
+  open: "",
+  item: (output: Output) => `${JSON.stringify(JSON.parse(outputText(output)))}\n`,
+  close: "",
 };
 
-/** One record as a document; several inside `<records>`, or as JSON Lines. */
+/** One record as a document; several inside the format's own element, in `<records>`, or as JSON Lines. */
 export async function* bundle(
   outputs: AsyncIterable<Output> | Iterable<Output>,
-  syntax: keyof typeof SEVERAL,
+  { syntax, several = "records" }: Pick<DocumentFormat, "syntax" | "several">,
 ): AsyncGenerator<string> {
-  const { open, item, close } = SEVERAL[syntax];
+  const { open, item, close } = syntax === "xml" ? inElement(several) : AS_LINES;
   let first: Output | undefined;
   let count = 0;
   for await (const output of outputs) {

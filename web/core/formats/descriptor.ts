@@ -16,6 +16,7 @@ export interface Readers {
   };
   /** Gives nothing for a value of another format. */
   json: (value: object, options: ReadOptions) => ReadEvent[];
+  text: (chunks: AsyncIterable<string>, options: ReadOptions) => AsyncIterable<ReadEvent>;
   table: (table: Table, options: ReadOptions) => AsyncIterable<ReadEvent>;
   zip: (zip: Zip, options: ReadOptions) => AsyncIterable<ReadEvent>;
 }
@@ -23,12 +24,16 @@ export interface Readers {
 export interface Descriptor {
   /** Its proper name, the same in every language. */
   label: string;
+  /** How a text in this format begins, for one that is neither XML nor JSON. */
+  begins?: RegExp;
   reads?: { [Syntax in keyof Readers]?: () => Promise<Pick<Readers, Syntax>> };
 }
 
 /** One record in one document. Its syntax says how several are wrapped: see `bundle`. */
 export interface DocumentFormat extends Descriptor {
   syntax: "xml" | "json";
+  /** The element that holds several, with its attributes, where the format has its own. */
+  several?: string;
   load: () => { write: Writer } | Promise<{ write: Writer }>;
 }
 

@@ -2,6 +2,7 @@ import type { ReadEvent, ReadOptions } from "../interpret/reading";
 import { Problem } from "../rules/problem";
 import { type Bytes, decode, isZip, markedEncoding, peek } from "../syntax/decode";
 import { readersOf } from "./readers";
+import { descriptors } from "./registry";
 import type { Table } from "./sheet/table";
 import { readXml } from "./xml/read";
 
@@ -11,28 +12,32 @@ const readJson: Reader<AsyncIterable<string>> = async function* (text, options) 
   yield* (await import("./json/read")).readJson(text, options);
 };
 
-async function* readTables(tables: Table[], options: ReadOptions) {
-  for (const { reader } of await readersOf("table")) for (const table of tables) yield* reader(table, options);
+async function* readTable(table: Table, options: ReadOptions) {
+  for (const { reader } of await readersOf("table")) yield* reader(table, options);
 }
 
-const readCsv: Reader<AsyncIterable<string>> = async function* (text, options) {
-  yield* readTables([await (await import("./sheet/table")).csvTable(text)], options);
-};
+/** Any text that no format claims by its beginning is a sheet. */
+async function* readText(text: AsyncIterable<string>, options: ReadOptions, start: string) {
+  const load = Object.values(descriptors).find(({ begins }) => begins?.test(start))?.reads?.text;
+  if (load) yield* (await load()).text(text, options);
+  else yield* readTable(await (await import("./sheet/table")).csvTable(text), options);
+}
 
 /** An .xlsx is a zip too. */
 const readZip: Reader<AsyncIterable<Uint8Array>> = async function* (bytes, options) {
   const zip = await (await import("../syntax/unzip")).openZip(bytes);
-  if (zip.sizes.has("xl/workbook.xml"))
-    yield* readTables(await (await import("./sheet/table")).xlsxTables(zip), options);
-  else for (const { reader } of await readersOf("zip")) yield* reader(zip, options);
+  if (!zip.sizes.has("xl/workbook.xml")) for (const { reader } of await readersOf("zip")) yield* reader(zip, options);
+  else
+    for await (const sheet of (await import("./sheet/xlsx-tables")).xlsxTables(zip))
+      yield* "kind" in sheet ? [sheet] : readTable(sheet, options);
 };
 
 /** Each syntax, by how its text begins. */
-const READERS: [start: RegExp, read: Reader<AsyncIterable<string>>][] = [
+const READERS: [start: RegExp, read: (...input: Parameters<typeof readText>) => AsyncIterable<ReadEvent>][] = [
   // A browser puts a sentence of its own above the XML that it shows, and that gets copied too.
   [/^(?:(?:This|Este|Aparentemente)[^<\n]{0,40} XML [^<]{0,200})?</, readXml],
   [/^(?:\{|\[\s*(?:[{[\]]|$))/, readJson],
-  [/^./s, readCsv],
+  [/^./s, readText],
 ];
 
 /** The container of Excel 97–2003, and of any workbook with a password. */
@@ -47,5 +52,5 @@ export async function* readRecords(input: Bytes, options: ReadOptions): AsyncGen
   if (start.startsWith("```")) throw new Problem("errors.fenced");
   const read = READERS.find(([pattern]) => pattern.test(start))?.[1];
   if (!read) throw new Problem("errors.empty");
-  yield* read(decode(head, bytes), options);
+  yield* read(decode(head, bytes), options, start);
 }

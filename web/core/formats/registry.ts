@@ -21,7 +21,7 @@ export const formats = documents({
     label: "DataCite",
     syntax: "xml",
     load: () => import("./datacite/kernel"),
-    reads: { xml: () => import("./datacite/read") },
+    reads: { xml: () => import("./datacite/read"), json: () => import("./datacite/read-json") },
   },
   xoai: {
     label: "xoai",
@@ -35,7 +35,13 @@ export const formats = documents({
     load: () => import("./oai-dc/write"),
     reads: { xml: () => import("./oai-dc/read") },
   },
-  marcxml: { label: "MARCXML", syntax: "xml", load: () => import("./marc/write") },
+  marcxml: {
+    label: "MARCXML",
+    syntax: "xml",
+    several: 'collection xmlns="http://www.loc.gov/MARC21/slim"',
+    load: () => import("./marc/write"),
+    reads: { xml: () => import("./marc/read") },
+  },
   raid: {
     label: "RAiD",
     syntax: "json",
@@ -73,6 +79,11 @@ export const descriptors: Record<string, Descriptor> = {
   ...formats,
   ...packages,
   rest: { label: "REST", reads: { json: () => import("./dspace/read-rest") } },
+  "full-record": {
+    label: "DSpace",
+    begins: /^(?:[^\r\n]*[\r\n]+){0,3}? *dc(?:\.\w+){1,2} *\t(?!dc\.).*[\r\n] *(?:dc|dcterms)(?:\.\w+){1,2} *\t/s,
+    reads: { text: () => import("./dspace/read-full-record") },
+  },
 };
 
 export type FormatName = keyof typeof formats;

@@ -17,19 +17,23 @@ const CLOSED_TALK = anyOf(
   /\b(?:not|no|nao) (?:\w+ ){0,2}(?:open|abiert|abert|public(?:[oa]|ar)?\b|available|disponi|accesible|accessible|autoriz)|unavailable|indisponivel/,
   /\b(?:only|solo|solamente|unicamente|somente|apenas|exclusiv\w+) (?:\w+ ){0,4}(?:campus|sala|comuni|communi|usuari|users|miembros|members|staff|metada|biblioteca|library)/,
   /\b(?:campus|users|members|staff|metadata) only|\b(?:uso|red|rede) intern[oa]|internal use|consulta (?:en sala|local)|\b(?:on|upon) request|request a copy|\b(?:bajo|previa) solicitud/,
+  /^\W*(?:reservad[oa]|intern[oa]l?|institu[ct]ional)\W*$|\bac+es+o? (?:institu[ct]ional|intern|local|reservad|exclusiv|autenticad)|\b(?:institutional|internal|local|authenticated) access/,
+  /\b(?:password|contrasena|senha|log ?in|sign in|iniciar? (?:de )?ses+(?:ion|ao)|inicio de sesion|authenticat|autentica|vpn|intranet|subscribers|suscriptores|assinantes|(?:registered|authori[sz]ed) users|usuarios (?:registrados|autorizados|cadastrados))/,
+  /\b(?:para|for|to|desde|from|dentro de|within) (?:\w+ ){0,2}(?:miembros|membros|members|comunidade? (?:universitaria|academica|institucional)|university community|rede? (?:institucional|de la univ|da univ)|campus network|university network)/,
   /\b(?:available|open|disponi\w+|abierto|aberto)(?: access)? (?:from|after|on|desde|a partir|despues|apos)\b\D{0,20}\d/,
 );
 
 /** Only the denial itself is set aside: "sin embargo" also means "however". */
 const DENIAL =
-  /\b(?:no|not|sin|sem|without|nao) (?:(?:an|any|under|known|additional|access|ninguna?|tiene|hay|tem|periodo|de) )*(?:embarg|restri|confiden)\w*(?: (?:de|on) ac+es+o?\b| ac+es+o?\b)?/g;
+  /\b(?:no|not|sin|sem|without|nao) (?:(?:an|any|under|known|additional|access|ninguna?|tiene|hay|tem|periodo|de|esta|sujei?t[oa]|subject|a|to|bajo|sob) )*(?:embarg|restri|confiden)\w*(?: (?:de|on) ac+es+o?\b| ac+es+o?\b)?/g;
 
 /** These speak of whose the work is and of what may be done with it, not of who may read it. */
 const NOT_OF_ACCESS = new RegExp(
   anyOf(
     /\b(?:universidade?|instituto|institucion|escuela|copia|uso|estudio) privad[oa]|\bprivate (?:study|use|research|university)/,
     /\bcopyright protection is not available/,
-    /\b(?:no|nao) (?:\w+ ){0,2}autoriz\w+ (?:\w+ ){0,2}(?:comercial|reproduc|modific|venta)/,
+    /\b(?:no|nao) (?:\w+ ){0,2}autoriz\w+ (?:\w+ ){0,2}(?:comercial|reproduc|modific|venta|distribu|copia)/,
+    /\b(?:uso|use) (?:is )?(?:restringido|restrito|restricted) (?:a|para|to) (?:\w+ ){0,2}(?:fin[ae]?s|purposes)|\b(?:reproduc|distribu|copia|copying)\w* (?:is )?(?:restringid|restrit|restricted)\w*/,
   ),
   "g",
 );

@@ -6,8 +6,8 @@ import { note } from "../rules/finding";
 import type { Pending, ReadOptions } from "./reading";
 
 /** A spreadsheet's count of days, which shows once a cell loses its format. Below 1970 it may be a mistyped year. */
-function serialDate(text: string): string | undefined {
-  const days = /^\d{5}(?:[.,]\d+)?$/.test(text) ? Number.parseInt(text, 10) - 25_569 : -1;
+function serialDate(text: string, from1904?: boolean): string | undefined {
+  const days = /^\d{5}(?:[.,]\d+)?$/.test(text) ? Number.parseInt(text, 10) - (from1904 ? 24_107 : 25_569) : -1;
   return days >= 0 && days < 47_482 ? new Date(days * 864e5).toISOString().slice(0, 10) : undefined;
 }
 
@@ -18,7 +18,7 @@ function serialDate(text: string): string | undefined {
 export function readingsOf({ value, origin }: Entry, options: ReadOptions, looksAhead: boolean): string[] {
   const { dateOrder, dateColumns, today } = options;
   const field = origin?.field ?? "";
-  const serial = dateColumns?.has(field) && serialDate(value);
+  const serial = dateColumns?.has(field) && serialDate(value, options.from1904);
   const latestYear = looksAhead ? 2099 : Number.parseInt(today, 10) + 1;
   return serial ? [serial] : dateReadings(value, dateOrder ?? dateColumns?.get(field), latestYear);
 }

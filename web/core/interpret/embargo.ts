@@ -34,8 +34,17 @@ function mayBeRunning(marker: Entry, pending: Pending): boolean {
   return readings.length === 0 || readings.some((date) => date.padEnd(10, "9") > pending.options.today);
 }
 
+/** Accepted and Available are the guideline's own way to write an embargo. */
+function runningPair(pending: Pending): Entry | undefined {
+  const { dates } = pending.record;
+  const isAhead = (date: Entry) => endsOf(date, pending).some((day) => day > pending.options.today);
+  return dates.some(({ type }) => type === "Accepted")
+    ? dates.find((date) => date.type === "Available" && isAhead(date))
+    : undefined;
+}
+
 export const runningEmbargo = (markers: Entry[], pending: Pending) =>
-  markers.find((marker) => mayBeRunning(marker, pending))?.value;
+  (markers.find((marker) => mayBeRunning(marker, pending)) ?? runningPair(pending))?.value;
 
 /** A restriction needs no dates, so a year, a month, the issue date or a lone past day is just when the work came out. */
 function isOrdinary({ value, type }: TypedEntry, pending: Pending): boolean {

@@ -12,6 +12,8 @@ export interface ReadOptions {
   dateOrder?: DateOrder;
   /** Set by the reader of sheets: each field that holds dates, and the order that its column shows. */
   dateColumns?: Map<string, DateOrder | undefined>;
+  /** Set for a workbook that counts its days from 1904. */
+  from1904?: boolean;
 }
 
 /** A record, and the notes that say what reading changed. */

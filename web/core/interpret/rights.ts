@@ -1,7 +1,10 @@
-import { fileAccess, isAdministrative, mainFileIndex } from "../record/files";
-import type { Entry } from "../record/record";
+import { isDay } from "../record/dates";
+import { fileAccess, isAdministrative, mainFileIndex, termsOf } from "../record/files";
+import type { Entry, RecordFile } from "../record/record";
 import { note } from "../rules/finding";
+import { accessRights } from "../vocab/access-rights";
 import { settleAccess } from "./access";
+import { recogniseAccess } from "./access-spellings";
 import type { Claim } from "./claim";
 import { settleDates } from "./dates";
 import { type Marker, runningEmbargo, settleEmbargo } from "./embargo";
@@ -17,10 +20,35 @@ interface Asides {
   embargoStart?: Entry;
 }
 
+/** Order alone does not tell a work from its annex, so an unmarked file counts only if no rival is open. */
+function certainMain(files: RecordFile[]): RecordFile | undefined {
+  const file = files[mainFileIndex(files)];
+  if (!file || file.main) return file;
+  // A metadata field holds any of a work's files.
+  if (file.origin || (file.objectType ?? "fulltext") !== "fulltext") return undefined;
+  const isOpenRival = ({ objectType, access }: RecordFile) =>
+    objectType === file.objectType && (access?.right || "open") === "open";
+  return files.some(isOpenRival) ? undefined : file;
+}
+
+/** Readers cannot get a work whose main file is shut, whatever its metadata says. */
+function shutMainFile({ record: { files }, options }: Pending, claims: Claim[]): [Claim[], Marker[]] {
+  const { right, embargo } = certainMain(files)?.access ?? termsOf("");
+  const stated = claims.flatMap(({ value, uri = "" }) => recogniseAccess(uri) ?? recogniseAccess(value) ?? []);
+  const isOver = right === "embargoed" && isDay(embargo.end) && embargo.end <= options.today;
+  if (!right || right === "open" || isOver || stated.length === 0 || stated.some((one) => one !== "open"))
+    return [[], []];
+  const markers = right === "embargoed" && embargo.end ? [{ value: embargo.end, fromPolicy: true }] : [];
+  return [[{ value: accessRights[right].label, expects: "access", fromPolicy: true }], markers];
+}
+
 /** The last step of every reader, so that access, embargo and licence mean the same in every format. */
-export function settleRights(pending: Pending, claims: Claim[], markers: Marker[], asides: Asides = {}): void {
+export function settleRights(pending: Pending, claims: Claim[], stated: Marker[], asides: Asides = {}): void {
   const { access, files } = pending.record;
-  settleLicense(pending, settleAccess(pending, claims, runningEmbargo(markers, pending), asides.warning), asides.texts);
+  const [shut, ends] = shutMainFile(pending, claims);
+  const markers = [...stated, ...ends];
+  const rest = settleAccess(pending, [...claims, ...shut], runningEmbargo(markers, pending), asides.warning);
+  settleLicense(pending, rest, asides.texts);
   settleDates(pending);
   settleEmbargo(pending, markers, asides.embargoStart);
   // DSpace's access status speaks of the main file alone.

@@ -1,3 +1,4 @@
+import { degreeOf, typeOfLevel, typeOfProduct } from "../record/degrees";
 import type { Entry } from "../record/record";
 import { lookUp, remembering, squash } from "../record/text";
 import { note } from "../rules/finding";
@@ -44,8 +45,18 @@ export function typeByUri(text: string): string | undefined {
 export const typeByLabel = remembering((text) => {
   const label = text.replace(/^\S+\/(?:semantics|eprint\/type|dcmitype)\//i, "");
   // "Revue / Journal" says one thing in two languages.
-  return [label, ...label.split(" / ")].map((name) => typeByName.get(nameKey(name))).find(Boolean);
+  const names = [label, ...label.split(" / ")];
+  return names.map((name) => typeByName.get(nameKey(name))).find(Boolean) ?? qualifiedType(label);
 });
+
+/** "Artículo de reflexión" is an article, and "Trabajo final de maestría" a thesis of that degree. */
+function qualifiedType(label: string): string | undefined {
+  const [, head, qualifier = ""] = /^(.+) d[eoa]l? (.+)$/i.exec(label.slice(0, 80)) ?? [];
+  if (!head) return undefined;
+  const degree = /^(?:t[eh]+s|traba|monograf|proyecto|disserta)/i.test(head) && typeOfLevel(qualifier);
+  const type = degree || typeByName.get(nameKey(head)) || qualifiedType(head);
+  return VAGUE.has(type ?? "") ? undefined : type;
+}
 
 /** Text, other and image: what DCMI's short list calls nearly anything. */
 const VAGUE = new Set(["c_18cf", "c_1843", "c_c513"]);
@@ -107,7 +118,17 @@ export function settleTypes(pending: Pending, claims: Entry[]): Entry[] {
   if (record.resourceType) return rest;
   const label = bestLabel(rest)?.value;
   const suggested = suggestedType(record.productType);
-  const type = label ? typeByLabel(label) : VAGUE.has(suggested ?? "") ? undefined : suggested;
+  // Colombia calls any degree's thesis a "trabajo de grado".
+  const isAnyDegree = typeByLabel(label ?? "") === "c_46ec" || squash(label ?? "") === "trabajodegrado";
+  const degrees = [
+    typeOfLevel(record.thesis.level.value),
+    typeOfProduct(record.productType),
+    ...rest.map(({ value }) =>
+      value === label ? undefined : (typeOfLevel(value) ?? [typeByLabel(value) ?? ""].find(degreeOf)),
+    ),
+  ];
+  const named = label ? typeByLabel(label) : VAGUE.has(suggested ?? "") ? undefined : suggested;
+  const type = (isAnyDegree && degrees.find(Boolean)) || named;
   record.resourceType = type ?? "";
   if (type) notes.push(note("type-inferred", "resourceType", { value: label ?? record.productType, type }));
   return rest;

@@ -2,6 +2,7 @@ import { afterEach, expect, test, vi } from "vitest";
 import { emptyRecord } from "../record/record";
 import { isBlank } from "../record/values";
 import { changesFor } from "./changes";
+import { fromCrossref } from "./crossref";
 import { fromDataCite } from "./datacite";
 import { pastedDoi } from "./pasted-doi";
 import { plainText } from "./plain-text";
@@ -109,4 +110,19 @@ test.each([
     role: "Advisor",
     identifiers: [{ value: "new", type: "ORCID" }, cvlac],
   });
+});
+
+test("a text in parts is joined, and a value of another shape costs that value alone", async () => {
+  const descriptions = [{ description: ["One.", "Two."], descriptionType: "Abstract" }];
+  const attributes = { doi: "10.5072/parts", titles: [{ title: "A" }], descriptions, subjects: "none", language: {} };
+  vi.stubGlobal("fetch", async () => Response.json({ data: { attributes } }));
+  const { values } = await fromDataCite(attributes.doi, new AbortController().signal);
+  expect(values).toMatchObject({ titles: [{ value: "A" }], descriptions: [{ value: "One. Two." }] });
+});
+
+test("a dissertation with no issue date has that of its approval, never that of its DOI", async () => {
+  const day = (...parts) => ({ "date-parts": [parts] });
+  const message = { DOI: "10.5072/thesis", issued: day(null), approved: day(2020, 5, 25), created: day(2021, 1, 1) };
+  vi.stubGlobal("fetch", async () => Response.json({ message }));
+  expect((await fromCrossref(message.DOI, new AbortController().signal)).values.issued.value).toBe("2020-05-25");
 });

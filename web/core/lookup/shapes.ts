@@ -4,8 +4,15 @@ import { plainText } from "./plain-text";
 
 /** An identifier or a code, as it is. */
 export const code = z.pipe(
-  z.nullish(z.union([z.string(), z.number()])),
-  z.transform((value) => String(value ?? "").trim()),
+  z.optional(z.unknown()),
+  // A text may come in parts, and a value of any other shape costs that value alone.
+  z.transform((value) =>
+    [value]
+      .flat()
+      .filter((part) => typeof part === "string" || typeof part === "number")
+      .join(" ")
+      .trim(),
+  ),
 );
 
 /** Paragraphs, without their markup. */
@@ -19,6 +26,10 @@ export const line = z.pipe(
 
 export const list = <T>(item: z.ZodMiniType<T>) =>
   z.pipe(
-    z.nullish(z.array(item)),
-    z.transform((items) => items ?? []),
+    z.optional(z.unknown()),
+    z.transform((items) =>
+      (Array.isArray(items) ? items : []).flatMap((one) =>
+        [item.safeParse(one).data].filter((data) => data !== undefined),
+      ),
+    ),
   );

@@ -2,9 +2,13 @@ import { lookUp, simplify } from "./text";
 
 /** What each type of thesis makes certain, and how people spell its level. */
 const DEGREES: Record<string, { product: string; level: string; spelt: RegExp }> = {
-  c_7a1f: { product: "TP", level: "Pregrado", spelt: /^(?:pregrado|bachelor|undergraduate)/ },
-  c_bdcc: { product: "TM", level: "Maestría", spelt: /^(?:maestria|magister|master|mestrado)/ },
-  c_db06: { product: "TD", level: "Doctorado", spelt: /^(?:doctor|doutor|ph\.?d)/ },
+  c_7a1f: {
+    product: "TP",
+    level: "Pregrado",
+    spelt: /^(?:pregrado|bachelor|undergraduate)|#(?:bachiller|tituloprofesional)$/,
+  },
+  c_bdcc: { product: "TM", level: "Maestría", spelt: /^(?:maestria|magister|master|mestrado)|#maestro$/ },
+  c_db06: { product: "TD", level: "Doctorado", spelt: /^(?:doctor|doutor|ph\.?d)|#doctor$/ },
 };
 
 export const degreeOf = (resourceType: string) => lookUp(DEGREES, resourceType);

@@ -44,3 +44,8 @@ export function* otherDates({ dates, citation, license }: MetadataRecord) {
   const start = clean(license.startDate);
   if (start && !isDay(start)) yield dateFault(start, "license.startDate", "day");
 }
+
+export function* repeatedIssueDate({ issued, otherFields }: MetadataRecord) {
+  const other = otherFields.find(({ field, value }) => field === "dc.date.issued" && value !== issued.value);
+  if (other && issued.value) yield warning("issued-repeated", "issued", { value: issued.value, other: other.value });
+}

@@ -49,9 +49,15 @@ export function* fieldNames({ otherFields }: MetadataRecord) {
   }
 }
 
-export function forbiddenCharacters(record: MetadataRecord) {
+/** An entity that was escaped twice, UTF-8 that was read as Windows-1252, or the mark of a lost character. */
+const GARBLED =
+  /&(?:#\d+|#x[\da-f]+|amp|[lg]t|quot|apos|nbsp|\w(?:acute|grave|tilde|uml|circ|cedil));|[ÃÂ][\u0080-\u009f\u00a1-\u00bf‘“š]|â€|\ufffd/;
+
+export function faultyCharacters(record: MetadataRecord) {
   const findings: Finding[] = [];
   visitValues(record, (value, path) => {
+    const garbled = GARBLED.exec(value)?.[0];
+    if (garbled) findings.push(warning("text-garbled", path() as Path, { value: garbled }));
     const code = forbiddenCharacter(value)?.charCodeAt(0).toString(16).toUpperCase();
     if (code) findings.push(note("character-removed", path() as Path, { character: `U+${code.padStart(4, "0")}` }));
   });

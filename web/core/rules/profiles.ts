@@ -1,19 +1,21 @@
 import { type Profile, profileCards } from "../catalogue/profiles";
 import type { MetadataRecord } from "../record/record";
 import { accessRight, annexAccess, embargoes, mainFileAccess, openBeforeAvailable, strayAccessTerms } from "./access";
-import { issueDate, otherDates } from "./dates";
-import { advisor, coordinates, fieldNames, forbiddenCharacters, funders, languages } from "./description";
+import { issueDate, otherDates, repeatedIssueDate } from "./dates";
+import { advisor, coordinates, faultyCharacters, fieldNames, funders, languages } from "./description";
 import type { Finding, Rule, RuleContext } from "./finding";
 import { agentIdentifiers, fileAddresses, otherIdentifiers, primaryIdentifier } from "./identifiers";
 import { licenseConsistent, licensePresent, singleLicense } from "./license";
 import { missingValues } from "./missing";
 import { raidAccessType, raidExpiry, raidStatement } from "./raid";
-import { degreeAgrees, productType, strayTypeTerms } from "./types";
+import { degreeAgrees, productType, strayTypeTerms, unknownTypeUris } from "./types";
 
 const openaire: Rule[] = [
   strayTypeTerms,
+  unknownTypeUris,
   agentIdentifiers,
   issueDate,
+  repeatedIssueDate,
   degreeAgrees,
   accessRight,
   strayAccessTerms,
@@ -32,7 +34,7 @@ const openaire: Rule[] = [
   funders,
   coordinates,
   fieldNames,
-  forbiddenCharacters,
+  faultyCharacters,
 ];
 
 const profiles: Record<Profile, Rule[]> = {

@@ -5,7 +5,7 @@ import { legacyUri } from "../vocab/access-rights";
 import { suggestedType } from "../vocab/product-types";
 import { resourceTypes, resourceTypeUri } from "../vocab/resource-types";
 import { versions, versionUri } from "../vocab/versions";
-import { warning } from "./finding";
+import { error, warning } from "./finding";
 
 /** RedCol harvests only the products that MinCiencias recognises. */
 export function* productType({ productType: value }: MetadataRecord) {
@@ -18,6 +18,17 @@ export function* degreeAgrees({ resourceType, productType, thesis: { level } }: 
   const differs = (type = resourceType) => type !== resourceType;
   if (differs(typeOfLevel(level.value))) yield warning("type-level-conflict", "thesis.level", { value: level.value });
   if (differs(typeOfProduct(productType))) yield warning("type-level-conflict", "productType", { value: productType });
+}
+
+/** A harvester rejects a COAR address that COAR never gave out, whatever label stands beside it. */
+export function* unknownTypeUris(record: MetadataRecord) {
+  for (const list of ["localTypes", "otherFields"] as const) {
+    for (const [index, { value }] of record[list].entries()) {
+      const code = /^https?:\/\/purl\.org\/coar\/resource_type\/(c_\w{4})$/i.exec(value)?.[1];
+      if (code && !lookUp(resourceTypes, code.toLowerCase()))
+        yield error("type-uri-unknown", `${list}.${index}`, { value });
+    }
+  }
 }
 
 const VOCABULARIES = [

@@ -3,7 +3,6 @@ import { LIMITS } from "../rules/limits";
 import { Problem } from "../rules/problem";
 
 export interface Zip {
-  bytes: Uint8Array<ArrayBuffer>;
   /** Each entry's path, and its size once unpacked. */
   sizes: Map<string, number>;
   unpack: (wanted: (path: string) => boolean) => Map<string, Uint8Array>;
@@ -42,5 +41,5 @@ export async function openZip(chunks: AsyncIterable<Uint8Array>): Promise<Zip> {
     if (size > LIMITS.unpackedBytes) throw new Problem("errors.zip-too-large");
     return new Map(unzip(({ name }) => wanted(tidy(name))).map(([name, data]) => [tidy(name), data]));
   }
-  return { bytes, sizes, unpack };
+  return { sizes, unpack };
 }

@@ -54,7 +54,11 @@ function settleLicenseAttributes({ license, origins }: MetadataRecord) {
 const TELLTALES = new Set([...WRAPPERS, "licenseCondition", "resourceType", "publicationYear"]);
 const TELLTALE_ATTRIBUTES = ["rightsURI", "uri", "dateType", "identifierType", "titleType"];
 
-const isResource = ({ children }: Element) =>
+const isOwn = ({ name }: Element) => TELLTALES.has(name) || name in READERS;
+
+/** Many formats have <titles> or <dates>, so under another name most of the elements must be DataCite's. */
+const isResource = ({ name, children }: Element) =>
+  (name === "resource" || children.filter(isOwn).length > 0.75 * children.length) &&
   children.some(
     ({ name, attributes }) =>
       TELLTALES.has(name) || (name in READERS && TELLTALE_ATTRIBUTES.some((attribute) => attribute in attributes)),

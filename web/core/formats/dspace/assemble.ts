@@ -2,7 +2,7 @@
 
 import { groupedLists, SUBJECT_URI_FIELD } from "../../catalogue/dspace-fields";
 import type { Pending } from "../../interpret/reading";
-import { identifierType } from "../../record/identifiers";
+import { doiOf, identifierType } from "../../record/identifiers";
 import type { Entry, MetadataRecord, OtherField } from "../../record/record";
 import { note } from "../../rules/finding";
 import { keepAsOther, narrow, type Sourced } from "./entries";
@@ -37,12 +37,20 @@ export function pairSubjectUris(record: MetadataRecord) {
   }
 }
 
-/** The primary identifier must resolve: dc.identifier.uri if it does, else a DOI, else any that does. */
-export function chooseIdentifier(record: MetadataRecord) {
-  if (identifierType(record.identifier.value)) return;
+const isHandle = ({ value }: Entry) =>
+  !doiOf(value) && /^(?:hdl:|https?:\/\/(?:hdl\.handle\.net|\S+\/handle)\/\d[\d.]*\/[^/]+\/?$)/.test(value);
+
+/** The primary identifier must resolve: dc.identifier.uri if it does, else a DOI, else any. A handle outranks a plain address. */
+export function chooseIdentifier({ record, notes }: Pending) {
   const all = [record.identifier, ...record.alternateIdentifiers].filter((entry) => entry.value);
+  const type = identifierType(record.identifier.value);
+  const handle = type === "URL" && !isHandle(record.identifier) ? all.find(isHandle) : undefined;
+  if (type && !handle) return;
+  if (handle)
+    notes.push(note("identifier-chosen", "identifier", { value: handle.value, other: record.identifier.value }));
   const usable = all.filter((entry) => identifierType(entry.value));
   const chosen =
+    handle ??
     usable.find((entry) => entry.origin?.field === "dc.identifier.uri") ??
     usable.find((entry) => entry.type === "DOI") ??
     usable[0];

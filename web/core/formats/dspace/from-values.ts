@@ -7,6 +7,7 @@ import type { Pending, Reading, ReadOptions } from "../../interpret/reading";
 import { settleRights } from "../../interpret/rights";
 import { settleTypes } from "../../interpret/types";
 import { dateReadings } from "../../record/date-spellings";
+import { orcidOf } from "../../record/identifiers";
 import { type Entry, emptyRecord, type MetadataRecord } from "../../record/record";
 import { remembering } from "../../record/text";
 import type { AccessRight } from "../../vocab/access-rights";
@@ -84,6 +85,8 @@ export interface Extras {
   /** Values that the Record does not keep, but that may speak against open access. */
   asides?: DspaceValue[];
   lacksPolicies?: boolean;
+  /** Something that leaves access in doubt. */
+  warning?: string;
 }
 
 /** DSpace's flat list as a Record. Nothing is dropped but empty values. */
@@ -95,6 +98,9 @@ export function fromDspaceValues(values: DspaceValue[], options: ReadOptions, ex
     const value = values[position];
     if (!value?.value) continue;
     const entry = entryFrom(value, position);
+    const orcid = value.orcid && orcidOf(value.orcid);
+    if (orcid && /^dc\.(?:contributor|creator)/.test(value.field))
+      Object.assign(entry, { identifiers: [{ type: "ORCID", value: orcid }] });
     const key = options.fieldMap.keyOf(value.field) ?? unlistedKey(value.field) ?? localRightsKey(value);
     if (marksEmbargoEnd(value)) piles.markers.push(entry);
     else if (
@@ -109,7 +115,7 @@ export function fromDspaceValues(values: DspaceValue[], options: ReadOptions, ex
   assembleGroups(record, piles.parts);
   pairSubjectUris(record);
   attachDetails(pending);
-  chooseIdentifier(record);
+  chooseIdentifier(pending);
   for (const entry of settleTypes(pending, piles.types) as Sourced[]) {
     if (options.fieldMap.keyOf(entry.origin.field) === "localTypes") record.localTypes.push(entry);
     else keepAsOther(record, entry);
@@ -118,7 +124,7 @@ export function fromDspaceValues(values: DspaceValue[], options: ReadOptions, ex
   const asides = record.otherFields.filter(({ field }) => topicOf(field));
   settleRights(pending, [...piles.rights, ...(extras.rights ?? [])], markers, {
     lacksPolicies: extras.lacksPolicies,
-    warning: findWarning([...asides, ...(extras.asides ?? [])], markers.length > 0),
+    warning: extras.warning ?? findWarning([...asides, ...(extras.asides ?? [])], markers.length > 0),
     texts: asides.filter(({ field }) => topicOf(field) === "rights").map(({ value }) => value),
     embargoStart: asides.find(
       ({ field, value }) => topicOf(field) === "embargoStart" && dateReadings(value).length > 0,

@@ -1,5 +1,8 @@
+import { recogniseAccess } from "../../interpret/access-spellings";
 import type { Reading, ReadOptions } from "../../interpret/reading";
 import type { Element } from "../../record/record";
+import { error } from "../../rules/finding";
+import { accessRights } from "../../vocab/access-rights";
 import type { Readers } from "../descriptor";
 import { fromDspaceValues } from "./from-values";
 
@@ -7,15 +10,24 @@ const isField = ({ name, attributes }: Element) => name === "field" && "element"
 
 const isDim = (element: Element) => element.children.some(isField);
 
+/** DSpace's OAI output appends a pseudo-field that no repository stores. */
+const isPseudo = ({ attributes }: Element) => attributes.mdschema === "others";
+
 function readDim(dim: Element, options: ReadOptions): Reading {
-  const values = dim.children
-    // DSpace's OAI output appends a pseudo-field that no repository stores.
-    .filter((field) => isField(field) && field.attributes.mdschema !== "others")
-    .map(({ attributes: { mdschema, element, qualifier, lang, authority, confidence }, text }) => {
+  const fields = dim.children.filter(isField);
+  const values = fields
+    .filter((field) => !isPseudo(field))
+    .map(({ attributes: { mdschema, element, qualifier, lang, authority, confidence, orcid_id }, text }) => {
       const field = `${mdschema || "dc"}.${element}${qualifier ? `.${qualifier}` : ""}`;
-      return { field, value: text, lang, authority, confidence };
+      return { field, value: text, lang, authority, confidence, orcid: orcid_id };
     });
-  return fromDspaceValues(values, options);
+  const isWithdrawn = /^(?:y|yes|true|1)$/i.test(dim.attributes.withdrawn ?? "");
+  const status = fields.find((field) => isPseudo(field) && field.attributes.element === "access-status");
+  const enforced = isWithdrawn ? "restricted" : recogniseAccess(status?.text.replace(/[\d\s-]+$/, "") ?? "");
+  const rights = enforced && [{ value: accessRights[enforced].label, expects: "access" as const, fromPolicy: true }];
+  const reading = fromDspaceValues(values, options, { rights });
+  if (isWithdrawn) reading.notes.push(error("item-withdrawn", "access.right"));
+  return reading;
 }
 
 export const xml: Readers["xml"] = { roots: ["dim"], holds: isDim, read: readDim };

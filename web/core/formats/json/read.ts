@@ -22,8 +22,14 @@ function eventsIn(value: unknown, readers: Readers["json"][], options: ReadOptio
     const events = typeof value === "object" && value ? read(value, options) : [];
     if (events.length > 0) return events;
   }
-  throw new Problem("errors.format-unknown");
+  const keys = Object.keys(value ?? {})
+    .slice(0, 5)
+    .join(", ");
+  throw new Problem("errors.format-unknown", typeof value === "object" && keys ? { keys, context: "json" } : {});
 }
+
+/** DSpace 6 gives one item's metadata as a bare list of these. */
+const isLooseValue = (value: unknown) => value instanceof Object && "key" in value && "value" in value;
 
 /** So many faults before any record mean that the file is of another kind. */
 const PATIENCE = 20;
@@ -32,10 +38,13 @@ export async function* readJson(chunks: AsyncIterable<string>, options: ReadOpti
   const readers = (await readersOf("json")).map(({ reader }) => reader);
   /** Faults wait for a first record: without one, the fault is the whole file's. */
   let waiting: Problem[] | undefined = [];
+  const metadata: unknown[] = [];
   for await (const piece of splitJson(chunks)) {
     let events: ReadEvent[];
     try {
-      events = eventsIn(parse(piece), readers, options);
+      const value = parse(piece);
+      if (isLooseValue(value) && metadata.push(value)) continue;
+      events = eventsIn(value, readers, options);
     } catch (cause) {
       if (!(cause instanceof Problem) || (cause.key === "errors.json-malformed" && !piece.isOneLine)) throw cause;
       if (!waiting) yield failure("", cause);
@@ -47,4 +56,5 @@ export async function* readJson(chunks: AsyncIterable<string>, options: ReadOpti
     yield* events;
   }
   if (waiting?.[0]) throw waiting[0];
+  if (metadata.length > 0) yield* eventsIn({ metadata }, readers, options);
 }

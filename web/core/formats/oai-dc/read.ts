@@ -2,13 +2,13 @@ import type { DspaceValue } from "../../catalogue/field-map";
 import type { Reading, ReadOptions } from "../../interpret/reading";
 import { dateReadings, meansNoEnd } from "../../record/date-spellings";
 import { doiOf, identifierType, isIsbn, isIssn } from "../../record/identifiers";
-import type { Element, Entry, MetadataRecord } from "../../record/record";
+import type { Element, MetadataRecord } from "../../record/record";
 import { lookUp } from "../../record/text";
 import { dublinCoreElements } from "../../vocab/dublin-core";
 import { stockFields } from "../../vocab/stock-fields";
 import { repositoryRelations } from "../../vocab/terms";
 import type { Readers } from "../descriptor";
-import { fromDspaceValues } from "../dspace/from-values";
+import { fromForeignValues } from "../dspace/from-foreign";
 import { fundingIn, grantAgreement } from "./grants";
 import { chooseIssued, hasTimeOfDay } from "./untyped-dates";
 
@@ -28,6 +28,16 @@ const QUALIFIERS: Record<string, Qualifier[]> = {
     ...repositoryRelations.map((name): Qualifier => [name, (text) => text.startsWith(`${name}:`)]),
     ["issn", (text) => /^\d{4}-/.test(text) && isIssn(text)],
     ["isbn", (text) => /^97[89]|-/.test(text) && isIsbn(text)],
+  ],
+  // DSpace's notes on a deposit, which name the submitter and their e-mail address.
+  description: [
+    [
+      "provenance",
+      (text) =>
+        /^(?:Submitted by|(?:Step: .* )?(?:Approved for entry into archive|Rejected) by|Made available in DSpace on|Item (?:withdrawn|reinstated) by) .*\d{4}-\d\d-\d\d/s.test(
+          text,
+        ),
+    ],
   ],
   relation: [["uri", identifierType]],
   format: [["extent", (text) => /^\d/.test(text)]],
@@ -60,12 +70,6 @@ function takeGrants(record: MetadataRecord) {
   });
 }
 
-/** These values never were in DSpace fields, so they go wherever the field map says. */
-function forgetOrigins(record: MetadataRecord) {
-  record.origins = {};
-  for (const entry of Object.values(record).flat() as Entry[]) if (entry.origin) delete entry.origin;
-}
-
 /** Keeps stamps and codes from standing in for a missing issue date, as a plain dc.date would. */
 const SET_ASIDE = "dc.date.untyped";
 
@@ -78,11 +82,10 @@ function readOaiDc(dc: Element, options: ReadOptions): Reading {
   for (const date of dates) if (date.field === "dc.date") date.field = isDate(date) ? "dc.date.other" : SET_ASIDE;
   markPrimary(values.filter(({ field }) => field.startsWith("dc.identifier")));
 
-  const { record, notes } = fromDspaceValues(values, options);
+  const { record, notes } = fromForeignValues(values, options);
   for (const other of record.otherFields) if (other.field === SET_ASIDE) other.field = "dc.date";
   takeGrants(record);
-  forgetOrigins(record);
-  return { record, notes: [...inferred, ...notes.filter(({ rule }) => rule !== "value-moved")] };
+  return { record, notes: [...inferred, ...notes] };
 }
 
 export const xml: Readers["xml"] = { roots: ["dc"], holds: isOaiDc, read: readOaiDc };

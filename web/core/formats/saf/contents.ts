@@ -37,8 +37,10 @@ export function listedFile([first = "", ...options]: string[]): RecordFile[] {
       .find((text) => text.toLowerCase().startsWith(`${key}:`))
       ?.slice(key.length + 1)
       .trim();
-  // Spaces typed for the tab must not hide a permission.
-  const [written = "", ...strays] = first.split(/ +(?=(?:bundle|permissions|primary|description):)/i);
+  // Whatever is typed for the tab must not hide a permission.
+  const [written = "", ...strays] = first.split(
+    /(?: |\\t|[<[]tab[\]>])+(?=(?:bundle|permissions|primary|description):)/i,
+  );
   options.push(...strays);
   const name = written.trim().replace(/^-r\s+-s\s+\d+\s+-f\s+/, "");
   const bundle = option("bundle") ?? (name === "license.txt" ? "LICENSE" : "ORIGINAL");

@@ -11,7 +11,7 @@ export const holdsDates = (column: Column | undefined): column is Column =>
 /**
  * Passes rows on, having learnt in `orders` whether each column of dates puts the day or the month first.
  * From an ambiguous date on, rows wait for those below, since 25/03 or 03/25 may turn up there.
- * A column that shows both orders settles nothing.
+ * A column that shows no order takes that of the others, and one that shows both settles nothing.
  */
 export async function* settlingDateOrder(
   rows: AsyncIterable<Row>,
@@ -30,6 +30,10 @@ export async function* settlingDateOrder(
         if (dayFirst && monthFirst) isAmbiguous ||= dayFirst !== monthFirst;
         else if (dayFirst || monthFirst) seen.add(dayFirst ? "dmy" : "mdy");
       }
+    }
+    const all = new Set([...shown.values()].flatMap((seen) => [...seen]));
+    for (const [field, own] of shown) {
+      const seen = own.size > 0 ? own : all;
       orders.set(field, seen.size === 1 ? [...seen][0] : undefined);
     }
     return isAmbiguous;

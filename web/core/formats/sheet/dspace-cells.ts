@@ -31,7 +31,7 @@ export const cutIn = ({ field, value }: Pick<DspaceValue, "field" | "value">) =>
   (field.startsWith("person.") ? /\|\||:/ : /\|\||::/).exec(value)?.[0];
 
 /** Only with a confidence is `::` taken for a separator, so `std::vector` stays whole. */
-const WITH_AUTHORITY = /^(.+?)::((?:virtual::)?[^:]*(?::[^:]+)*)::(-?\d{1,3})$/s;
+const WITH_AUTHORITY = /^(.+?)::(.*)::(-?\d{1,3})$/s;
 
 /** The values in a cell: `||` separates them, and each may end in `::authority::confidence`. */
 export function parseCell(cell: string): Pick<DspaceValue, "value" | "authority" | "confidence">[] {

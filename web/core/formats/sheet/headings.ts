@@ -4,13 +4,14 @@ export const headingNames: Record<string, string> = {
   collection: "collection, collections, colección, coleção, action",
   filename:
     "filename, filenames, file, files, bitstream, archivo, archivos, nombre del archivo, fichero, arquivo, nome do arquivo, ficheiro",
-  "dc.title": "título, title, título principal, título del trabajo, título de la obra, título del documento",
+  "dc.title":
+    "título, title, título principal, título del trabajo, título de la obra, título del documento, nombre del trabajo, nombre de la tesis",
   "dc.title.alternative": "título alternativo, otros títulos, alternative title, other titles",
   "dc.title.translated": "título traducido, título traduzido, translated title, título en inglés",
   "dc.contributor.author": "autor, autora, autores, autoría, creador, creadores, author, authors, creator, creators",
   "dc.contributor.corporatename": "autor corporativo, autor institucional, corporate author",
   "dc.contributor.advisor":
-    "director, directora, directores, asesor, asesores, tutor, tutores, director de tesis, orientador, orientadores, advisor, advisors, supervisor",
+    "director, directora, codirector, codirectora, coasesor, coorientador, directores, asesor, asesores, tutor, tutores, director de tesis, orientador, orientadores, advisor, advisors, supervisor",
   "dc.contributor": "colaborador, colaboradores, contribuidor, contributor, contributors",
   "dc.date.issued":
     "fecha, fecha de publicación, fecha de emisión, año, año de publicación, data, data de publicação, ano de publicação, date, issue date, date issued, issued, publication date, date of publication, year, publication year",

@@ -15,8 +15,22 @@ import { exportCaveat } from "./export-limit";
 import { listedFields } from "./headings";
 import type { Table } from "./table";
 
-const valuesIn = (cell: string, { field, plain }: Column) =>
-  parseCell(plain && listedFields.test(field) ? cell.replace(/[;\n]|\|+/g, "||") : cell);
+/** The semicolon of an entity, such as `&ntilde;`, separates nothing. */
+const SEPARATOR = /(?<!&(?:#\d+|amp|quot|nbsp|\w(?:acute|grave|tilde|uml|circ|cedil)));|\n|\|+/g;
+
+/** “Gil, Ana y Paz, Luis”, but not “Ortega y Gasset, José”. */
+const CONJUNCTION = /(, [^,|]+?) (?:y|e|and|&) (?=[^,|]+,)/g;
+
+function valuesIn(cell: string, { field, plain }: Column) {
+  const list = plain && listedFields.test(field) ? cell.replace(SEPARATOR, "||") : cell;
+  return parseCell(plain && /\.(?:author|advisor)$/.test(field) ? list.replace(CONJUNCTION, "$1||") : list);
+}
+
+/** A spreadsheet's errors, in English, Spanish and Portuguese. */
+const CELL_ERROR =
+  /^(?:#¡?(?:REF|VAL(?:UE|OR)|DIV\/0|N[UÚ]M|NUL[LO]|SPILL|CALC|DESBORDAMIENTO|FORMULA|ERROR)!|#¿?N(?:AME|OMBRE|OME)\?|#N\/[AD]|#{3,}|Err:\d{3})$/i;
+
+const BEARS_ON_ACCESS = /rights|ac+es|embarg|date\.(?:accepted|available)/i;
 
 /** What cataloguers write in a cell that does not apply. */
 const isLeftBlank = (cell: string) => /^\s*(?:[-–—]+|n\/a|n\.a\.|no aplica|não se aplica)\s*$/i.test(cell);
@@ -26,10 +40,14 @@ function readRow(cells: string[], headings: string[], columns: (Column | undefin
   const files: RecordFile[] = [];
   const unread: Finding[] = [];
   const asides: DspaceValue[] = [];
+  let doubt: string | undefined;
   for (const [index, cell] of cells.entries()) {
     const [column, heading] = [columns[index], headings[index] || `#${index + 1}`];
     if (!cell.trim() || (column?.plain && !column.field.startsWith("dc.title") && isLeftBlank(cell))) continue;
-    if (!column) {
+    if (CELL_ERROR.test(cell.trim())) {
+      unread.push(warning("cell-error", "", { heading, value: cell.trim() }));
+      if (BEARS_ON_ACCESS.test(column?.field ?? heading)) doubt = `${heading}: ${cell.trim()}`;
+    } else if (!column) {
       unread.push(warning("column-unread", "", { heading, value: cell.trim() }));
       asides.push({ field: heading, value: cell.trim() });
     } else if (column.field === "filename") {
@@ -45,7 +63,7 @@ function readRow(cells: string[], headings: string[], columns: (Column | undefin
       for (const value of valuesIn(cell, column)) values.push({ field: column.field, lang, ...value });
     }
   }
-  const { record, notes } = fromDspaceValues(withoutHandleCopies(values), options, { files, asides });
+  const { record, notes } = fromDspaceValues(withoutHandleCopies(values), options, { files, asides, warning: doubt });
   followRecord(record);
   // What stood under a plain heading was in no field to be moved from.
   const isPlain = (field: unknown) => columns.some((column) => column?.plain && column.field === field);
@@ -53,11 +71,11 @@ function readRow(cells: string[], headings: string[], columns: (Column | undefin
 }
 
 /** A record for each row of a DSpace export or of a cataloguer's own sheet. */
-async function* readTable({ headings, rows }: Table, given: ReadOptions): AsyncGenerator<ReadEvent> {
+async function* readTable({ headings, rows, from1904 }: Table, given: ReadOptions): AsyncGenerator<ReadEvent> {
   const columns = headings.map(columnOf);
   const idColumn = columns.findIndex((column) => column?.field === "id");
   const dateColumns = new Map<string, DateOrder | undefined>();
-  const options = { ...given, dateColumns };
+  const options = { ...given, dateColumns, from1904 };
   let items = 0;
   for await (const { cells, problem } of settlingDateOrder(rows, columns, dateColumns)) {
     // A plus sign asks DSpace for a new item.

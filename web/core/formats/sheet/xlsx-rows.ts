@@ -1,31 +1,87 @@
-import readWorkbook from "read-excel-file/universal";
-import { LIMITS } from "../../rules/limits";
-import { Problem } from "../../rules/problem";
-import type { Zip } from "../../syntax/unzip";
-import { findHeadings, type Row } from "./rows";
+import type { Row } from "./rows";
+import { type Book, richText, scan } from "./xlsx-book";
 
-/** A date cell holds a calendar date, which the library hands over in UTC. */
-function cellText(cell: unknown): string {
-  if (!(cell instanceof Date)) return String(cell ?? "");
-  const seconds = Math.round(cell.getTime() / 1000);
-  return (new Date(seconds * 1000).toJSON() ?? "").replace("T00:00:00.000Z", "").replace(".000Z", "Z");
+/** Stands for a formula that was saved without its result. */
+const NO_RESULT = "#FORMULA!";
+
+interface Cell {
+  type?: string;
+  style?: string;
+  value?: string;
+  hasFormula?: boolean;
 }
 
-/** The rows of each sheet that has headings; the others hold instructions or lists of choices. */
-export async function xlsxSheets(zip: Zip): Promise<{ name: string; rows: Row[] }[]> {
-  const size = [...zip.sizes].reduce((sum, [name, bytes]) => sum + (name.endsWith(".xml") ? bytes : 0), 0);
-  if (size > LIMITS.unpackedBytes) throw new Problem("errors.zip-too-large");
-  const sheets = await readWorkbook(zip.bytes.buffer, { trim: false }).catch(() => {
-    throw new Problem("errors.zip-damaged");
+/** A date cell holds a calendar date and perhaps a time, in no time zone. */
+const shown = (timestamp: string, length: number) =>
+  timestamp
+    .slice(0, length)
+    .replace(/T00:00(?::00)?$/, "")
+    .replace(/T.+/, "$&Z");
+
+function cellText({ type, style, value = "", hasFormula }: Cell, { strings, dateLengths, from1904 }: Book): string {
+  const length = dateLengths[Number(style ?? 0)] ?? 0;
+  if (!value) return hasFormula && type !== "str" ? NO_RESULT : "";
+  if (type === "s") return strings[+value] ?? "";
+  if (type === "b") return String(value === "1");
+  if (type === "d") return shown(value, length || 19);
+  if (type && type !== "n") return value;
+  // A year typed into a date's cell would be a day of 1905.
+  if (!length || /^(?:19|2[01])\d\d$/.test(value)) return String(Number((+value).toPrecision(15)));
+  const seconds = Math.round((+value - (from1904 ? 24_107 : 25_569)) * 86_400);
+  return shown(new Date(seconds * 1000).toJSON() ?? value, length);
+}
+
+const columnAt = (letters: string) => [...letters].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0) - 1;
+
+/** The cells that are merged downwards, by their first row. They are listed after the rows, so are sought first. */
+function mergesIn(bytes: Uint8Array): Map<number, { column: number; last: number }[]> {
+  const merges = new Map<number, { column: number; last: number }[]>();
+  const decoder = new TextDecoder();
+  let tail = "";
+  for (let end = bytes.length; end > 0 && !tail.slice(0, 70_000).includes("sheetData"); end -= 65_536)
+    tail = decoder.decode(bytes.subarray(Math.max(0, end - 65_536), end)) + tail;
+  for (const [, letters = "", first, last] of tail.matchAll(/mergeCell ref=["']([A-Z]+)(\d+):[A-Z]+(\d+)/g)) {
+    const merge = { column: columnAt(letters), last: Number(last) };
+    merges.set(Number(first), [...(merges.get(Number(first)) ?? []), merge]);
+  }
+  return merges;
+}
+
+/** A sheet's rows that hold something, a piece's worth at a time. A cell that is merged down is in each of its rows. */
+export function* xlsxRows(bytes: Uint8Array = new Uint8Array(), book: Book): Generator<Row[]> {
+  const [merges, inline, rows] = [mergesIn(bytes), richText(), [] as Row[]];
+  let row: Row = { number: 0, cells: [] };
+  let [cell, column]: [Cell, number] = [{}, -1];
+  let running: { column: number; last: number; text: string }[] = [];
+
+  function closeRow() {
+    const { number, cells } = row;
+    if (cells.length === 0) return;
+    running = running.filter(({ last }) => last >= number);
+    for (const merge of running) cells[merge.column] = merge.text;
+    for (const merge of merges.get(number) ?? []) running.push({ ...merge, text: cells[merge.column] ?? "" });
+    rows.push({ number, cells: Array.from(cells, (text) => text ?? "") });
+  }
+  const pieces = scan(bytes, {
+    ...inline.handlers,
+    row: {
+      open({ r }) {
+        [row, column] = [{ number: Number(r) || row.number + 1, cells: [] }, -1];
+      },
+      close: closeRow,
+    },
+    c: {
+      open({ r = "", t, s }) {
+        const letters = /^[A-Z]{1,3}/.exec(r)?.[0];
+        [cell, column] = [{ type: t, style: s }, letters ? columnAt(letters) : column + 1];
+      },
+      close() {
+        const text = inline.take() || cellText(cell, book);
+        if (text) row.cells[column] = text;
+      },
+    },
+    v: { close: (value) => (cell.value = value) },
+    f: { open: () => (cell.hasFormula = true) },
   });
-  const scored = sheets.map(({ sheet: name, data }) => {
-    const cells = data.map((row) => row.map(cellText));
-    return { name, score: findHeadings(cells).score, rows: cells.map((row, at) => ({ number: at + 1, cells: row })) };
-  });
-  const best = Math.max(0, ...scored.map(({ score }) => score));
-  if (best === 0) throw new Problem("errors.headings-unknown");
-  const describesWorks = ({ rows }: (typeof scored)[number]) =>
-    rows[findHeadings(rows.map((row) => row.cells)).index]?.cells.some((cell) => /t[ií]t(?:le|ulo)|^id$/i.test(cell));
-  const titled = scored.filter((sheet) => sheet.score > 1 && describesWorks(sheet));
-  return titled.length > 0 ? titled : scored.filter(({ score }) => score === best);
+  for (const _ of pieces) yield rows.splice(0);
 }

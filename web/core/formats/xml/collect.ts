@@ -3,6 +3,7 @@ import type { Element } from "../../record/record";
 import { Problem } from "../../rules/problem";
 import { childNamed, childText } from "../../syntax/xml-elements";
 import type { Readers } from "../descriptor";
+import { refuseIfForeign, refuseIfInMets } from "./foreign";
 
 type Dialect = Readers["xml"] & { format: string };
 
@@ -59,13 +60,16 @@ export function createCollector(dialects: Dialect[], options: ReadOptions) {
       roots.has(name) &&
       !ancestors.some((ancestor) => ancestor.name === "about") &&
       rootDialect(dialects, element, ancestors.at(-1));
+    if (dialect) refuseIfInMets(ancestors);
     if (dialect) return emit(recordEvent(oaiIdentifier(oaiRecord(ancestors)), [element, dialect]), ancestors, element);
     if (spent.has(element)) return true;
+    refuseIfForeign(element, ancestors);
     if (name === "header" && attributes.status === "deleted")
       return emit({ kind: "deleted", id: childText(element, "identifier") }, ancestors, element);
     if (name === "record") {
       const [id, inner] = [oaiIdentifier(element), rootless(dialects, element)];
-      if (inner) return emit(recordEvent(id, inner), ancestors, element);
+      if (inner) refuseIfInMets(ancestors);
+      if (inner) return emit(recordEvent(id || oaiIdentifier(oaiRecord(ancestors)), inner), ancestors, element);
       return !!id && emit(failure(id, new Problem("errors.format-unknown")), ancestors, element);
     }
     if (name === "resumptionToken" && text)
@@ -97,7 +101,8 @@ export function createCollector(dialects: Dialect[], options: ReadOptions) {
       if (spent.has(document)) return [];
       const isOai = document.children[0]?.name === "OAI-PMH";
       const inner = isOai ? undefined : rootless(dialects, document);
-      if (!inner) throw new Problem(isOai ? "errors.oai-no-metadata" : "errors.format-unknown");
+      if (isOai) throw new Problem("errors.oai-no-metadata");
+      if (!inner) throw new Problem("errors.format-unknown", { root: document.children[0]?.name, context: "xml" });
       return [recordEvent("", inner)];
     },
   };

@@ -42,6 +42,7 @@ function collectValues(element: Element, path: string[], map: FieldMap, values: 
       last = { ...fieldAt(path, map), value: child.text };
       values.push(last);
     } else if (last && (name === "authority" || name === "confidence")) last[name] = child.text;
+    else if (last && name === "orcid_id") last.orcid = child.text;
   }
 }
 

@@ -1,0 +1,102 @@
+// The parts of a workbook that its cells refer to. Names are those of ECMA-376 Part 1 (SpreadsheetML).
+import { SaxesParser } from "saxes";
+import { LIMITS } from "../../rules/limits";
+import { Problem } from "../../rules/problem";
+import type { Zip } from "../../syntax/unzip";
+
+type Attributes = Record<string, string | undefined>;
+
+/** By local name. `close` gets the element's own text, with its spaces. */
+type Handlers = Record<string, { open?: (attributes: Attributes) => unknown; close?: (text: string) => unknown }>;
+
+const PIECE = 1 << 16;
+
+/** Parses a part a piece at a time, and pauses after each. */
+export function* scan(bytes: Uint8Array | undefined, handlers: Handlers): Generator<void> {
+  if (!bytes) return;
+  const [parser, decoder, byName] = [new SaxesParser(), new TextDecoder(), new Map(Object.entries(handlers))];
+  const handlerOf = (name: string) => byName.get(name.slice(name.indexOf(":") + 1));
+  let text = "";
+  parser.on("opentag", ({ name, attributes }) => {
+    text = "";
+    handlerOf(name)?.open?.(attributes);
+  });
+  for (const event of ["text", "cdata"] as const) parser.on(event, (more) => (text += more));
+  parser.on("closetag", ({ name }) => handlerOf(name)?.close?.(text));
+  parser.on("error", () => {
+    throw new Problem("errors.zip-damaged");
+  });
+  for (let at = 0; at < bytes.length; at += PIECE) {
+    parser.write(decoder.decode(bytes.subarray(at, at + PIECE), { stream: true }));
+    yield;
+  }
+  parser.close();
+}
+
+/** Gathers a string's runs, less its phonetic guides. `take` gives it, and starts the next. */
+export function richText() {
+  let [text, before] = ["", ""];
+  const handlers: Handlers = {
+    t: { close: (run) => (text += run) },
+    rPh: { open: () => (before = text), close: () => (text = before) },
+  };
+  function take() {
+    const whole = text.replace(/_x([\dA-F]{4})_/g, (_, code) => String.fromCharCode(Number.parseInt(code, 16)));
+    text = "";
+    return whole;
+  }
+  return { handlers, take };
+}
+
+/** How many characters of an ISO timestamp a number format shows; 0 if it is no date's. */
+function shownLength(id: number, code = ""): number {
+  if (!code) return id === 17 ? 7 : (id >= 14 && id <= 16) || id === 22 ? 19 : 0;
+  const signs = code.replace(/"[^"]*"|\[[^\]]*\]|[\\_*].|general|am\/pm/gi, "");
+  return /d/i.test(signs) ? 19 : !/y/i.test(signs) ? 0 : /m/i.test(signs) ? 7 : 4;
+}
+
+export interface Book {
+  sheets: { name: string; isHidden: boolean; load: () => Uint8Array | undefined }[];
+  strings: string[];
+  /** By a cell's style: see `shownLength`. */
+  dateLengths: number[];
+  from1904: boolean;
+}
+
+export function openBook(zip: Zip): Book {
+  const size = [...zip.sizes].reduce((sum, [name, bytes]) => sum + (name.endsWith(".xml") ? bytes : 0), 0);
+  if (size > LIMITS.unpackedBytes) throw new Problem("errors.zip-too-large");
+  const load = (path = "") => zip.unpack((own) => own === path).get(path);
+  const read = (path: string | undefined, handlers: Handlers) => [...scan(load(path), handlers)];
+  const book: Book = { sheets: [], strings: [], dateLengths: [], from1904: false };
+
+  const parts: { id?: string; kind?: string; path: string }[] = [];
+  const addPart = ({ Id, Type = "", Target = "" }: Attributes) =>
+    parts.push({ id: Id, kind: Type.split("/").at(-1), path: Target.replace(/^(?!\/)/, "/xl/").slice(1) });
+  read("xl/_rels/workbook.xml.rels", { Relationship: { open: addPart } });
+  const pathOf = (kind: string) => parts.find((part) => part.kind === kind)?.path ?? `xl/${kind}.xml`;
+
+  function addSheet({ name = "", state = "visible", ...rest }: Attributes) {
+    const id = Object.entries(rest).find(([key]) => key.endsWith(":id"))?.[1];
+    const part = parts.find((one) => one.id === id && one.kind === "worksheet");
+    if (part) book.sheets.push({ name, isHidden: state !== "visible", load: () => load(part.path) });
+  }
+  read("xl/workbook.xml", {
+    workbookPr: { open: ({ date1904 = "" }) => (book.from1904 ||= /^(?:1|true)$/.test(date1904.trim())) },
+    sheet: { open: addSheet },
+  });
+
+  const { handlers, take } = richText();
+  read(pathOf("sharedStrings"), { ...handlers, si: { close: () => book.strings.push(take()) } });
+
+  const codes = new Map<string | undefined, string | undefined>();
+  let isOfCells = false;
+  read(pathOf("styles"), {
+    numFmt: { open: ({ numFmtId, formatCode }) => codes.set(numFmtId, formatCode) },
+    cellXfs: { open: () => (isOfCells = true), close: () => (isOfCells = false) },
+    xf: {
+      open: ({ numFmtId }) => isOfCells && book.dateLengths.push(shownLength(Number(numFmtId), codes.get(numFmtId))),
+    },
+  });
+  return book;
+}
