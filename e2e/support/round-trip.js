@@ -89,6 +89,7 @@ export function silentChanges(record, losses, { record: reread, notes }) {
   const isExplained = (back) =>
     joined.includes(back) ||
     noted.has(back.value) ||
+    notes.some(({ rule, path }) => rule === "identifier-chosen" && path === back.path) ||
     standIns.has(back.value) ||
     (back.path === "resourceType" && mapped.has(back.path)) ||
     moved.some((fact) => canonical("identifier", fact.value) === canonical("identifier", back.value));

@@ -105,6 +105,12 @@ const table = (columns) => ROWS.map((row) => row.slice(0, columns).join("\t")).j
 test.each([
   ["a pasted full item record", table(3)],
   ["one under headings", `Campo DC\tValor\tIdioma\n${table(3)}`],
+  [
+    "one that a spreadsheet saved",
+    ROWS.map((row) => `"${row.join('";"')}"`)
+      .join("\n")
+      .replace("dc.rights", "DC.RIGHTS"),
+  ],
   ["one of two columns", table(2)],
   ["DSpace 6's list of values", JSON.stringify(ROWS.map(([key, value, language]) => ({ key, value, language })))],
 ])("%s is one record", async (_, text) => {

@@ -81,7 +81,9 @@ export const descriptors: Record<string, Descriptor> = {
   rest: { label: "REST", reads: { json: () => import("./dspace/read-rest") } },
   "full-record": {
     label: "DSpace",
-    begins: /^(?:[^\r\n]*[\r\n]+){0,3}? *dc(?:\.\w+){1,2} *\t(?!dc\.).*[\r\n] *(?:dc|dcterms)(?:\.\w+){1,2} *\t/s,
+    // Two different rows begin with a field, and neither is a row of headings.
+    begins:
+      /^(?:[^\r\n]*[\r\n]+){0,3}?[ "]*(dc(?:\.\w+){1,2})[ "]*[\t,;](?![ "]*dc\.).*[\r\n][ "]*(?!\1\W)(?:dc|dcterms)(?:\.\w+){1,2}[ "]*[\t,;](?![ "]*dc\.)/is,
     reads: { text: () => import("./dspace/read-full-record") },
   },
 };

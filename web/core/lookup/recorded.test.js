@@ -77,7 +77,7 @@ const CHECKS = {
       ],
       "thesis.grantor": { value: "The University of Queensland" },
     });
-    expect(values.issued).toBeUndefined();
+    expect(values.issued).toEqual({ value: "2020-05-25" });
   },
   async "crossref-list-delayed-licence.json"(body) {
     await expect(fromCrossref("10.1234/any", signal), "a list is not a work").rejects.toThrow("malformed");
