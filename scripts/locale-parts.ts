@@ -3,10 +3,14 @@ import type { Plugin } from "vite";
 
 /** Sections of a locale file that the page never reads, and those that its first screen can do without. */
 const ELSEWHERE = ["cli", "element", "demo"];
-const LATER = ["lists", "more", "deposit", "packages", "review", "migrate", "lookup", "drafts", "errors"];
+const LATER = ["lists", "more", "deposit", "packages", "review", "migrate", "lookup", "drafts"];
 
-/** The errors that need no later part to happen. The rest come of reading a record. */
-const FIRST_ERROR = /^(?:unexpected|config-)/;
+/** The keys of other sections that only reading a record calls for, which is a later part. */
+const LATER_KEYS: Record<string, RegExp> = {
+  errors: /^(?!unexpected|config-)/,
+  rules:
+    /^(?:value-moved|date-read|\w+-(?:inferred|completed|unmatched|skipped|unread|withdrawn|chosen)|cell-error|embargo-(?:endless|superseded|policy))/,
+};
 
 const PARTS: Record<string, (section: string) => boolean> = {
   first: (section) => !ELSEWHERE.includes(section) && !LATER.includes(section),
@@ -25,11 +29,13 @@ export function localeParts(): Plugin {
     load(id) {
       const [, file, part = ""] = /^(.*\/locales\/[\w-]+\.json)\?part=(\w+)/.exec(id) ?? [];
       if (!file) return undefined;
-      const words = JSON.parse(readFileSync(file, "utf8"));
-      const pick = (all: object, isWanted = (_key: string) => false) =>
-        Object.fromEntries(Object.entries(all).filter(([key]) => isWanted(key)));
-      const errors = part === "first" && { errors: pick(words.errors, (key) => FIRST_ERROR.test(key)) };
-      return JSON.stringify({ ...pick(words, PARTS[part]), ...errors });
+      const sections = Object.entries<object>(JSON.parse(readFileSync(file, "utf8"))).flatMap(([section, words]) => {
+        const later = (part === "first" || part === "later") && LATER_KEYS[section];
+        if (!later) return PARTS[part]?.(section) ? [[section, words]] : [];
+        const own = Object.entries(words).filter(([key]) => later.test(key) === (part === "later"));
+        return [[section, Object.fromEntries(own)]];
+      });
+      return JSON.stringify(Object.fromEntries(sections));
     },
   };
 }
