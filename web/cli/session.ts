@@ -2,8 +2,8 @@ import { readFileSync } from "node:fs";
 import type { Config } from "../core/config/config";
 import { parseConfig } from "../core/config/parse";
 import { currentDay, isDay } from "../core/record/dates";
+import type { Translate } from "../core/rules/finding";
 import { Problem } from "../core/rules/problem";
-import type { Translate } from "../core/rules/wording";
 import { fileProblem } from "./files";
 import { commonOptions, languages, translatorFor } from "./words";
 

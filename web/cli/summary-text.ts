@@ -1,6 +1,7 @@
 import { accessLabel, percentage } from "../core/batch/labels";
 import { accessKinds, complying, embargoStates, rankFindings, SOON_MONTHS, type Summary } from "../core/batch/summary";
-import { ruleTitle, shorten, type Translate } from "../core/rules/wording";
+import type { Translate } from "../core/rules/finding";
+import { ruleTitle, shorten } from "../core/rules/wording";
 
 const BAR_WIDTH = 24;
 

@@ -1,6 +1,7 @@
 import { parseArgs } from "node:util";
 import type { ResourceKey } from "i18next";
-import { createTranslator, type Translate } from "../core/rules/wording";
+import type { Translate } from "../core/rules/finding";
+import { createTranslator } from "../core/rules/wording";
 
 const files = import.meta.glob<ResourceKey>("../../locales/*.json", { eager: true, import: "default" });
 const resources = Object.fromEntries(

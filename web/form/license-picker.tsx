@@ -10,7 +10,7 @@ import {
   licensesAgree,
   recogniseLicense,
 } from "../core/record/licenses";
-import type { Translate } from "../core/rules/wording";
+import type { Translate } from "../core/rules/finding";
 import { namedLicenses } from "../core/vocab/licenses";
 import { Button } from "../ui/button";
 import { Field } from "../ui/field";

@@ -10,10 +10,10 @@ import { readRecords } from "../core/formats/read";
 import { type FormatName, formatNames, loadWriter } from "../core/formats/registry";
 import { currentDay, isDay } from "../core/record/dates";
 import type { MetadataRecord, PartialRecord } from "../core/record/record";
-import type { PublicFinding } from "../core/rules/finding";
+import type { PublicFinding, Translate } from "../core/rules/finding";
 import { Problem, problemMessage } from "../core/rules/problem";
 import { checkRecord } from "../core/rules/profiles";
-import { createTranslator, findingMessage, publicFinding, type Translate } from "../core/rules/wording";
+import { createTranslator, findingMessage, publicFinding } from "../core/rules/wording";
 import { blobBytes } from "../core/syntax/decode";
 
 export type { Config, FormatName as Format, MetadataRecord, PartialRecord, Profile, PublicFinding as Finding };

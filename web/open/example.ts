@@ -1,7 +1,7 @@
 import { addMonths } from "../core/record/dates";
 import { licenseName, licenseUrl } from "../core/record/licenses";
 import { emptyRecord, type MetadataRecord } from "../core/record/record";
-import type { Translate } from "../core/rules/wording";
+import type { Translate } from "../core/rules/finding";
 
 /** A made-up embargoed thesis, in the interface's language. */
 export function exampleRecord(t: Translate, today: string): MetadataRecord {

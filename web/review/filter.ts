@@ -1,8 +1,7 @@
 import { accessLabel } from "../core/batch/labels";
 import { type AccessKind, SOON_MONTHS, splitKind } from "../core/batch/summary";
 import { simplify } from "../core/record/text";
-import type { Finding } from "../core/rules/finding";
-import type { Translate } from "../core/rules/wording";
+import type { Finding, Translate } from "../core/rules/finding";
 import { ruleTitle } from "../core/rules/wording";
 import type { Row } from "./worker/jobs";
 

@@ -1,6 +1,7 @@
 import type { ResourceKey } from "i18next";
 import { useTranslation } from "react-i18next";
-import { createTranslator, type Translate } from "../core/rules/wording";
+import type { Translate } from "../core/rules/finding";
+import { createTranslator } from "../core/rules/wording";
 
 // scripts/locale-parts.ts cuts each locale file in two: what the first screen says, and the rest.
 const PARTS = {

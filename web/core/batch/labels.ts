@@ -1,4 +1,4 @@
-import type { Translate } from "../rules/wording";
+import type { Translate } from "../rules/finding";
 import type { AccessKind } from "./summary";
 
 export const accessLabel = (t: Translate, kind: AccessKind) =>

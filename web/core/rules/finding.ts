@@ -40,3 +40,5 @@ export const warning = withSeverity("warning");
 export const note = withSeverity("note");
 
 export const hasErrors = (findings: Finding[]) => findings.some((finding) => finding.severity === "error");
+
+export type Translate = (key: string | string[], values?: MessageValues) => string;

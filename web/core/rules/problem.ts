@@ -1,5 +1,5 @@
-import type { MessageValues } from "./finding";
-import { quoting, type Translate } from "./wording";
+import type { MessageValues, Translate } from "./finding";
+import { quoting } from "./wording";
 
 /** Something that the user can put right. `key` finds its wording in `locales/`. */
 export class Problem extends Error {

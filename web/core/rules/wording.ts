@@ -1,8 +1,6 @@
 import { createInstance, type i18n, type Resource } from "i18next";
 import { dateInWords } from "../record/dates";
-import type { Finding, MessageValues, PublicFinding } from "./finding";
-
-export type Translate = (key: string | string[], values?: MessageValues) => string;
+import type { Finding, MessageValues, PublicFinding, Translate } from "./finding";
 
 /** One set-up for the page and the command. Messages may write `{{end, day}}` for a date in words. */
 export function createTranslator(language: string, resources: Resource): i18n {

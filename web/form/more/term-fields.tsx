@@ -2,7 +2,8 @@
 import { type VocabularyName, vocabularies } from "../../core/catalogue/vocabularies";
 import { setValue } from "../../core/edits/couplings";
 import { type Edit, inTurn } from "../../core/edits/edit";
-import { type Translate, termLabel } from "../../core/rules/wording";
+import type { Translate } from "../../core/rules/finding";
+import { termLabel } from "../../core/rules/wording";
 import { Combobox, type ComboboxProps } from "../../ui/combobox";
 import { Field } from "../../ui/field";
 import type { Option } from "../../ui/search-options";

@@ -1,8 +1,8 @@
 import type { ResourceKey } from "i18next";
 import { accessLabel } from "../../core/batch/labels";
 import { remembering } from "../../core/record/text";
-import type { Finding } from "../../core/rules/finding";
-import { createTranslator, fieldLabel, findingMessage, quoting, type Translate } from "../../core/rules/wording";
+import type { Finding, Translate } from "../../core/rules/finding";
+import { createTranslator, fieldLabel, findingMessage, quoting } from "../../core/rules/wording";
 import { csvRow } from "../../core/syntax/csv-text";
 import { type Advance, type Fault, findingsOf, type Row, type Terms } from "./jobs";
 import { createFetcher } from "./record-store";

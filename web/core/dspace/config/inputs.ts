@@ -3,7 +3,7 @@ import type { MapField } from "../../catalogue/map-fields";
 import { allRows, rowAt } from "../../catalogue/profiles";
 import { valueAt } from "../../record/paths";
 import { emptyRecord } from "../../record/record";
-import type { Translate } from "../../rules/wording";
+import type { Translate } from "../../rules/finding";
 import { keyLabel, kindLabel, pathOfKey, slotLabel, splitKey } from "./labels";
 import type { Pair } from "./value-lists";
 

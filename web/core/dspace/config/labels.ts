@@ -1,6 +1,7 @@
 import { allRows } from "../../catalogue/profiles";
 import type { Path } from "../../record/paths";
-import { fieldLabel, type Translate, termLabel } from "../../rules/wording";
+import type { Translate } from "../../rules/finding";
+import { fieldLabel, termLabel } from "../../rules/wording";
 
 /** Field-map keys that are not named after their place in the Record. */
 const PATHS: Record<string, Path> = {

@@ -1,7 +1,7 @@
 import type { MapField } from "../../catalogue/map-fields";
 import { leaf, root, type XmlNode } from "../../formats/xml/build";
 import { lookUp } from "../../record/text";
-import type { Translate } from "../../rules/wording";
+import type { Translate } from "../../rules/finding";
 import { termList } from "../../vocab/terms";
 import { keyLabel } from "./labels";
 

@@ -1,5 +1,5 @@
 import { leaf, root, type XmlNode } from "../../formats/xml/build";
-import type { Translate } from "../../rules/wording";
+import type { Translate } from "../../rules/finding";
 import type { Input } from "./inputs";
 import type { Pair } from "./value-lists";
 

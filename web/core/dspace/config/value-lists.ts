@@ -2,7 +2,7 @@ import type { FieldMap } from "../../catalogue/field-map";
 import { toDspaceValues } from "../../formats/dspace/to-values";
 import { licenseChoices, licenseName, licenseShortName, licenseUrl } from "../../record/licenses";
 import { emptyRecord, type MetadataRecord } from "../../record/record";
-import type { Translate } from "../../rules/wording";
+import type { Translate } from "../../rules/finding";
 import { termLabel } from "../../rules/wording";
 import { accessRightNames } from "../../vocab/access-rights";
 import { commonLanguages, majorLanguages } from "../../vocab/languages";

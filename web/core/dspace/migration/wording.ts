@@ -1,5 +1,5 @@
-import type { Finding } from "../../rules/finding";
-import { findingMessage, quoting, ruleTitle, type Translate } from "../../rules/wording";
+import type { Finding, Translate } from "../../rules/finding";
+import { findingMessage, quoting, ruleTitle } from "../../rules/wording";
 import type { Migration } from "./plan";
 
 const isOwn = (rule: string) => rule.startsWith("migrate-");

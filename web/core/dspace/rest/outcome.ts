@@ -1,4 +1,5 @@
-import { quoting, type Translate } from "../../rules/wording";
+import type { Translate } from "../../rules/finding";
+import { quoting } from "../../rules/wording";
 import type { AttemptState } from "./attempt";
 import type { DspaceClient } from "./client";
 import { isFailure } from "./failure";

@@ -1,5 +1,6 @@
 import type { ResourceKey } from "i18next";
-import { createTranslator, shorten, type Translate } from "../../rules/wording";
+import type { Translate } from "../../rules/finding";
+import { createTranslator, shorten } from "../../rules/wording";
 import type { ZipEntry } from "../../syntax/zip";
 import type { AccessStep } from "./access-steps";
 
