@@ -61,6 +61,8 @@ test.each([
   "Para miembros de la universidad",
   "Consulta desde la red institucional",
   "Uso restringido",
+  "Distribución restringida",
+  "No access to embargoed files",
 ])("%j limits who may read", async (text) => expect(await verdict(dim(OPEN, ["dc.rights", text]))).toEqual(["", true]));
 
 test.each([

@@ -25,7 +25,7 @@ const CLOSED_TALK = anyOf(
 
 /** Only the denial itself is set aside: "sin embargo" also means "however". */
 const DENIAL =
-  /\b(?:no|not|sin|sem|without|nao) (?:(?:an|any|under|known|additional|access|ninguna?|tiene|hay|tem|periodo|de|esta|sujei?t[oa]|subject|a|to|bajo|sob) )*(?:embarg|restri|confiden)\w*(?: (?:de|on) ac+es+o?\b| ac+es+o?\b)?/g;
+  /\b(?:no|not|sin|sem|without|nao) (?:(?:an|any|under|known|additional|access|ninguna?|tiene|hay|tem|periodo|de|esta|sujei?t[oa] a|subject to|bajo|sob) )*(?:embarg|restri|confiden)\w*(?: (?:de|on) ac+es+o?\b| ac+es+o?\b)?/g;
 
 /** These speak of whose the work is and of what may be done with it, not of who may read it. */
 const NOT_OF_ACCESS = new RegExp(
@@ -33,7 +33,7 @@ const NOT_OF_ACCESS = new RegExp(
     /\b(?:universidade?|instituto|institucion|escuela|copia|uso|estudio) privad[oa]|\bprivate (?:study|use|research|university)/,
     /\bcopyright protection is not available/,
     /\b(?:no|nao) (?:\w+ ){0,2}autoriz\w+ (?:\w+ ){0,2}(?:comercial|reproduc|modific|venta|distribu|copia)/,
-    /\b(?:uso|use) (?:is )?(?:restringido|restrito|restricted) (?:a|para|to) (?:\w+ ){0,2}(?:fin[ae]?s|purposes)|\b(?:reproduc|distribu|copia|copying)\w* (?:is )?(?:restringid|restrit|restricted)\w*/,
+    /\b(?:uso|use) (?:is )?(?:restringido|restrito|restricted) (?:a|para|to) (?:\w+ ){0,2}(?:fin[ae]?s|purposes)|\b(?:reproduc|copia|copying)\w* (?:is )?(?:restringid|restrit|restricted)\w*/,
   ),
   "g",
 );
