@@ -151,7 +151,8 @@ test("a DOI's licence replaces the chosen one only if it is ticked", async ({ pa
   await mock(page, { crossref: work(examples.crossrefArticle) });
   await visit("lang=en");
   await field(page, "Title").fill("My title");
-  await field(page, "Licence").selectOption({ label: "All rights reserved" });
+  await page.getByRole("radio", { name: "Restricted access" }).check();
+  await field(page, "Licence").selectOption("InC");
   const chosen = await field(page, "Licence").inputValue();
   await lookUp(page);
   await expect(page.getByRole("checkbox", { name: /Licence/ })).not.toBeChecked();

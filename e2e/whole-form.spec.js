@@ -51,7 +51,7 @@ async function open(page, record) {
 const unreached = (page, selector, attribute) =>
   page.evaluate(
     async ([selector, attribute]) => {
-      const pathOf = (link) => link.getAttribute(attribute).replace("#", "");
+      const pathOf = (link) => link.getAttribute(attribute).replace("#/", "");
       const paths = new Set([...document.querySelectorAll(selector)].map(pathOf));
       const missed = paths.size > 0 ? [] : ["there are no links"];
       window.tried ??= new Set();
