@@ -1,9 +1,12 @@
 import { readFileSync } from "node:fs";
 import type { Plugin } from "vite";
 
-/** Sections of a locale file that the page never reads, and those that its first screen can do without. */
+/** The sections of a locale file that the first screen needs, and those that the page never reads. The rest come later. */
+const FIRST =
+  "fields vocab severity rules losses errors ui app open form licenses preview autosave embed find edits fixes".split(
+    " ",
+  );
 const ELSEWHERE = ["cli", "element", "demo"];
-const LATER = ["lists", "more", "deposit", "packages", "review", "migrate", "lookup", "drafts"];
 
 /** The keys of other sections that only reading a record calls for, which is a later part. */
 const LATER_KEYS: Record<string, RegExp> = {
@@ -13,8 +16,8 @@ const LATER_KEYS: Record<string, RegExp> = {
 };
 
 const PARTS: Record<string, (section: string) => boolean> = {
-  first: (section) => !ELSEWHERE.includes(section) && !LATER.includes(section),
-  later: (section) => LATER.includes(section),
+  first: (section) => FIRST.includes(section),
+  later: (section) => !FIRST.includes(section) && !ELSEWHERE.includes(section),
   library: (section) => ["fields", "vocab", "lists", "rules", "losses", "errors"].includes(section),
   element: (section) => section === "element",
   lists: (section) => section === "lists",
