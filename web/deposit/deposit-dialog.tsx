@@ -10,7 +10,7 @@ import { AddressStep, ConfiguredAddress } from "./steps/address-step";
 import { CollectionStep } from "./steps/collection-step";
 import { ResultStep } from "./steps/result-step";
 import { ReviewStep } from "./steps/review-step";
-import { SignInStep } from "./steps/sign-in-step";
+import { SignInStep, SignOutThere } from "./steps/sign-in-step";
 import { Failure, Settled } from "./steps/step-parts";
 import { cancelDeposit } from "./use-deposit";
 import "./deposit.css";
@@ -37,7 +37,10 @@ function Destination({ isFixed }: { isFixed: boolean }) {
         {repository.name}
       </Settled>
       {user && (
-        <Settled label={t("deposit.settled.account")} action={change("changeAccount", signOut)}>
+        <Settled
+          label={t("deposit.settled.account")}
+          action={repository.sharesSession ? !isFixed && <SignOutThere /> : change("changeAccount", signOut)}
+        >
           {user}
         </Settled>
       )}

@@ -17,6 +17,10 @@ export interface Config {
   accent?: string;
   allowedOrigins?: string[];
   dspaceUrl?: string;
+  /** Uses the session of DSpace's own pages, where they share this page's host. */
+  dspaceSession?: boolean;
+  /** What the author's view says in the library's name: each a text, or a text for each language. */
+  author?: Partial<Record<"instructions" | "privacy", string | Record<string, string>>>;
   lookups?: boolean;
   contactEmail?: string;
 }

@@ -38,6 +38,15 @@ const isOrigin = (origin: string) => isWebUrl(origin) && new URL(origin).origin 
 
 const fieldOrNull: Check = (field) => (field === null ? undefined : text(isFieldName)(field));
 
+const flag = is((value) => typeof value === "boolean");
+
+const wording =
+  (languages: string[]): Check =>
+  (value) =>
+    typeof value === "string"
+      ? undefined
+      : holding(isObject, (key) => (languages.includes(key) ? text(() => true) : undefined))(value);
+
 export const configChecks = (languages: string[]): Record<keyof Config, Check> => ({
   languages: holding(
     (list) => Array.isArray(list) && list.length > 0,
@@ -56,7 +65,9 @@ export const configChecks = (languages: string[]): Record<keyof Config, Check> =
   accent: text(isColour),
   allowedOrigins: holding(Array.isArray, () => text(isOrigin)),
   dspaceUrl: text(isWebUrl),
-  lookups: is((value) => typeof value === "boolean"),
+  dspaceSession: flag,
+  author: holding(isObject, (key) => (key === "instructions" || key === "privacy" ? wording(languages) : undefined)),
+  lookups: flag,
   contactEmail: text((address) => /^[^\s@]+@[^\s@]+$/.test(address)),
 });
 

@@ -7,18 +7,22 @@ import { useWords } from "../../ui/words";
 import { useEditor } from "../../works/context";
 import { browserTransport } from "../browser-transport";
 import { session } from "../session";
+import { followSession, sharingTransport } from "../shared-session";
 import { Failure, StepTitle, Waiting } from "./step-parts";
 
-async function connectTo(address: string) {
-  session.update({ repository: await connect(address, location.origin, browserTransport) });
+async function connectTo(address: string, mayShare = false) {
+  const repository = await connect(address, location.origin, mayShare ? sharingTransport : browserTransport, mayShare);
+  if (repository.sharesSession) await followSession(repository.client);
+  session.update({ repository });
   return true;
 }
 
 export function ConfiguredAddress({ address }: { address: string }) {
   const { t } = useWords();
+  const { config, mayDeposit } = useEditor().settings;
   const { error, isFetching, refetch } = useQuery({
     queryKey: ["dspace", address],
-    queryFn: () => connectTo(address),
+    queryFn: () => connectTo(address, config.dspaceSession && mayDeposit && address === config.dspaceUrl),
     gcTime: 0,
   });
   return isFetching ? <Waiting>{t("deposit.connecting")}</Waiting> : <Failure error={error} retry={() => refetch()} />;
@@ -27,7 +31,7 @@ export function ConfiguredAddress({ address }: { address: string }) {
 export function AddressStep() {
   const { t } = useWords();
   const [address, setAddress] = useState(useEditor().store.get().facts.attempt?.target?.api ?? "");
-  const { mutate, error, isPending } = useMutation({ mutationFn: connectTo });
+  const { mutate, error, isPending } = useMutation({ mutationFn: (typed: string) => connectTo(typed) });
   return (
     <form
       className="stack"

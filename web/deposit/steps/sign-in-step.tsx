@@ -1,15 +1,21 @@
 import { useMutation } from "@tanstack/react-query";
-import { useRef } from "react";
+import { useRef, useState } from "react";
 import { isUnencrypted, type Repository } from "../../core/dspace/rest/connect";
 import { failure, isFailure } from "../../core/dspace/rest/failure";
 import { Button } from "../../ui/button";
 import { Field } from "../../ui/field";
 import { Message } from "../../ui/message";
 import { useWords } from "../../ui/words";
+import { useEditor } from "../../works/context";
 import { session, useSession } from "../session";
+import { borrowSession } from "../shared-session";
 import { Failure, StepTitle } from "./step-parts";
 
-export function SignInStep({ repository: { client, singleSignOn } }: { repository: Repository }) {
+interface Props {
+  repository: Repository;
+}
+
+function PasswordSignIn({ repository: { client, singleSignOn } }: Props) {
   const { t } = useWords();
   const { expired, collection } = useSession();
   const form = useRef<HTMLFormElement>(null);
@@ -66,5 +72,55 @@ export function SignInStep({ repository: { client, singleSignOn } }: { repositor
         </Button>
       </div>
     </form>
+  );
+}
+
+/** The session is noticed by itself. The button is for when it is not, and says why. */
+function SharedSignIn({ repository: { client, site }, onPassword }: Props & { onPassword?: () => void }) {
+  const { t } = useWords();
+  const { expired } = useSession();
+  const { mutate, error } = useMutation({ mutationFn: () => borrowSession(client) });
+  return (
+    <>
+      <StepTitle>{t("deposit.signIn.title")}</StepTitle>
+      {expired && !error && (
+        <Message tone="warning" boxed role="alert">
+          {t("deposit.errors.session-expired")}
+        </Message>
+      )}
+      <p>{t("deposit.signIn.elsewhere")}</p>
+      <Failure error={error} />
+      <div className="dialog-actions">
+        {onPassword && (
+          <Button look="quiet" onClick={onPassword}>
+            {t("deposit.signIn.withPassword")}
+          </Button>
+        )}
+        <Button look="quiet" onClick={() => mutate()}>
+          {t("deposit.signIn.done")}
+        </Button>
+        <a className="button primary" href={`${site}/login`} target="_blank" rel="noreferrer">
+          {t("deposit.signIn.there")}
+        </a>
+      </div>
+    </>
+  );
+}
+
+export function SignInStep({ repository }: Props) {
+  const [isTyping, setTyping] = useState(!repository.sharesSession);
+  // A browser keeps the repository's cookies from a frame inside another site.
+  const mayType = useEditor().settings.framed && repository.takesPassword;
+  if (isTyping) return <PasswordSignIn repository={repository} />;
+  return <SharedSignIn repository={repository} onPassword={mayType ? () => setTyping(true) : undefined} />;
+}
+
+/** Only the person ends a shared session, and on DSpace's own page. */
+export function SignOutThere() {
+  const { t } = useWords();
+  return (
+    <a className="button link" href={`${useSession().repository?.site}/logout`} target="_blank" rel="noreferrer">
+      {t("deposit.signIn.signOut")}
+    </a>
   );
 }

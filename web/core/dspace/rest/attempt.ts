@@ -1,5 +1,14 @@
 import * as z from "zod/mini";
 
+const storedFile = z.object({
+  key: z.string(),
+  uuid: z.string(),
+  name: z.string(),
+  closed: z.boolean(),
+  /** As DSpace gives it, after its algorithm: `MD5 9e10…`. */
+  checksum: z.optional(z.string()),
+});
+
 export const attemptSchema = z.object({
   /** Where the deposit is going and from whom; `template` lists the fields that a new draft there already has. */
   target: z.optional(
@@ -17,7 +26,7 @@ export const attemptSchema = z.object({
   /** The paths of the metadata fields written so far. */
   written: z.optional(z.array(z.string())),
   /** The files that DSpace has confirmed, in its order. */
-  stored: z.optional(z.array(z.object({ key: z.string(), uuid: z.string(), name: z.string(), closed: z.boolean() }))),
+  stored: z.optional(z.array(storedFile)),
   /** The record in the draft. */
   record: z.optional(z.object({ title: z.string(), fingerprint: z.number() })),
   /** Set once the draft is verified, before submitting: from then on it may have become an item. */

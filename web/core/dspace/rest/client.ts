@@ -4,6 +4,7 @@ import { statusReply } from "./replies";
 import type { Sending, Transport } from "./transport";
 
 const CSRF_HEADER = "DSPACE-XSRF-TOKEN";
+const STATUS = "/authn/status?embed=eperson";
 const REPLY_WAIT_MS = 120_000;
 /** A token lasts 30 minutes in a stock DSpace, and an administrator may shorten that. */
 export const RENEW_AFTER_MS = 60_000;
@@ -46,7 +47,7 @@ export class DspaceClient {
     const { deadline } = this;
     const request = `${method} ${new URL(this.api + path).pathname}`;
     const headers = { ...sending.headers };
-    if (this.#token) headers.Authorization = this.#token.header;
+    if (this.#token) headers.Authorization ??= this.#token.header;
     if (method !== "GET" && this.#csrf) headers["X-XSRF-TOKEN"] = this.#csrf;
     try {
       const response = await this.transport(this.api + path, {
@@ -101,6 +102,17 @@ export class DspaceClient {
     this.account = { id: await this.confirmSession(), user };
   }
 
+  /** Takes up a token that was given to somebody else's page. The token and its account change together, or not at all. */
+  async adopt(token: string) {
+    const header = `Bearer ${token}`;
+    const reply = await this.#send(STATUS, { headers: { Authorization: header } });
+    const person = parsed(statusReply, reply)._embedded?.eperson;
+    if (!person) throw failure("session-expired");
+    this.#token = { header, since: Date.now() };
+    this.account = { id: person.uuid, user: person.email || person.netid || person.uuid };
+    return this.account;
+  }
+
   /** Only forgets the token: DSpace's own logout would end this person's sessions everywhere. */
   signOut() {
     this.#token = undefined;
@@ -118,7 +130,7 @@ export class DspaceClient {
 
   /** Gives the account's id. Some routes answer an expired token as they would a visitor, with no error. */
   async confirmSession() {
-    const id = (await this.get("/authn/status?embed=eperson", statusReply))._embedded?.eperson?.uuid;
+    const id = (await this.get(STATUS, statusReply))._embedded?.eperson?.uuid;
     if (!id) throw failure("session-expired");
     return id;
   }

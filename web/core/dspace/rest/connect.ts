@@ -11,6 +11,9 @@ export interface Repository {
   site?: string;
   /** Ways to sign in that need DSpace's own pages, such as `shibboleth`. */
   singleSignOn: string[];
+  takesPassword: boolean;
+  /** Whether this page uses the session of DSpace's own pages. */
+  sharesSession: boolean;
 }
 
 export const isUnencrypted = (address: string) => {
@@ -49,8 +52,13 @@ async function findApi(url: URL, origin: string, transport: Transport) {
   throw failure((await answers(addresses.at(-1) ?? "", transport)) ? "origin" : "unreachable", values);
 }
 
-/** `origin` is the page's own. */
-export async function connect(typed: string, origin: string, transport: Transport): Promise<Repository> {
+/** `origin` is the page's own. With `mayShare`, the page is allowed to use the session of DSpace's own pages. */
+export async function connect(
+  typed: string,
+  origin: string,
+  transport: Transport,
+  mayShare = false,
+): Promise<Repository> {
   const address = typed.includes("://") ? typed.trim() : `https://${typed.trim()}`;
   if (!isWebUrl(address)) throw failure("address");
   if (origin.startsWith("https:") && isUnencrypted(address)) throw failure("mixed");
@@ -60,8 +68,10 @@ export async function connect(typed: string, origin: string, transport: Transpor
   client.release = Number(/^DSpace (\d+)\./.exec(root.dspaceVersion ?? "")?.[1] ?? 0);
   const methods = await client.signInMethods();
   const singleSignOn = methods.filter((method) => !/^(?:password|ldap|ip)$/.test(method));
-  if (singleSignOn.length > 0 && !methods.some((method) => /^(?:password|ldap)$/.test(method)))
-    throw failure("single-sign-on", { methods: singleSignOn.join(", ") });
+  const takesPassword = singleSignOn.length === 0 || methods.some((method) => /^(?:password|ldap)$/.test(method));
   const site = root.dspaceUI && isWebUrl(root.dspaceUI) ? root.dspaceUI.replace(/\/$/, "") : undefined;
-  return { client, name: root.dspaceName, site, singleSignOn };
+  // On any other host, the session in this page's cookies would be some other repository's.
+  const sharesSession = mayShare && !!site && new URL(site).hostname === new URL(origin).hostname;
+  if (!takesPassword && !sharesSession) throw failure("single-sign-on", { methods: singleSignOn.join(", ") });
+  return { client, name: root.dspaceName, site, singleSignOn, takesPassword, sharesSession };
 }

@@ -103,7 +103,8 @@ export async function sendFiles({ client, plan, attempt, signal, begin, report }
     // Closed at once, in case somebody finishes this draft in DSpace's own pages.
     draft = await patchDraft(client, draft, [setConditions(section, index, conditions)]);
     if (!isThere && !(await holdsSameBytes(file, blob))) throw failure("damaged", { name });
-    const entry = { key, name, closed, uuid: file.uuid };
+    const checksum = [file.checkSum?.checkSumAlgorithm, file.checkSum?.value].filter(Boolean).join(" ");
+    const entry = { key, name, closed, checksum, uuid: file.uuid };
     attempt.note({ stored: isThere ? stored.with(index, entry) : [...stored.slice(0, index), entry] });
     // A browser escapes the quotes in an upload's name, and DSpace keeps it so.
     if (storedName(file) !== name) draft = await patchDraft(client, draft, [rename(section, index, name)]);

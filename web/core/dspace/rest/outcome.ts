@@ -14,6 +14,10 @@ export interface Outcome {
   hidden: boolean;
   /** The record that went in, which is an earlier one if a lost reply hid its success. */
   record: AttemptState["record"];
+  /** Its files, as DSpace confirmed them. */
+  files?: AttemptState["stored"];
+  /** When it was known to have gone in. */
+  at?: string;
   /** Closed files that a visitor can download all the same. */
   exposed: string[];
   /** Closed files for which a visitor's request had no clear answer. */
@@ -70,6 +74,8 @@ export async function outcomeOf(
     handle: (inArchive && handle) || undefined,
     hidden: isRefusal(itemStatus),
     record,
+    files: stored,
+    at: new Date().toISOString(),
     exposed,
     unproven,
     finishedElsewhere: !submitted,

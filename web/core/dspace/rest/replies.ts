@@ -31,7 +31,7 @@ export const rootReply = z.object({ dspaceName: z.string(), dspaceUI: text, dspa
 
 export const statusReply = z.object({
   authenticated: z.boolean(),
-  _embedded: z.nullish(z.object({ eperson: z.nullish(z.object({ uuid: z.string() })) })),
+  _embedded: z.nullish(z.object({ eperson: z.nullish(z.object({ uuid: z.string(), email: text, netid: text })) })),
 });
 
 const collection = z.object({
