@@ -34,7 +34,7 @@ export const securityRoutes = {
   },
   "GET /authn/status": (call) => {
     if (!call.person) nameMethods(call);
-    const eperson = call.person ? { uuid: call.person.uuid, email: call.person.user } : null;
+    const eperson = call.person ? { uuid: call.person.uuid, email: call.person.user, netid: null } : null;
     return {
       okay: true,
       authenticated: !!eperson,
