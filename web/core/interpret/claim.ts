@@ -16,10 +16,12 @@ export interface Claim extends Entry {
 /** Takes a DSpace value into one of the Record's plain strings, noting where the field map will put it. */
 export function adopt(
   { record, notes, options }: Pending,
-  { value, origin }: Entry,
+  claim: Claim,
   path: Path,
   ...keys: [MapKey, ...MapKey[]]
 ): void {
+  const { value, origin } = claim;
+  options.onTerm?.(record, path, claim);
   if (!origin) return;
   const { fields } = options.fieldMap;
   const staying = keys.find((key) => fields[key] === origin.field);

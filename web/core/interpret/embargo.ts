@@ -107,7 +107,9 @@ export function settleEmbargo(pending: Pending, markers: Marker[], start?: Entry
     }
   }
   // An Available date that repeats the marker says nothing more.
-  record.dates = record.dates.filter((date) => date.type !== "Available" || date.value !== embargo.end);
+  const repeats = record.dates.filter((date) => date.type === "Available" && date.value === embargo.end);
+  for (const date of repeats) pending.options.onTerm?.(record, "access.embargo.end", date);
+  record.dates = record.dates.filter((date) => !repeats.includes(date));
 
   if (takesEmbargo(right)) {
     if (start) take(start, "start");

@@ -1,6 +1,6 @@
 import type { FieldMap } from "../catalogue/field-map";
 import type { DateOrder } from "../record/date-spellings";
-import type { MetadataRecord } from "../record/record";
+import type { Entry, MetadataRecord } from "../record/record";
 import type { Finding, MessageValues } from "../rules/finding";
 import { LIMITS } from "../rules/limits";
 import { Problem } from "../rules/problem";
@@ -14,6 +14,8 @@ export interface ReadOptions {
   dateColumns?: Map<string, DateOrder | undefined>;
   /** Set for a workbook that counts its days from 1904. */
   from1904?: boolean;
+  /** Hears each value that reading takes for the access, embargo, licence, type or version of a record. */
+  onTerm?: (record: MetadataRecord, path: string, term: Entry & { uri?: string; fromPolicy?: boolean }) => void;
 }
 
 /** A record, and the notes that say what reading changed. */
