@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import { open, rm, stat } from "node:fs/promises";
+import { type FileHandle, open, rm, stat } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { Problem } from "../core/rules/problem";
@@ -14,15 +14,29 @@ export function fileProblem(cause: unknown, path: string): unknown {
 /** Nothing for `-`, or for a path that cannot be reached: opening it will say why. */
 export const entryAt = (path: string) => (path === "-" ? undefined : stat(path).catch(() => undefined));
 
-/** Parks lines in a private temporary file until the last has come, then gives them back. */
-export async function* holdOnDisk(lines: AsyncIterable<string>): AsyncGenerator<string> {
+/** Parks chunks in a private temporary file until the last has come, then gives what `read` makes of that. */
+export async function* parked<T>(
+  chunks: AsyncIterable<string | Uint8Array>,
+  read: (file: FileHandle) => AsyncIterable<T>,
+): AsyncGenerator<T> {
   const path = join(tmpdir(), `radica-${randomUUID()}`);
   const refuse = (cause: unknown) => Promise.reject(fileProblem(cause, path));
   const file = await open(path, "wx+", 0o600).catch(refuse);
   try {
     // Unlinked while open, so that nothing is left however the command ends.
     await rm(path);
-    for await (const line of lines) await file.writeFile(`${line}\n`).catch(refuse);
+    for await (const chunk of chunks) await file.writeFile(chunk).catch(refuse);
+    yield* read(file);
+  } finally {
+    await file.close();
+  }
+}
+
+export function holdOnDisk(lines: AsyncIterable<string>): AsyncIterable<string> {
+  async function* ended() {
+    for await (const line of lines) yield `${line}\n`;
+  }
+  return parked(ended(), async function* (file) {
     // Not readline, which also breaks at the Unicode separators that JSON leaves unescaped.
     let rest = "";
     for await (const text of file.createReadStream({ start: 0, encoding: "utf8", autoClose: false })) {
@@ -30,9 +44,7 @@ export async function* holdOnDisk(lines: AsyncIterable<string>): AsyncGenerator<
       rest = parts.pop() ?? "";
       yield* parts;
     }
-  } finally {
-    await file.close();
-  }
+  });
 }
 
 /** One line on standard error. Users' text cannot break it or steer the terminal. */

@@ -1,10 +1,12 @@
-import { createReadStream, statSync } from "node:fs";
+import { createReadStream, readSync, statSync } from "node:fs";
+import { type FileHandle, open } from "node:fs/promises";
 import { Option } from "commander";
 import { readRecords } from "../core/formats/read";
 import type { ReadEvent, ReadOptions, RecordEvent } from "../core/interpret/reading";
 import { Problem, problemMessage } from "../core/rules/problem";
 import { shorten } from "../core/rules/wording";
-import { fileProblem, say } from "./files";
+import { isZip, peek, seekableBytes } from "../core/syntax/decode";
+import { fileProblem, parked, say } from "./files";
 import { harvest, isHarvestable, resumingAt } from "./harvest";
 import { clearProgress, createProgress } from "./progress";
 import { readFolder } from "./saf-folder";
@@ -27,6 +29,31 @@ export const setOption = ({ t }: Session) => new Option("--set <set>", t("cli.op
 
 export const inputBytes = (source: string) => (source === "-" ? process.stdin : createReadStream(source));
 
+async function* readOpenFile(file: FileHandle, options: ReadOptions) {
+  const { size } = await file.stat();
+  function read(start: number, end: number) {
+    const bytes = Buffer.allocUnsafe(end - start);
+    return bytes.subarray(0, readSync(file.fd, bytes, 0, bytes.length, start));
+  }
+  yield* readRecords(seekableBytes({ size, read }), options);
+}
+
+/** A zip is read from its end, so one that comes down a pipe waits on disk. */
+async function* readSource(source: string, options: ReadOptions): AsyncGenerator<ReadEvent> {
+  const entry = source === "-" ? undefined : statSync(source);
+  if (entry?.isDirectory()) return yield* readFolder(source, options);
+  if (!entry?.isFile()) {
+    const { head, bytes } = await peek(inputBytes(source));
+    return yield* isZip(head) ? parked(bytes, (file) => readOpenFile(file, options)) : readRecords(bytes, options);
+  }
+  const file = await open(source);
+  try {
+    yield* readOpenFile(file, options);
+  } finally {
+    await file.close();
+  }
+}
+
 function tell(place: string, message: string): void {
   clearProgress();
   say(`radica: ${place}: ${message}`);
@@ -39,10 +66,7 @@ export function reportFault({ t }: Session, place: string, cause: unknown): void
 }
 
 function eventsOf(source: string, options: InputOptions, { t }: Session): AsyncIterable<ReadEvent> {
-  if (!isHarvestable(source)) {
-    const isFolder = source !== "-" && statSync(source).isDirectory();
-    return isFolder ? readFolder(source, options) : readRecords(inputBytes(source), options);
-  }
+  if (!isHarvestable(source)) return readSource(source, options);
   const onRetry = (reason: Problem, seconds: number) =>
     tell(source, `${problemMessage(t, reason)} ${t("cli.harvest.retry", { seconds })}`);
   return harvest(source, { ...options, onRetry });

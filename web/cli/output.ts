@@ -10,7 +10,7 @@ const isSame = (a: Stats | undefined, b: Stats) => a?.dev === b.dev && a.ino ===
 
 /** No output carries all of its input, which may be the only copy. A folder stands for all that is in it. */
 export async function refuseOverwriting(out: string | undefined, inputs: (string | undefined)[]): Promise<void> {
-  const target = await entryAt(out ?? "-");
+  const target = inputs.length > 0 ? await entryAt(out ?? "-") : undefined;
   if (!out || !target?.isFile()) return;
   for (const input of inputs.filter((one) => one !== undefined)) {
     const source = input === "-" ? fstatSync(0) : await entryAt(input);
@@ -34,6 +34,23 @@ export async function print(chunk: Chunk): Promise<void> {
     else if (!process.stdout.write(chunk)) await once(process.stdout, "drain");
   } catch (cause) {
     throw outputProblem(cause as NodeJS.ErrnoException);
+  }
+}
+
+/** A write for each small chunk would take longer than making them. */
+async function* batched(chunks: AsyncIterable<Chunk> | Iterable<Chunk>): AsyncGenerator<Uint8Array> {
+  const held: Uint8Array[] = [];
+  let size = 0;
+  try {
+    for await (const chunk of chunks) {
+      held.push(typeof chunk === "string" ? Buffer.from(chunk) : chunk);
+      size += chunk.length;
+      if (size < 1 << 16) continue;
+      size = 0;
+      yield Buffer.concat(held.splice(0));
+    }
+  } finally {
+    if (held.length > 0) yield Buffer.concat(held);
   }
 }
 
@@ -69,7 +86,7 @@ export async function writeOut(
   isWhole = () => true,
 ): Promise<void> {
   if (!path || path === "-") {
-    for await (const chunk of chunks) await print(chunk);
+    for await (const chunk of batched(chunks)) await print(chunk);
     return;
   }
   // A device or a pipe, such as /dev/null, is written to and never replaced.
@@ -81,7 +98,7 @@ export async function writeOut(
     const file = await open(part ?? path, "w", existing?.mode);
     let isEmpty = true;
     try {
-      for await (const chunk of chunks) {
+      for await (const chunk of batched(chunks)) {
         await file.writeFile(chunk);
         isEmpty = false;
       }

@@ -1,5 +1,6 @@
 import type { PackageItem } from "../core/formats/package-plan";
 import { type PackageName, packages } from "../core/formats/registry";
+import { STOCK_IMPORT_LIMIT } from "../core/formats/sheet/export-limit";
 import type { ReadOptions } from "../core/interpret/reading";
 import type { RecordFile } from "../core/record/record";
 import { Problem } from "../core/rules/problem";
@@ -46,6 +47,8 @@ export async function* pack(
       if (faults === 0) yield { plan, open: (file) => fileBytes(paths.get(file) as string) };
     }
     if (faults > 0) throw new Problem("cli.package.stopped");
+    if (count > STOCK_IMPORT_LIMIT && name === "csv")
+      changes.notify([{ key: "cli.package.overCap", values: { items: count, most: STOCK_IMPORT_LIMIT } }], "");
     if (count > 0 && name === "csv" && !collection) changes.notify([{ key: "cli.package.noCollection" }], "");
   }
 

@@ -1,8 +1,7 @@
 import { readRecords } from "../core/formats/read";
 import type { ReadOptions, RecordEvent } from "../core/interpret/reading";
-import { LIMITS } from "../core/rules/limits";
 import { Problem } from "../core/rules/problem";
-import { blobBytes } from "../core/syntax/decode";
+import { pageFileBytes } from "../core/syntax/decode";
 
 export interface Contents {
   records: RecordEvent[];
@@ -20,9 +19,7 @@ const MOST_RECORDS = 5000;
 export async function readFile(file: Blob, options: ReadOptions): Promise<Contents> {
   const contents: Contents = { records: [], problems: [], caveats: [], isCut: false };
   try {
-    if (file.size > LIMITS.pageFileBytes)
-      throw new Problem("errors.file-too-large", { most: LIMITS.pageFileBytes / 1e6 });
-    for await (const event of readRecords(blobBytes(file), options)) {
+    for await (const event of readRecords(await pageFileBytes(file), options)) {
       if (event.kind === "failed") contents.problems.push(new Problem(event.problem.key, event.problem.values));
       if (event.kind === "caveat") contents.caveats.push(new Problem(event.key, event.values));
       if (event.kind !== "record") continue;

@@ -1,6 +1,7 @@
 import type { ReadOptions, RecordEvent } from "../core/interpret/reading";
 import { isAttached } from "../core/record/files";
 import type { MetadataRecord } from "../core/record/record";
+import { LIMITS } from "../core/rules/limits";
 import { blobBytes } from "../core/syntax/decode";
 import { attach } from "../works/attachments";
 import { type Contents, readFile } from "./read-file";
@@ -42,16 +43,15 @@ export async function withPackedFiles(
   zip?: Blob,
 ): Promise<MetadataRecord> {
   if (folder === undefined || !zip || !record.files.some(isAttached)) return record;
-  const pathOf = (name = "") => folder + name.normalize();
-  const wanted = record.files.map(({ name }) => pathOf(name));
-  const unpacked = await (await import("../core/syntax/unzip"))
-    .openZip(blobBytes(zip))
-    .then(({ unpack }) => unpack((path) => wanted.includes(path)))
-    // Too large to unpack: each row then asks for its file.
-    .catch(() => undefined);
-  const files = record.files.map((file) => {
-    const bytes = unpacked?.get(pathOf(file.name));
-    return bytes ? { ...file, id: attach(new File([bytes as BlobPart], file.name ?? "")).id } : file;
-  });
+  const { gathered, openZip } = await import("../core/syntax/unzip");
+  const { sizes, unpack } = await openZip(blobBytes(zip));
+  const files = [];
+  for (const file of record.files) {
+    const [name = "", path] = [file.name, folder + file.name?.normalize()];
+    // The row of a file that is too large to unpack asks for it.
+    const fits = (sizes.get(path) ?? Infinity) <= LIMITS.pageFileBytes;
+    const bytes = fits && (await gathered(unpack(path)).catch(() => undefined));
+    files.push(bytes ? { ...file, id: attach(new File([bytes], name)).id } : file);
+  }
   return { ...record, files };
 }

@@ -24,7 +24,7 @@ async function* readText(text: AsyncIterable<string>, options: ReadOptions, star
 }
 
 /** An .xlsx is a zip too. */
-const readZip: Reader<AsyncIterable<Uint8Array>> = async function* (bytes, options) {
+const readZip: Reader<Bytes> = async function* (bytes, options) {
   const zip = await (await import("../syntax/unzip")).openZip(bytes);
   if (!zip.sizes.has("xl/workbook.xml")) for (const { reader } of await readersOf("zip")) yield* reader(zip, options);
   else
@@ -46,7 +46,7 @@ const isOldOffice = ([a, b, c, d]: Uint8Array) => a === 0xd0 && b === 0xcf && c 
 /** Streams the records in a file of any format that Radica reads. A fault of the whole file is thrown. */
 export async function* readRecords(input: Bytes, options: ReadOptions): AsyncGenerator<ReadEvent> {
   const { head, bytes } = await peek(input);
-  if (isZip(head)) return yield* readZip(bytes, options);
+  if (isZip(head)) return yield* readZip(Object.assign(bytes, { file: input.file }), options);
   if (isOldOffice(head)) throw new Problem("errors.old-office");
   const start = new TextDecoder(markedEncoding(head)).decode(head).trimStart();
   if (start.startsWith("```")) throw new Problem("errors.fenced");

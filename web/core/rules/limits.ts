@@ -6,8 +6,7 @@ export const LIMITS = {
   depth: 100,
   /** For a metadata file opened in the page; the command streams files of any size. */
   pageFileBytes: 500e6,
-  /** A zip is held in memory, and so is the metadata unpacked from it. */
-  zipBytes: 2e9,
+  /** A workbook's XML, or a page of DSpace's REST API. */
   unpackedBytes: 500e6,
   /** How far down a sheet is searched for a date that settles its column's order. */
   lookAheadBytes: 50e6,

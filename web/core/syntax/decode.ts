@@ -1,6 +1,14 @@
+import { LIMITS } from "../rules/limits";
 import { Problem } from "../rules/problem";
 
-export type Bytes = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
+/** A file that can be read at any place. */
+export interface Seekable {
+  size: number;
+  read: (start: number, end: number) => Promise<Uint8Array> | Uint8Array;
+}
+
+/** `file` is where they come from, if that is one: a zip is then read by its directory. */
+export type Bytes = (AsyncIterable<Uint8Array> | Iterable<Uint8Array>) & { file?: Seekable };
 
 const HEAD_BYTES = 1024;
 
@@ -43,6 +51,9 @@ function legacyDecoder(head: Uint8Array) {
 
 const countOf = (text: string, pattern: RegExp) => text.match(pattern)?.length ?? 0;
 
+/** Of text decoded leniently. Legacy text is now and then valid UTF-8 by chance, but not a tenth of it. */
+export const isPartlyUtf8 = (text: string) => countOf(text, /[^\0-\x7f\ufffd]/g) * 10 > countOf(text, /\ufffd/g);
+
 /** Excel's "MS-DOS" and "Macintosh" CSV name no code page; read as Windows-1252, their accents become these signs. */
 const looksLikeOtherCodePage = (text: string) =>
   countOf(text, /[a-z][‡Ž‚¡¢£¤][a-z]|[cs]i—n\b|\bT’t/g) > countOf(text, /[À-ÿ]/g);
@@ -60,11 +71,9 @@ export async function* decode(head: Uint8Array, bytes: AsyncIterable<Uint8Array>
 
   function fallBack(chunk: Uint8Array): string {
     const lenient = new TextDecoder("utf-8", { ignoreBOM: true }).decode(chunk);
-    // Legacy text is now and then valid UTF-8 by chance, but not a tenth of it.
-    const isPartlyUtf8 = countOf(lenient, /[^\0-\x7f\ufffd]/g) * 10 > countOf(lenient, /\ufffd/g);
-    if (!asciiSoFar || isPartlyUtf8) {
+    if (!asciiSoFar || isPartlyUtf8(lenient)) {
       const good = decoder.encoding === "utf-8" ? lenient.slice(0, lenient.indexOf("\ufffd", 3) + 1).slice(0, -1) : "";
-      throw new Problem("errors.encoding-mixed", { offset: offset + new TextEncoder().encode(good).length });
+      throw new Problem("errors.encoding-mixed", { offset: offset + utf8Length(good) });
     }
     asciiSoFar = false;
     decoder = legacyDecoder(head);
@@ -99,13 +108,31 @@ export async function wholeText(chunks: AsyncIterable<string>): Promise<string> 
   return text;
 }
 
-export async function decodeWhole(file: Uint8Array): Promise<string> {
-  const { head, bytes } = await peek([file]);
+export async function decodeWhole(file: Bytes): Promise<string> {
+  const { head, bytes } = await peek(file);
   return wholeText(decode(head, bytes));
 }
 
-/** Safari cannot iterate a stream directly. */
-export async function* blobBytes(blob: Blob): AsyncGenerator<Uint8Array> {
-  const CHUNK = 1 << 18;
-  for (let at = 0; at < blob.size; at += CHUNK) yield new Uint8Array(await blob.slice(at, at + CHUNK).arrayBuffer());
+export function seekableBytes(file: Seekable) {
+  const CHUNK = 1 << 17;
+  async function* chunks() {
+    for (let at = 0; at < file.size; at += CHUNK) yield await file.read(at, Math.min(file.size, at + CHUNK));
+  }
+  return Object.assign(chunks(), { file });
+}
+
+/** By slices, since Safari cannot iterate a stream. */
+export const blobBytes = (blob: Blob) =>
+  seekableBytes({
+    size: blob.size,
+    read: async (start, end) => new Uint8Array(await blob.slice(start, end).arrayBuffer()),
+  });
+
+export const utf8Length = (text: string) => new TextEncoder().encode(text).length;
+
+/** The bytes of a file chosen in the page. A zip may be of any size, since only its metadata is read. */
+export async function pageFileBytes(file: Blob) {
+  const bytes = blobBytes(file);
+  if (file.size <= LIMITS.pageFileBytes || isZip(await bytes.file.read(0, 4))) return bytes;
+  throw new Problem("errors.file-too-large", { most: LIMITS.pageFileBytes / 1e6 });
 }

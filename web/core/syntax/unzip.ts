@@ -1,45 +1,128 @@
-import { type UnzipFileFilter, unzipSync } from "fflate";
-import { LIMITS } from "../rules/limits";
+// fflate reads a zip whole or from its start, and neither suits a package with a video in it.
+// So this reads the directory (PKWARE's APPNOTE, 4.3) and leaves the inflating to fflate.
+import { Inflate, strFromU8 } from "fflate";
 import { Problem } from "../rules/problem";
+import { type Bytes, blobBytes, type Seekable } from "./decode";
 
 export interface Zip {
   /** Each entry's path, and its size once unpacked. */
   sizes: Map<string, number>;
-  unpack: (wanted: (path: string) => boolean) => Map<string, Uint8Array>;
+  /** Gives nothing for a path that is not there. */
+  unpack: (path: string) => AsyncIterable<Uint8Array>;
 }
 
-/** Windows tools write backslashes, and macOS decomposes accents. */
-const tidy = (path: string) => path.replaceAll("\\", "/").normalize();
+const [ENTRY, END, END_64] = [0x02014b50, 0x06054b50, 0x06064b50];
+/** In place of a figure that needs ZIP64's eight bytes. */
+const ELSEWHERE = 0xffffffff;
+const [STORED, DEFLATED] = [0, 8];
+const WINDOW = 1 << 16;
+/** Inflating gives up to a thousand times as much. */
+const PIECE = 1 << 13;
 
-/** A zip's directory is at its end, so it is held whole; only the entries asked for are unpacked. */
-export async function openZip(chunks: AsyncIterable<Uint8Array>): Promise<Zip> {
-  const parts: Uint8Array[] = [];
-  let length = 0;
-  for await (const chunk of chunks) {
-    length += chunk.length;
-    if (length > LIMITS.zipBytes) throw new Problem("errors.zip-too-large");
-    parts.push(chunk);
-  }
-  const bytes = new Uint8Array(length);
-  for (let part = parts.pop(); part; part = parts.pop()) {
-    length -= part.length;
-    bytes.set(part, length);
-  }
+const damaged = () => new Problem("errors.zip-damaged");
 
-  const unzip = (filter: UnzipFileFilter) => {
-    try {
-      return Object.entries(unzipSync(bytes, { filter }));
-    } catch {
-      throw new Problem("errors.zip-damaged");
-    }
+/** The little-endian number in some bytes. */
+const numberAt = (bytes: Uint8Array, at: number, length: number): number =>
+  length ? (bytes[at] ?? 0) + 256 * numberAt(bytes, at + 1, length - 1) : 0;
+
+/** Small entries stand side by side, so one read serves many. */
+function readingAhead({ size, read }: Seekable) {
+  let [start, held]: [number, Uint8Array] = [0, new Uint8Array()];
+  return async (at: number, length: number) => {
+    if (at < 0 || at + length > size) throw damaged();
+    if (at < start || at + length > start + held.length)
+      [start, held] = [at, await read(at, Math.min(size, at + Math.max(length, WINDOW)))];
+    return held.subarray(at - start, at - start + length);
   };
-  const sizes = new Map<string, number>();
-  unzip(({ name, originalSize }) => !sizes.set(tidy(name), originalSize));
+}
 
-  function unpack(wanted: (path: string) => boolean) {
-    const size = [...sizes].reduce((sum, [path, bytes]) => sum + (wanted(path) ? bytes : 0), 0);
-    if (size > LIMITS.unpackedBytes) throw new Problem("errors.zip-too-large");
-    return new Map(unzip(({ name }) => wanted(tidy(name))).map(([name, data]) => [tidy(name), data]));
+type Take = ReturnType<typeof readingAhead>;
+
+async function directoryStart(take: Take, size: number): Promise<number> {
+  const length = Math.min(size, 2 * WINDOW);
+  const tail = await take(size - length, length);
+  const end = tail.findLastIndex((_, at) => numberAt(tail, at, 4) === END);
+  if (end < 0 || end + 22 > length) throw damaged();
+  if (numberAt(tail, end + 16, 4) !== ELSEWHERE) return numberAt(tail, end + 16, 4);
+  const end64 = await take(numberAt(tail, end - 12, 8), 56);
+  if (numberAt(end64, 0, 4) !== END_64) throw damaged();
+  return numberAt(end64, 48, 8);
+}
+
+/** The entry described at this place of the directory, if any. */
+async function entryAt(take: Take, at: number) {
+  if (numberAt(await take(at, 4), 0, 4) !== ENTRY) return undefined;
+  const head = await take(at, 46);
+  const [nameLength, extraLength] = [numberAt(head, 28, 2), numberAt(head, 30, 2)];
+  const rest = await take(at + 46, nameLength + extraLength);
+  let extra = nameLength;
+  while (extra < rest.length && numberAt(rest, extra, 2) !== 1) extra += 4 + numberAt(rest, extra + 2, 2);
+  let wide = 0;
+  const [size = 0, packed = 0, start = 0] = [24, 20, 42]
+    .map((place) => numberAt(head, place, 4))
+    .map((figure) => (figure === ELSEWHERE ? numberAt(rest, extra + 4 + 8 * wide++, 8) : figure));
+  const written = rest.subarray(0, nameLength);
+  // A Mac writes UTF-8 without saying so.
+  const name = strFromU8(written, strFromU8(written).includes("\ufffd"));
+  return {
+    // Windows tools write backslashes, and macOS decomposes accents.
+    path: name.replaceAll("\\", "/").normalize(),
+    method: numberAt(head, 8, 2) & 1 ? undefined : numberAt(head, 10, 2),
+    size,
+    packed,
+    start,
+    next: at + 46 + rest.length + numberAt(head, 32, 2),
+  };
+}
+
+async function* inflated(take: Take, entry: NonNullable<Awaited<ReturnType<typeof entryAt>>>) {
+  const { method, size, packed, start } = entry;
+  if (method !== STORED && method !== DEFLATED) throw damaged();
+  const local = await take(start, 30);
+  const first = start + 30 + numberAt(local, 26, 2) + numberAt(local, 28, 2);
+  const ready: Uint8Array[] = [];
+  const inflate = method === DEFLATED && new Inflate((chunk) => ready.push(chunk));
+  let given = 0;
+  for (let done = 0; done < packed; done += PIECE) {
+    const piece = await take(first + done, Math.min(PIECE, packed - done));
+    try {
+      if (inflate) inflate.push(piece, done + PIECE >= packed);
+      else ready.push(piece);
+    } catch {
+      throw damaged();
+    }
+    for (const chunk of ready.splice(0)) {
+      given += chunk.length;
+      // The limits go by the size that the directory states.
+      if (given > size) throw damaged();
+      yield chunk;
+    }
+  }
+  if (given < size) throw damaged();
+}
+
+export async function gathered(chunks: Bytes): Promise<Blob> {
+  const parts: Uint8Array[] = [];
+  for await (const chunk of chunks) parts.push(chunk);
+  return new Blob(parts as BlobPart[]);
+}
+
+/** Only the directory is read, and then the entries asked for. Bytes that come from no file are held whole. */
+export async function openZip(bytes: Bytes): Promise<Zip> {
+  const file = bytes.file ?? blobBytes(await gathered(bytes)).file;
+  const [inDirectory, inBody] = [readingAhead(file), readingAhead(file)];
+  const [sizes, places] = [new Map<string, number>(), new Map<string, number>()];
+  for (let at = await directoryStart(inDirectory, file.size); ; ) {
+    const entry = await entryAt(inDirectory, at);
+    if (!entry) break;
+    sizes.set(entry.path, entry.size);
+    places.set(entry.path, at);
+    at = entry.next;
+  }
+  async function* unpack(path: string) {
+    const place = places.get(path);
+    const entry = place !== undefined && (await entryAt(inDirectory, place));
+    if (entry) yield* inflated(inBody, entry);
   }
   return { sizes, unpack };
 }

@@ -3,6 +3,7 @@ import { activeEmbargo } from "../../record/access";
 import { isDay } from "../../record/dates";
 import { termsOf } from "../../record/files";
 import type { AccessTerms, MetadataRecord, RecordFile } from "../../record/record";
+import { note } from "../../rules/finding";
 
 /** Holds administrative files, apart from the work's own. */
 export const ADMINISTRATIVE_BUNDLE = "ADMINISTRATIVE";
@@ -28,9 +29,10 @@ const stated = new WeakSet<RecordFile>();
 
 /**
  * The file on a line of `contents`, split at its tabs; none if it is DSpace's own, such as a thumbnail.
+ * Those that DSpace would not make again, such as the deposit licence, are added to `skipped`.
  * A permission replaces all of a file's policies, so any but public reading closes it.
  */
-export function listedFile([first = "", ...options]: string[]): RecordFile[] {
+export function listedFile([first = "", ...options]: string[], skipped: string[]): RecordFile[] {
   const option = (key: string) =>
     options
       .map((text) => text.trim())
@@ -44,7 +46,8 @@ export function listedFile([first = "", ...options]: string[]): RecordFile[] {
   options.push(...strays);
   const name = written.trim().replace(/^-r\s+-s\s+\d+\s+-f\s+/, "");
   const bundle = option("bundle") ?? (name === "license.txt" ? "LICENSE" : "ORIGINAL");
-  if (!name || /^(?:(?:CC-)?LICENSE|THUMBNAIL|TEXT|SWORD|ORE|METADATA|BRANDED_PREVIEW)$/i.test(bundle)) return [];
+  if (!name || /^(?:THUMBNAIL|TEXT|BRANDED_PREVIEW)$/i.test(bundle)) return [];
+  if (/^(?:(?:CC-)?LICENSE|SWORD|ORE|METADATA)$/i.test(bundle) && skipped.push(name)) return [];
   const file: RecordFile = { name };
   if (bundle.toUpperCase() === ADMINISTRATIVE_BUNDLE) file.use = "administrative";
   else if (option("primary") === "true") file.main = true;
@@ -59,6 +62,9 @@ export function listedFile([first = "", ...options]: string[]): RecordFile[] {
   }
   return [file];
 }
+
+export const skippedFiles = (names: string[]) =>
+  names.map((name) => note("part-skipped", "", { value: name, from: name, context: "package" }));
 
 /** A permission says that a file is closed, not why or until when: a closed record says that for it. */
 export function followRecord({ access, files }: MetadataRecord): void {

@@ -8,7 +8,7 @@ import { childNamed } from "../../syntax/xml-elements";
 import { parseXml } from "../../syntax/xml-parse";
 import { fromDspaceValues } from "../dspace/from-values";
 import { withoutHandleCopies } from "../dspace/handles";
-import { followRecord, listedFile, wasInRepository } from "./contents";
+import { followRecord, listedFile, skippedFiles, wasInRepository } from "./contents";
 import { safValues } from "./read-xml";
 
 /** One item's folder, on a disk or in a zip. */
@@ -16,7 +16,7 @@ export interface ItemFolder {
   name: string;
   /** Each file's name and size. */
   sizes: Map<string, number>;
-  load: (file: string) => Promise<Uint8Array | undefined> | Uint8Array | undefined;
+  load: (file: string) => Promise<Uint8Array | undefined> | AsyncIterable<Uint8Array>;
 }
 
 export const marksItem = (file: string) => /^dublin_core\.xml$/i.test(file);
@@ -41,15 +41,18 @@ export async function readItem({ name, sizes, load }: ItemFolder, options: ReadO
   let values: DspaceValue[] = [];
   let files: RecordFile[] = [];
   let isOurs = false;
+  /** What DSpace would import, and the Record has no place for. */
+  const skipped = [...sizes.keys()].filter((file) => /^(?:collections|relationships)$/i.test(file));
   const described = [...sizes.keys()].filter(describesItem).sort(inFolderOrder);
   if (!described.some(marksItem)) return failure(name, new Problem("errors.saf-incomplete"));
   for (const file of described) {
     try {
       if ((sizes.get(file) ?? 0) > LIMITS.recordBytes) throw recordTooLarge();
-      const text = await decodeWhole((await load(file)) ?? new Uint8Array());
+      const bytes = (await load(file)) ?? [];
+      const text = await decodeWhole(bytes instanceof Uint8Array ? [bytes] : bytes);
       isOurs ||= isContents(file) && text.includes("\tradica-access:");
       if (isMetadata(file)) values = values.concat(metadataIn(text));
-      else files = files.concat(text.split(/[\r\n]+/).flatMap((line) => listedFile(line.split("\t"))));
+      else files = files.concat(text.split(/[\r\n]+/).flatMap((line) => listedFile(line.split("\t"), skipped)));
     } catch (cause) {
       return failure([name, file].filter(Boolean).join("/"), cause);
     }
@@ -63,6 +66,7 @@ export async function readItem({ name, sizes, load }: ItemFolder, options: ReadO
   const event = attemptRecord("", "saf", () => {
     const reading = fromDspaceValues(withoutHandleCopies(values), options, { files, lacksPolicies });
     followRecord(reading.record);
+    reading.notes.push(...skippedFiles(skipped));
     return reading;
   });
   return "id" in event ? { ...event, id: event.id || name } : event;

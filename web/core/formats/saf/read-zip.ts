@@ -1,5 +1,4 @@
 import type { ReadEvent, ReadOptions } from "../../interpret/reading";
-import { LIMITS } from "../../rules/limits";
 import { Problem } from "../../rules/problem";
 import type { Zip } from "../../syntax/unzip";
 import type { Readers } from "../descriptor";
@@ -11,17 +10,18 @@ const fileOf = (path: string) => path.slice(folderOf(path).length);
 
 /** The items of a SAF zip, at whatever depth their folders stand. */
 async function* readSafZip({ sizes, unpack }: Zip, options: ReadOptions): AsyncGenerator<ReadEvent> {
-  const folders = new Map<string, Map<string, number>>();
-  for (const [path, size] of sizes) {
-    const folder = folderOf(path);
-    folders.set(folder, (folders.get(folder) ?? new Map()).set(fileOf(path), size));
+  const folders = new Map<string, string[]>();
+  for (const path of sizes.keys()) {
+    const paths = folders.get(folderOf(path));
+    if (paths) paths.push(path);
+    else folders.set(folderOf(path), [path]);
   }
-  if (![...sizes.keys()].map(fileOf).some(marksItem)) throw new Problem("errors.zip-unknown");
-  const unpacked = unpack((path) => describesItem(fileOf(path)) && (sizes.get(path) ?? 0) <= LIMITS.recordBytes);
-  for (const [folder, files] of [...folders].sort(([a], [b]) => inFolderOrder(a, b))) {
+  if (![...sizes.keys()].some((path) => marksItem(fileOf(path)))) throw new Problem("errors.zip-unknown");
+  for (const folder of [...folders.keys()].sort(inFolderOrder)) {
+    const files = new Map(folders.get(folder)?.map((path) => [fileOf(path), sizes.get(path) ?? 0]));
     if (![...files.keys()].some(describesItem)) continue;
     const name = fileOf(folder.slice(0, -1));
-    const event = await readItem({ name, sizes: files, load: (file) => unpacked.get(folder + file) }, options);
+    const event = await readItem({ name, sizes: files, load: (file) => unpack(folder + file) }, options);
     yield event.kind === "record" ? { ...event, folder } : event;
   }
 }

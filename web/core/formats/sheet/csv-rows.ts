@@ -1,6 +1,7 @@
 import Papa from "papaparse";
-import { LIMITS, recordTooLarge } from "../../rules/limits";
+import { LIMITS } from "../../rules/limits";
 import { Problem } from "../../rules/problem";
+import { utf8Length } from "../../syntax/decode";
 import { findHeadings, type Row } from "./rows";
 
 const DELIMITERS = [",", ";", "\t", "|"];
@@ -37,18 +38,34 @@ function chooseDelimiter(opening: string): string {
   return DELIMITERS[scores.indexOf(Math.max(...scores))] as string;
 }
 
+/** The least text that leaves the parser as this unfinished row does: inside quotation marks or not. */
+function shortened(row: string, delimiter: string): string {
+  let last = row.length - 1;
+  while (row[last] === '"') last--;
+  const isQuoted = parse(row.slice(0, last + 1), delimiter, false).errors.some(({ code }) => code === "MissingQuotes");
+  return (isQuoted ? '"x' : "x") + row.slice(Math.max(0, last));
+}
+
+function isTooLarge(cells: string[]): boolean {
+  const length = cells.reduce((sum, cell) => sum + cell.length, 0);
+  return (
+    length * 3 > LIMITS.recordBytes && (length > LIMITS.recordBytes || utf8Length(cells.join("")) > LIMITS.recordBytes)
+  );
+}
+
 /** Every row of a CSV, a chunk's worth at a time. */
 export async function* csvRows(chunks: AsyncIterable<string>): AsyncGenerator<Row[]> {
-  let [rest, delimiter, count] = ["", "", 0];
+  let [rest, delimiter, count, unfinished, cutRow] = ["", "", 0, 0, 0];
   const take = (goesOn: boolean): Row[] => {
     const { data, errors, meta } = parse(rest, delimiter, goesOn);
     rest = rest.slice(meta.cursor);
     const misquoted = new Set(errors.map((error) => error.row));
     return data.map((cells, index) => {
       const number = ++count;
-      return misquoted.has(index)
-        ? { number, cells, problem: new Problem("errors.row-quotes", { row: number }) }
-        : { number, cells };
+      if (misquoted.has(index)) return { number, cells, problem: new Problem("errors.row-quotes", { row: number }) };
+      if (number !== cutRow && !isTooLarge(cells)) return { number, cells };
+      const values = { most: LIMITS.recordBytes / 1e6, row: number, context: "row" };
+      return { number, cells: ["…"], problem: new Problem("errors.record-too-large", values) };
     });
   };
   for await (const chunk of withNewlines(chunks)) {
@@ -59,8 +76,12 @@ export async function* csvRows(chunks: AsyncIterable<string>): AsyncGenerator<Ro
       rest = rest.slice(line.length);
       delimiter = declared ?? chooseDelimiter(rest.slice(0, OPENING));
     }
+    // A long row is not parsed again at every chunk.
+    if (rest.length < Math.min(2 * unfinished, LIMITS.recordBytes)) continue;
     yield take(true);
-    if (rest.length > LIMITS.recordBytes) throw recordTooLarge();
+    if (isTooLarge([rest])) [rest, cutRow] = [shortened(rest, delimiter), count + 1];
+    unfinished = rest.length;
   }
+  if (unfinished < rest.length) yield take(true);
   yield take(false);
 }

@@ -3,16 +3,17 @@ import { attemptRecord, type ReadEvent, type Reading, type ReadOptions } from ".
 import type { DateOrder } from "../../record/date-spellings";
 import { isUuid } from "../../record/identifiers";
 import type { RecordFile } from "../../record/record";
-import { type Finding, warning } from "../../rules/finding";
+import { type Finding, note, warning } from "../../rules/finding";
 import type { Readers } from "../descriptor";
 import { fromDspaceValues } from "../dspace/from-values";
 import { withoutHandleCopies } from "../dspace/handles";
-import { followRecord, listedFile } from "../saf/contents";
+import { followRecord, listedFile, skippedFiles } from "../saf/contents";
 import { type Column, columnOf } from "./columns";
-import { settlingDateOrder } from "./date-columns";
+import { holdsDates, settlingDateOrder } from "./date-columns";
 import { parseCell } from "./dspace-cells";
 import { exportCaveat } from "./export-limit";
 import { listedFields } from "./headings";
+import type { Row } from "./rows";
 import type { Table } from "./table";
 
 /** The semicolon of an entity, such as `&ntilde;`, separates nothing. */
@@ -32,15 +33,25 @@ const CELL_ERROR =
 
 const BEARS_ON_ACCESS = /rights|ac+es|embarg|date\.(?:accepted|available)/i;
 
+/** A cell's time of day is in no zone, so no harvester may be left to move the day by it. */
+const withoutTime = (cell: string, { field, plain }: Column) =>
+  plain && field === "dc.date.issued" ? cell.replace(/(?<=^\d{4}-\d\d-\d\d)T[\d:]+Z$/, "") : cell;
+
 /** What cataloguers write in a cell that does not apply. */
 const isLeftBlank = (cell: string) => /^\s*(?:[-–—]+|n\/a|n\.a\.|no aplica|não se aplica)\s*$/i.test(cell);
 
-function readRow(cells: string[], headings: string[], columns: (Column | undefined)[], options: ReadOptions): Reading {
+function readRow(
+  { cells, years }: Row,
+  headings: string[],
+  columns: (Column | undefined)[],
+  options: ReadOptions,
+): Reading {
   const values: DspaceValue[] = [];
   const files: RecordFile[] = [];
   const unread: Finding[] = [];
   const asides: DspaceValue[] = [];
   let doubt: string | undefined;
+  const skipped: string[] = [];
   for (const [index, cell] of cells.entries()) {
     const [column, heading] = [columns[index], headings[index] || `#${index + 1}`];
     if (!cell.trim() || (column?.plain && !column.field.startsWith("dc.title") && isLeftBlank(cell))) continue;
@@ -53,21 +64,27 @@ function readRow(cells: string[], headings: string[], columns: (Column | undefin
     } else if (column.field === "filename") {
       for (const { value } of valuesIn(cell, column))
         files.push(
-          ...listedFile([
-            ...value.split(/__(?=(?:bundle|description|permissions|primary):)/),
-            ...(column.fileOptions ?? []),
-          ]),
+          ...listedFile(
+            [...value.split(/__(?=(?:bundle|description|permissions|primary):)/), ...(column.fileOptions ?? [])],
+            skipped,
+          ),
         );
     } else if (column.field.includes(".")) {
       const lang = column.lang === "*" ? undefined : column.lang;
-      for (const value of valuesIn(cell, column)) values.push({ field: column.field, lang, ...value });
+      if (years?.includes(index) && holdsDates(column))
+        unread.push(note("date-read", "", { heading, value: cell, context: "year" }));
+      for (const value of valuesIn(withoutTime(cell, column), column))
+        values.push({ field: column.field, lang, ...value });
     }
   }
   const { record, notes } = fromDspaceValues(withoutHandleCopies(values), options, { files, asides, warning: doubt });
   followRecord(record);
   // What stood under a plain heading was in no field to be moved from.
   const isPlain = (field: unknown) => columns.some((column) => column?.plain && column.field === field);
-  return { record, notes: [...notes.filter(({ values }) => !isPlain(values?.from)), ...unread] };
+  return {
+    record,
+    notes: [...notes.filter(({ values }) => !isPlain(values?.from)), ...unread, ...skippedFiles(skipped)],
+  };
 }
 
 /** A record for each row of a DSpace export or of a cataloguer's own sheet. */
@@ -77,13 +94,14 @@ async function* readTable({ headings, rows, from1904 }: Table, given: ReadOption
   const dateColumns = new Map<string, DateOrder | undefined>();
   const options = { ...given, dateColumns, from1904 };
   let items = 0;
-  for await (const { cells, problem } of settlingDateOrder(rows, columns, dateColumns)) {
+  for await (const row of settlingDateOrder(rows, columns, dateColumns)) {
+    const { cells, problem } = row;
     // A plus sign asks DSpace for a new item.
     const id = (cells[idColumn] ?? "").trim().replace(/^\+$/, "");
     if (isUuid(id)) items++;
     yield attemptRecord(id, "csv", () => {
       if (problem) throw problem;
-      return readRow(cells, headings, columns, options);
+      return readRow(row, headings, columns, options);
     });
   }
   const caveat = exportCaveat(items);

@@ -5,6 +5,8 @@ export interface Row {
   /** As a spreadsheet numbers it. */
   number: number;
   cells: string[];
+  /** The columns where a year was typed into a date's cell, and so shows as another date. */
+  years?: number[];
   /** Why its cells cannot be trusted to stand under their headings. */
   problem?: Problem;
 }

@@ -10,7 +10,7 @@ export interface Table {
   rows: AsyncIterable<Row>;
 }
 
-export async function tableOf(batches: AsyncIterator<Row[]> | Iterator<Row[]>): Promise<Table> {
+export async function tableOf(batches: AsyncIterator<Row[]>): Promise<Table> {
   const opening: Row[] = [];
   let batch = await batches.next();
   for (; !batch.done && opening.length < SEARCHED_ROWS; batch = await batches.next())
@@ -23,12 +23,12 @@ export async function tableOf(batches: AsyncIterator<Row[]> | Iterator<Row[]>): 
   );
 
   function* fitted(rows: Row[]): Generator<Row> {
-    for (const { number, cells, problem } of rows) {
+    for (const { number, cells, years, problem } of rows) {
       if (isBlank(cells) || headings.every((heading, at) => heading === cells[at]?.replace("\ufeff", "").trim()))
         continue;
       const spills = !isBlank(cells.slice(headings.length));
       const fault = problem ?? (spills ? new Problem("errors.row-too-long", { row: number }) : undefined);
-      yield { number, cells: headings.map((_, at) => cells[at] ?? ""), problem: fault };
+      yield { number, years, cells: headings.map((_, at) => cells[at] ?? ""), problem: fault };
     }
   }
   async function* rows() {

@@ -1,8 +1,10 @@
 // The parts of a workbook that its cells refer to. Names are those of ECMA-376 Part 1 (SpreadsheetML).
+
 import { SaxesParser } from "saxes";
-import { LIMITS } from "../../rules/limits";
+import { LIMITS, recordTooLarge } from "../../rules/limits";
 import { Problem } from "../../rules/problem";
 import type { Zip } from "../../syntax/unzip";
+import { createStringTable } from "./xlsx-strings";
 
 type Attributes = Record<string, string | undefined>;
 
@@ -11,10 +13,17 @@ type Handlers = Record<string, { open?: (attributes: Attributes) => unknown; clo
 
 const PIECE = 1 << 16;
 
-/** Parses a part a piece at a time, and pauses after each. */
-export function* scan(bytes: Uint8Array | undefined, handlers: Handlers): Generator<void> {
-  if (!bytes) return;
-  const [parser, decoder, byName] = [new SaxesParser(), new TextDecoder(), new Map(Object.entries(handlers))];
+/** A part's text, in pieces that take little time each. */
+export async function* pieces(part: AsyncIterable<Uint8Array>): AsyncGenerator<string> {
+  const decoder = new TextDecoder();
+  for await (const bytes of part)
+    for (let at = 0; at < bytes.length; at += PIECE)
+      yield decoder.decode(bytes.subarray(at, at + PIECE), { stream: true });
+}
+
+/** Parses a part, and pauses after each piece. */
+export async function* scan(part: AsyncIterable<Uint8Array>, handlers: Handlers): AsyncGenerator<void> {
+  const [parser, byName] = [new SaxesParser(), new Map(Object.entries(handlers))];
   const handlerOf = (name: string) => byName.get(name.slice(name.indexOf(":") + 1));
   let text = "";
   parser.on("opentag", ({ name, attributes }) => {
@@ -26,11 +35,12 @@ export function* scan(bytes: Uint8Array | undefined, handlers: Handlers): Genera
   parser.on("error", () => {
     throw new Problem("errors.zip-damaged");
   });
-  for (let at = 0; at < bytes.length; at += PIECE) {
-    parser.write(decoder.decode(bytes.subarray(at, at + PIECE), { stream: true }));
+  for await (const piece of pieces(part)) {
+    parser.write(piece);
+    if (text.length > LIMITS.recordBytes) throw recordTooLarge();
     yield;
   }
-  parser.close();
+  if (parser.position > 0) parser.close();
 }
 
 /** Gathers a string's runs, less its phonetic guides. `take` gives it, and starts the next. */
@@ -56,42 +66,43 @@ function shownLength(id: number, code = ""): number {
 }
 
 export interface Book {
-  sheets: { name: string; isHidden: boolean; load: () => Uint8Array | undefined }[];
-  strings: string[];
+  sheets: { name: string; isHidden: boolean; load: () => AsyncIterable<Uint8Array> }[];
+  strings: ReturnType<typeof createStringTable>;
   /** By a cell's style: see `shownLength`. */
   dateLengths: number[];
   from1904: boolean;
 }
 
-export function openBook(zip: Zip): Book {
+export async function openBook(zip: Zip): Promise<Book> {
   const size = [...zip.sizes].reduce((sum, [name, bytes]) => sum + (name.endsWith(".xml") ? bytes : 0), 0);
   if (size > LIMITS.unpackedBytes) throw new Problem("errors.zip-too-large");
-  const load = (path = "") => zip.unpack((own) => own === path).get(path);
-  const read = (path: string | undefined, handlers: Handlers) => [...scan(load(path), handlers)];
-  const book: Book = { sheets: [], strings: [], dateLengths: [], from1904: false };
+  async function read(path: string, handlers: Handlers) {
+    for await (const _ of scan(zip.unpack(path), handlers));
+  }
+  const book: Book = { sheets: [], strings: createStringTable(), dateLengths: [], from1904: false };
 
   const parts: { id?: string; kind?: string; path: string }[] = [];
   const addPart = ({ Id, Type = "", Target = "" }: Attributes) =>
     parts.push({ id: Id, kind: Type.split("/").at(-1), path: Target.replace(/^(?!\/)/, "/xl/").slice(1) });
-  read("xl/_rels/workbook.xml.rels", { Relationship: { open: addPart } });
+  await read("xl/_rels/workbook.xml.rels", { Relationship: { open: addPart } });
   const pathOf = (kind: string) => parts.find((part) => part.kind === kind)?.path ?? `xl/${kind}.xml`;
 
   function addSheet({ name = "", state = "visible", ...rest }: Attributes) {
     const id = Object.entries(rest).find(([key]) => key.endsWith(":id"))?.[1];
     const part = parts.find((one) => one.id === id && one.kind === "worksheet");
-    if (part) book.sheets.push({ name, isHidden: state !== "visible", load: () => load(part.path) });
+    if (part) book.sheets.push({ name, isHidden: state !== "visible", load: () => zip.unpack(part.path) });
   }
-  read("xl/workbook.xml", {
+  await read("xl/workbook.xml", {
     workbookPr: { open: ({ date1904 = "" }) => (book.from1904 ||= /^(?:1|true)$/.test(date1904.trim())) },
     sheet: { open: addSheet },
   });
 
   const { handlers, take } = richText();
-  read(pathOf("sharedStrings"), { ...handlers, si: { close: () => book.strings.push(take()) } });
+  await read(pathOf("sharedStrings"), { ...handlers, si: { close: () => book.strings.add(take()) } });
 
   const codes = new Map<string | undefined, string | undefined>();
   let isOfCells = false;
-  read(pathOf("styles"), {
+  await read(pathOf("styles"), {
     numFmt: { open: ({ numFmtId, formatCode }) => codes.set(numFmtId, formatCode) },
     cellXfs: { open: () => (isOfCells = true), close: () => (isOfCells = false) },
     xf: {

@@ -1,5 +1,5 @@
 import type { Row } from "./rows";
-import { type Book, richText, scan } from "./xlsx-book";
+import { type Book, pieces, richText, scan } from "./xlsx-book";
 
 /** Stands for a formula that was saved without its result. */
 const NO_RESULT = "#FORMULA!";
@@ -18,38 +18,46 @@ const shown = (timestamp: string, length: number) =>
     .replace(/T00:00(?::00)?$/, "")
     .replace(/T.+/, "$&Z");
 
+/** Typed into a date's cell, it would be a day of 1905. */
+const isYear = (value: string) => /^(?:19|2[01])\d\d$/.test(value);
+
 function cellText({ type, style, value = "", hasFormula }: Cell, { strings, dateLengths, from1904 }: Book): string {
   const length = dateLengths[Number(style ?? 0)] ?? 0;
   if (!value) return hasFormula && type !== "str" ? NO_RESULT : "";
-  if (type === "s") return strings[+value] ?? "";
+  if (type === "s") return strings.get(+value) ?? "";
   if (type === "b") return String(value === "1");
   if (type === "d") return shown(value, length || 19);
   if (type && type !== "n") return value;
-  // A year typed into a date's cell would be a day of 1905.
-  if (!length || /^(?:19|2[01])\d\d$/.test(value)) return String(Number((+value).toPrecision(15)));
+  if (!length || isYear(value)) return String(Number((+value).toPrecision(15)));
   const seconds = Math.round((+value - (from1904 ? 24_107 : 25_569)) * 86_400);
   return shown(new Date(seconds * 1000).toJSON() ?? value, length);
 }
 
 const columnAt = (letters: string) => [...letters].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0) - 1;
 
+type Merges = Map<number, { column: number; last: number }[]>;
+
 /** The cells that are merged downwards, by their first row. They are listed after the rows, so are sought first. */
-function mergesIn(bytes: Uint8Array): Map<number, { column: number; last: number }[]> {
-  const merges = new Map<number, { column: number; last: number }[]>();
-  const decoder = new TextDecoder();
-  let tail = "";
-  for (let end = bytes.length; end > 0 && !tail.slice(0, 70_000).includes("sheetData"); end -= 65_536)
-    tail = decoder.decode(bytes.subarray(Math.max(0, end - 65_536), end)) + tail;
-  for (const [, letters = "", first, last] of tail.matchAll(/mergeCell ref=["']([A-Z]+)(\d+):[A-Z]+(\d+)/g)) {
-    const merge = { column: columnAt(letters), last: Number(last) };
-    merges.set(Number(first), [...(merges.get(Number(first)) ?? []), merge]);
+export async function mergesIn(sheet: AsyncIterable<Uint8Array>): Promise<Merges> {
+  const merges: Merges = new Map();
+  let rest = "";
+  for await (const piece of pieces(sheet)) {
+    const text = rest + piece;
+    const cut = Math.max(text.lastIndexOf(">") + 1, text.length - 100);
+    rest = text.slice(cut);
+    for (const [, letters = "", first, last] of text
+      .slice(0, cut)
+      .matchAll(/mergeCell ref=["']([A-Z]+)(\d+):[A-Z]+(\d+)/g)) {
+      const merge = { column: columnAt(letters), last: Number(last) };
+      merges.set(Number(first), [...(merges.get(Number(first)) ?? []), merge]);
+    }
   }
   return merges;
 }
 
 /** A sheet's rows that hold something, a piece's worth at a time. A cell that is merged down is in each of its rows. */
-export function* xlsxRows(bytes: Uint8Array = new Uint8Array(), book: Book): Generator<Row[]> {
-  const [merges, inline, rows] = [mergesIn(bytes), richText(), [] as Row[]];
+export async function* xlsxRows(sheet: AsyncIterable<Uint8Array>, merges: Merges, book: Book): AsyncGenerator<Row[]> {
+  const [inline, rows] = [richText(), [] as Row[]];
   let row: Row = { number: 0, cells: [] };
   let [cell, column]: [Cell, number] = [{}, -1];
   let running: { column: number; last: number; text: string }[] = [];
@@ -60,9 +68,9 @@ export function* xlsxRows(bytes: Uint8Array = new Uint8Array(), book: Book): Gen
     running = running.filter(({ last }) => last >= number);
     for (const merge of running) cells[merge.column] = merge.text;
     for (const merge of merges.get(number) ?? []) running.push({ ...merge, text: cells[merge.column] ?? "" });
-    rows.push({ number, cells: Array.from(cells, (text) => text ?? "") });
+    rows.push({ ...row, cells: Array.from(cells, (text) => text ?? "") });
   }
-  const pieces = scan(bytes, {
+  const pauses = scan(sheet, {
     ...inline.handlers,
     row: {
       open({ r }) {
@@ -78,10 +86,12 @@ export function* xlsxRows(bytes: Uint8Array = new Uint8Array(), book: Book): Gen
       close() {
         const text = inline.take() || cellText(cell, book);
         if (text) row.cells[column] = text;
+        if (text === cell.value && isYear(text) && book.dateLengths[Number(cell.style)])
+          row.years = [...(row.years ?? []), column];
       },
     },
     v: { close: (value) => (cell.value = value) },
     f: { open: () => (cell.hasFormula = true) },
   });
-  for (const _ of pieces) yield rows.splice(0);
+  for await (const _ of pauses) yield rows.splice(0);
 }
