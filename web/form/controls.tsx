@@ -2,7 +2,7 @@
 import type { ControlName } from "../core/catalogue/fields";
 import type { PathTo, RowPath } from "../core/record/paths";
 import type { Entry } from "../core/record/record";
-import { resourceTypes } from "../core/vocab/resource-types";
+import { resourceTypes, usualTypes } from "../core/vocab/resource-types";
 import { descriptionTypes, titleTypes } from "../core/vocab/terms";
 import { useWords } from "../ui/words";
 import { useText } from "../works/context";
@@ -30,17 +30,19 @@ export function useLook({ field: { list, path, obligation, assigned }, index, la
 
 function ResourceType() {
   const { t, language } = useWords();
-  const groups = ["thesis", "article", "conference", undefined].map((family) =>
-    Object.keys(resourceTypes)
-      .filter((code) => resourceTypes[code]?.family === family)
-      .map((value) => ({
-        value,
-        label: t(`vocab.resourceTypes.${value}`),
-        group: t(`form.families.${family ?? "other"}`),
-      }))
+  const choice = (group: string) => (value: string) => ({
+    value,
+    label: t(`vocab.resourceTypes.${value}`),
+    group: t(`form.families.${group}`),
+  });
+  const rest = ["article", "conference", "other"].flatMap((group) =>
+    Object.entries(resourceTypes)
+      .filter(([code, { family = "other" }]) => family === group && !usualTypes.includes(code))
+      .map(([code]) => choice(group)(code))
       .sort((a, b) => a.label.localeCompare(b.label, language)),
   );
-  return <SelectField path="resourceType" required choices={groups.flat()} blank={t("form.choose")} />;
+  const choices = [...usualTypes.map(choice("usual")), ...rest];
+  return <SelectField path="resourceType" required choices={choices} blank={t("form.choose")} />;
 }
 
 function Title({ path, index, label }: ControlProps<RowPath<"titles">>) {

@@ -37,7 +37,12 @@ function OpenCard({ card }: { card: Card }) {
   const [family, isInUse] = [useFamily(), useInUse(types ? pathsOf(card) : [])];
   if (types && !isInUse && !types.some((type) => type === family)) return null;
   if (name !== section)
-    return <LaterCard card={card} joined={allRows.filter(({ joins }) => joins === name && joins === family)} />;
+    return (
+      <LaterCard
+        card={card}
+        joined={allRows.filter(({ joins }) => joins && joins === family && types?.includes(joins))}
+      />
+    );
   return (
     // A widget is a part of its host's form, not a landmark of the page.
     <Section title={t(`form.sections.${name}`)} help={name} role={isRightsOnly(sections) ? "group" : undefined}>

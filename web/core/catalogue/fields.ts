@@ -90,27 +90,13 @@ const EVENT = { columns: "wide", notFor: ["article"] } satisfies More;
 
 // biome-ignore format: a table, with a line for each field
 export const depositCards: Card[] = [
+  card("files", [field("files", "files", 22, "MA", { kinds: "objectTypes" })]),
   card("essentials", [
     field("resourceType", "resourceType", 11, "M", { missing: "type-missing", vocabulary: "resourceTypes", shared: true, columns: "wide" }),
     field("productType", "productType", 11, "MA", { ...LOCAL, missing: "product-type-missing", columns: "wide" }),
     field("titles", "title", 1, "M", { missing: "title-missing", kinds: "titleTypes", list: ONE }),
     field("creators", "creator", 2, "M", { missing: "creator-missing", kinds: "nameTypes", list: { ...ONE, reorder: true, blank: PERSON } }),
     field("issued", "date", 8, "M", { missing: "issued-missing" }),
-  ]),
-  card("rights", [
-    field("access.right", "accessRight", 15, "M", { vocabulary: "access" }),
-    field("access.embargo", "embargo", 8, "MA"),
-    field("license", "license", 18, "MA", { openaire: "R" }),
-    field("access.note", "accessNote", 13, "O"),
-    field("rightsStatements", "statements", 18, "O", { shared: true }),
-  ]),
-  card("files", [field("files", "files", 22, "MA", { kinds: "objectTypes" })]),
-  card("description", [
-    field("descriptions", "description", 13, "MA", { kinds: "descriptionTypes", list: { ...ONE, blank: { value: "", type: "abstract" } } }),
-    field("subjects", "subjects", 17, "MA", { kinds: "subjectSchemes" }),
-    field("languages", "language", 9, "MA", { missing: "language-missing", list: ONE, shared: true, columns: "wide" }),
-    field("publishers", "text", 10, "MA", { list: ONE, shared: true, columns: "wide" }),
-    field("identifier", "text", 5, "M", { missing: "identifier-missing", assigned: true }),
   ]),
   typed("thesis", ["thesis"], [
     field("thesis.level", "select", 32, "MA", { ...DEGREE, missing: "degree-level-missing", vocabulary: "thesisLevels" }),
@@ -128,6 +114,20 @@ export const depositCards: Card[] = [
     field("citation.conferencePlace", "text", 29, "R", EVENT),
     field("citation.conferenceDate", "text", 30, "R", EVENT),
   ]),
+  card("rights", [
+    field("access.right", "accessRight", 15, "M", { vocabulary: "access" }),
+    field("access.embargo", "embargo", 8, "MA"),
+    field("license", "license", 18, "MA", { openaire: "R" }),
+    field("access.note", "accessNote", 13, "O"),
+    field("rightsStatements", "statements", 18, "O", { shared: true }),
+  ]),
+  card("description", [
+    field("descriptions", "description", 13, "MA", { kinds: "descriptionTypes", list: { ...ONE, blank: { value: "", type: "abstract" } } }),
+    field("subjects", "subjects", 17, "MA", { kinds: "subjectSchemes" }),
+    field("languages", "language", 9, "MA", { missing: "language-missing", list: ONE, shared: true, columns: "wide" }),
+    field("publishers", "text", 10, "MA", { list: ONE, shared: true, columns: "wide" }),
+    field("identifier", "text", 5, "M", { missing: "identifier-missing", assigned: true }),
+  ]),
   folded("contributors", [field("contributors", "contributors", 3, "MA", { kinds: "contributorRoles", joins: "thesis" })]),
   folded("funding", [
     field("funding", "funding", 4, "MA", { kinds: "funderIdentifierTypes", list: { blank: { funder: { value: "" } }, boxed: true } }),
@@ -138,7 +138,7 @@ export const depositCards: Card[] = [
     field("sources", "sources", 16, "R"),
   ]),
   folded("edition", [
-    field("version", "select", 12, "R", { vocabulary: "versions", shared: true, columns: "pairs" }),
+    field("version", "select", 12, "R", { vocabulary: "versions", shared: true, columns: "pairs", joins: "article" }),
     field("versionName", "text", 12, "O", { openaire: null, columns: "pairs" }),
     field("contentType", "select", 11, "O", { ...LOCAL, vocabulary: "contentTypes", columns: "pairs" }),
     field("publisherPlace", "text", 10, "O", { ...LOCAL, columns: "pairs" }),

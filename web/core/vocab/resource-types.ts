@@ -17,6 +17,9 @@ export const resourceTypeUri = (code: string) => `http://purl.org/coar/resource_
 
 export const productTypeUri = (code: string) => `http://purl.org/redcol/resource_type/${code}`;
 
+/** What a university deposits most: every kind of thesis, an article, a chapter, a book, a paper, a report, data. */
+export const usualTypes = "c_7a1f c_bdcc c_db06 c_46ec c_2df8fbb1 c_3248 c_2f33 c_5794 c_18ws c_ddb1".split(" ");
+
 export const resourceTypes: Record<string, ResourceType> = {
   c_1162: { label: "annotation", general: "Text", legacy: "annotation" },
   c_6501: { label: "journal article", general: "JournalArticle", legacy: "article", family: "article" },

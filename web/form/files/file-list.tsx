@@ -1,15 +1,11 @@
 import { Repeated } from "../repeated";
-import { BestAccess } from "./best-access";
 import { FileRow } from "./file-row";
 import "./files.css";
 
 export default function FileList() {
   return (
-    <>
-      <Repeated path="files" boxed>
-        {({ path, index, label }) => <FileRow path={path} index={index} label={label} />}
-      </Repeated>
-      <BestAccess />
-    </>
+    <Repeated path="files" boxed>
+      {({ path, index, label }) => <FileRow path={path} index={index} label={label} />}
+    </Repeated>
   );
 }

@@ -19,6 +19,8 @@ import { saving } from "../../works/save";
 import { useAnchor, useField, useFindings, useMessages } from "../../works/use-field";
 import type { Row } from "../control";
 import { EmbargoFields } from "../embargo-fields";
+import { Fold } from "../fold";
+import { BestAccess } from "./best-access";
 
 type Place = Row<RowPath<"files">>;
 
@@ -127,10 +129,17 @@ export function FileRow(place: Place) {
       </div>
       {isPublic && file.access?.right && <EmbargoFields path={`${path}.access`} />}
       {isPublic && (
-        <div className="row-fields">
-          <SelectField path={`${path}.objectType`} choices={kinds} blank={t("form.unspecified")} />
-          <TextField path={`${path}.mediaType`} input={{ placeholder: "application/pdf", spellCheck: false }} />
-        </div>
+        <Fold
+          title={t("more.files.technical")}
+          note={file.mediaType}
+          paths={[`${path}.objectType`, `${path}.mediaType`]}
+        >
+          <div className="row-fields">
+            <SelectField path={`${path}.objectType`} choices={kinds} blank={t("form.unspecified")} />
+            <TextField path={`${path}.mediaType`} input={{ placeholder: "application/pdf", spellCheck: false }} />
+          </div>
+          <BestAccess />
+        </Fold>
       )}
     </fieldset>
   );

@@ -5,6 +5,7 @@ import { fieldLabel } from "../../core/rules/wording";
 import { useWords } from "../../ui/words";
 import { useEditorState } from "../../works/context";
 import { CardFields } from "../card-fields";
+import { useFamily } from "../held";
 import { Section } from "../section";
 import { Help, Obligation } from "./help";
 import { laterControls } from "./later-controls";
@@ -44,13 +45,21 @@ export default function LaterCard({
   joined?: FieldRow[];
 }) {
   const { t } = useWords();
+  const family = useFamily();
   const own = rows.filter(({ list }) => !list?.closed);
   const frame = (field: FieldRow, control: ReactNode) => (
     <Headed field={field} isAlone={own.length === 1 && own[0] === field}>
       {control}
     </Headed>
   );
-  if (isFolded) return <CardFields rows={rows} controls={laterControls} frame={frame} />;
+  if (isFolded)
+    return (
+      <CardFields
+        rows={rows.filter(({ joins }) => !joins || joins !== family)}
+        controls={laterControls}
+        frame={frame}
+      />
+    );
   return (
     <Section title={t(`more.sections.${name}`)} help={name === "raid" ? undefined : name}>
       <CardFields rows={[...joined, ...rows]} controls={laterControls} />
