@@ -59,7 +59,7 @@ function qualifiedType(label: string): string | undefined {
 }
 
 /** Text, other and image: what DCMI's short list calls nearly anything. */
-const VAGUE = new Set(["c_18cf", "c_1843", "c_c513"]);
+export const VAGUE = new Set(["c_18cf", "c_1843", "c_c513"]);
 
 const isSpecific = ({ value }: Entry) => !VAGUE.has(typeByLabel(value) ?? "c_1843");
 
