@@ -13,7 +13,10 @@ async function md5Of(blob: Blob): Promise<string> {
 }
 
 /** Whether DSpace holds these very bytes. Its stores all use MD5; under any other algorithm the size must do. */
-export async function holdsSameBytes({ sizeBytes, checkSum }: StoredFile, blob: Blob): Promise<boolean> {
+export async function holdsSameBytes(
+  { sizeBytes, checkSum }: Pick<StoredFile, "sizeBytes" | "checkSum">,
+  blob: Blob,
+): Promise<boolean> {
   if (sizeBytes !== blob.size) return false;
   return checkSum?.checkSumAlgorithm?.toUpperCase() !== "MD5" || checkSum.value?.toLowerCase() === (await md5Of(blob));
 }

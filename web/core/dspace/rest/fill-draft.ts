@@ -30,7 +30,7 @@ export interface Run {
 /** A virtual key names a relationship of the item that the value was read from, and DSpace refuses it on another. */
 const hasKey = ({ authority }: DspaceValue) => !!authority && !authority.startsWith("virtual::");
 
-function restValue(entry: DspaceValue, withKey: boolean) {
+export function restValue(entry: DspaceValue, withKey: boolean) {
   const { value, lang, authority, confidence } = entry;
   const plain = { value, language: lang || null, authority: null, confidence: -1 };
   if (!withKey || !hasKey(entry)) return plain;

@@ -41,7 +41,7 @@ export async function findItem(client: DspaceClient, uuid: string) {
 }
 
 /** Asks as a visitor would, since the API does not say whom a policy lets in. 0 is no clear answer. */
-const visitorStatus = ({ api, transport }: DspaceClient, path: string, name = "") =>
+export const visitorStatus = ({ api, transport }: DspaceClient, path: string, name = "") =>
   transport(api + path, {
     method: "HEAD",
     credentials: "omit",
@@ -54,7 +54,7 @@ const visitorStatus = ({ api, transport }: DspaceClient, path: string, name = ""
     () => 0,
   );
 
-const isRefusal = (status = 0) => status === 401 || status === 403;
+export const isRefusal = (status = 0) => status === 401 || status === 403;
 
 export async function outcomeOf(
   client: DspaceClient,

@@ -49,7 +49,11 @@ export const stop = (reason: string, values?: MessageValues) => new Problem(`dep
 export const megabytes = (bytes: number) => Math.ceil(bytes / 2 ** 20);
 
 /** The conditions that give these terms, or why there are none. */
-function conditionsFor(access: AccessTerms, options: Options, today: string): Condition[] | [string, MessageValues] {
+export function conditionsFor(
+  access: AccessTerms,
+  options: Options,
+  today: string,
+): Condition[] | [string, MessageValues] {
   // The API does not say whom a condition lets in, so an undated one is trusted by its stock name alone.
   const undated = (name: string) =>
     options.filter((option) => option.name === name && !option.hasStartDate && !option.hasEndDate).slice(0, 1);
@@ -69,7 +73,7 @@ function conditionsFor(access: AccessTerms, options: Options, today: string): Co
   return [{ name: option.name, startDate: end }];
 }
 
-const isReason = (result: Condition[] | [string, MessageValues]): result is [string, MessageValues] =>
+export const isReason = (result: Condition[] | [string, MessageValues]): result is [string, MessageValues] =>
   typeof result[0] === "string";
 
 /** The main file comes first, because DSpace takes an item's access status from its first file. */

@@ -1,22 +1,22 @@
 // What Radica reads of DSpace's replies. Releases and forks differ in the rest, which is ignored.
 import * as z from "zod/mini";
 
-const text = z.nullish(z.string());
-const flag = z.nullish(z.boolean());
-const listOf = <T extends z.ZodMiniType>(item: T) =>
+export const text = z.nullish(z.string());
+export const flag = z.nullish(z.boolean());
+export const listOf = <T extends z.ZodMiniType>(item: T) =>
   z.pipe(
     z.nullish(z.array(item)),
     z.transform((list) => list ?? []),
   );
 
 /** Older releases give a timestamp where newer ones give a day. */
-const day = z.pipe(
+export const day = z.pipe(
   text,
   z.transform((date) => date?.slice(0, 10)),
 );
 
 /** `_embedded` is absent from an empty page. */
-const pageOf = <T extends z.ZodMiniType>(item: T) =>
+export const pageOf = <T extends z.ZodMiniType>(item: T) =>
   z.pipe(
     z.object({
       _embedded: z.optional(z.record(z.string(), z.array(item))),

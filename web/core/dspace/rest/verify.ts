@@ -35,7 +35,7 @@ export function verifyFiles({ plan, attempt }: Run, draft: WorkspaceItem) {
   }
 }
 
-export function verifyComplete({ requirements }: Plan, { errors: [error] }: WorkspaceItem) {
+export function verifyComplete({ requirements }: Pick<Plan, "requirements">, { errors: [error] }: WorkspaceItem) {
   if (!error) return;
   const [, , section = "", field = section] = error.paths[0]?.split("/") ?? [];
   const label = requirements.inputs.find((input) => input.fields.includes(field))?.label || field;

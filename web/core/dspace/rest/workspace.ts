@@ -52,14 +52,20 @@ export async function* ownDrafts(client: DspaceClient) {
   yield* first.entries.toReversed();
 }
 
-export async function uploadFile(client: DspaceClient, draft: WorkspaceItem, { name, blob }: Upload, sending: Sending) {
+/** `path` is that of a draft or of a workflow item. */
+export async function uploadTo(
+  client: DspaceClient,
+  path: string,
+  { name, blob }: Pick<Upload, "name" | "blob">,
+  sending: Sending,
+) {
   const body = new FormData();
   body.append("file", blob, name);
   const values = { name, size: megabytes(blob.size) };
   // A long upload would outlast the token. A failed renewal shows at the next request.
   const renewing = setInterval(() => client.renew().catch(() => {}), 5 * RENEW_AFTER_MS);
   try {
-    return parsed(workspaceItemReply, await client.send(`${DRAFTS}/${draft.id}`, { ...sending, method: "POST", body }));
+    return parsed(workspaceItemReply, await client.send(path, { ...sending, method: "POST", body }));
   } catch (error) {
     // DSpace answers 400 to a file over its limit, and a proxy 413.
     if (isFailure(error, "refused") && [400, 413].includes(Number(error.values.status)))
@@ -76,6 +82,9 @@ export async function uploadFile(client: DspaceClient, draft: WorkspaceItem, { n
     clearInterval(renewing);
   }
 }
+
+export const uploadFile = (client: DspaceClient, draft: WorkspaceItem, upload: Upload, sending: Sending) =>
+  uploadTo(client, `${DRAFTS}/${draft.id}`, upload, sending);
 
 /** True if the item was archived at once, which DSpace says with an empty reply. */
 export async function submitDraft(client: DspaceClient, id: number) {
