@@ -1,3 +1,4 @@
+import { resolve } from "node:path";
 import react from "@vitejs/plugin-react";
 import type { BuildEnvironmentOptions } from "vite";
 import { defineConfig } from "vitest/config";
@@ -48,6 +49,7 @@ const BY_MODE: Record<string, BuildEnvironmentOptions> = { embed, library };
 export default defineConfig(({ isSsrBuild, mode }) => ({
   base: "./",
   plugins: [react(), localeParts(), pagePolicy(), unstartedNotice(), gzipCopies()],
+  resolve: { alias: [{ find: /^(?:node|sync)-fetch$/, replacement: resolve("scripts/no-fetch.js") }] },
   define: { UNAVAILABLE: JSON.stringify(spanish.element.unavailable) },
   ssr: isSsrBuild ? { noExternal: true } : {},
   build: isSsrBuild ? command : (BY_MODE[mode] ?? page),

@@ -68,7 +68,9 @@ test("a thesis is completed, from its MinCiencias product to its files", async (
   await field(page, "Choose files").setInputFiles([pdf("thesis.pdf"), pdf("summary.pdf")]);
   const summary = page.getByRole("group", { name: "summary.pdf" });
   await field(summary, "File access").selectOption("open");
-  await expect(page.getByText(/its most open file, “summary.pdf”: Open access\./)).toBeVisible();
+  await expect(
+    page.getByText(/most open file, by the OpenAIRE Graph’s order, is “summary.pdf”: Open access\./),
+  ).toBeVisible();
   await field(summary, "File use").selectOption("main");
   await field(summary, "File access").focus();
   await page.keyboard.press("Tab");

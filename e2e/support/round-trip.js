@@ -1,7 +1,7 @@
 // Compares a record with what came back from a format, allowing only what the writer or the reader owned up to.
 import { activeEmbargo } from "../../web/core/record/access";
 import { fileAccess } from "../../web/core/record/files";
-import { doiOf, handleOf, rorOf } from "../../web/core/record/identifiers";
+import { doiOf, handleOf, identifierType, rorOf } from "../../web/core/record/identifiers";
 import { languageCode, languageTag } from "../../web/core/record/languages";
 import { valueAt } from "../../web/core/record/paths";
 import { clean } from "../../web/core/record/text";
@@ -59,11 +59,11 @@ function factsOf(record, omitted = new Set()) {
 const keepsTraits = (before, after) =>
   Object.entries(before.traits).every(([name, trait]) => !trait || trait === "other" || after.traits[name] === trait);
 
-/** DSpace marks no identifier as primary, so without one an alternate is read as it, and goes back to its field. */
+/** Without a primary identifier, an alternate is read as it. In DSpace it goes back to its field. */
 function unpromoted(record) {
-  const { origin } = record.identifier;
-  if (!origin) return record;
-  const alternate = { ...record.identifier, type: origin.field.split(".")[2] };
+  const { origin, value } = record.identifier;
+  if (!value) return record;
+  const alternate = { ...record.identifier, type: origin ? origin.field.split(".")[2] : identifierType(value) };
   return { ...record, identifier: { value: "" }, alternateIdentifiers: [...record.alternateIdentifiers, alternate] };
 }
 
@@ -81,7 +81,9 @@ export function silentChanges(record, losses, { record: reread, notes }) {
   const kept = facts.filter(
     ({ path }) => !omitted.has(path) && !omitted.has(path.split(".attributes.")[0]) && !mapped.has(path),
   );
-  const missing = kept.filter((fact) => !claim(isTwin(fact)) && !noted.has(fact.value));
+  // A language that is given twice is written once.
+  const isRepeat = (fact) => fact.place === "languages" && factsOf(reread).some(isTwin(fact));
+  const missing = kept.filter((fact) => !claim(isTwin(fact)) && !isRepeat(fact) && !noted.has(fact.value));
   // A mapped value may stand anywhere, alone or joined to another.
   const moved = facts.filter(({ path }) => mapped.has(path));
   const joined = [...unclaimed].filter((back) => moved.some((fact) => holds(fact)(back)));

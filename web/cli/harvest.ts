@@ -1,6 +1,8 @@
+import { isUtf8 } from "node:buffer";
 import { readRecords } from "../core/formats/read";
 import type { ReadEvent, ReadOptions } from "../core/interpret/reading";
 import { Problem } from "../core/rules/problem";
+import { isPartlyUtf8 } from "../core/syntax/decode";
 import { type FetchOptions, patientFetch, Setback } from "./patient-fetch";
 
 export interface HarvestOptions extends ReadOptions, FetchOptions {
@@ -55,8 +57,15 @@ async function richestPrefix(base: URL, options: HarvestOptions): Promise<string
 async function readPage(reply: Uint8Array[], options: ReadOptions) {
   wholeReply(reply, false);
   const events: ReadEvent[] = [];
+  const bytes = Buffer.concat(reply);
+  // The protocol says UTF-8, so a stray byte casts no doubt on the rest of the page.
+  const mended = !isUtf8(bytes) && isPartlyUtf8(String(bytes)) && Buffer.from(String(bytes));
   try {
-    for await (const event of readRecords(reply, options)) events.push(event);
+    for await (const event of readRecords([mended || bytes], options)) {
+      events.push(event);
+      if (mended && event.kind === "record" && JSON.stringify(event.record).includes("\ufffd"))
+        events.push({ kind: "caveat", key: "cli.harvest.stray-byte", values: { id: event.id } });
+    }
   } catch (fault) {
     const isEmptyPage = fault instanceof Problem && fault.key === "errors.oai-no-metadata";
     if (!isEmptyPage) return { events, fault };
@@ -77,7 +86,10 @@ export async function* harvest(source: string, options: HarvestOptions): AsyncGe
   let url = resumptionToken ? resumingAt(source, resumptionToken) : requestUrl(base, first);
   const seen = new Set<string>();
   for (;;) {
-    const { events, fault } = await patientFetch(url, (reply) => readPage(reply, options), options);
+    const { events, fault } = await patientFetch(url, (reply) => readPage(reply, options), {
+      ...options,
+      hasAnswered: seen.size > 0,
+    });
     const token = events.find((event) => event.kind === "continued")?.token;
     // Some servers keep one token for a whole list, so a page is known by its first record too.
     const page = JSON.stringify([token, events.find((event) => "id" in event)?.id]);

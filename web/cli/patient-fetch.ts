@@ -1,14 +1,18 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { version } from "../../package.json";
 import { Problem } from "../core/rules/problem";
+import { heedProxy } from "./proxy";
 
 export const PATIENCE = {
   /** For each request. */
   attempts: 6,
+  /** Once a server has answered, its pauses add up to over five minutes. */
+  laterAttempts: 18,
   /** How long a server may send nothing. */
   silenceMs: 60_000,
   /** Doubled after each failure. */
   pauseMs: 500,
+  longestPauseMs: 30_000,
   /** A longer Retry-After ends the harvest. */
   longestWaitMs: 600_000,
   replyBytes: 500e6,
@@ -16,6 +20,8 @@ export const PATIENCE = {
 
 export interface FetchOptions {
   patience?: Partial<typeof PATIENCE>;
+  /** The server has given part of the work already, so an outage is worth waiting out. */
+  hasAnswered?: boolean;
   /** Told why a request will be made again, and after how many seconds. */
   onRetry: (reason: Problem, seconds: number) => void;
 }
@@ -40,6 +46,7 @@ function refusal({ status, headers }: Response): Problem {
 }
 
 async function download(url: URL, { silenceMs, replyBytes }: typeof PATIENCE): Promise<Uint8Array[]> {
+  await heedProxy();
   const request = new AbortController();
   const silence = setTimeout(() => request.abort(), silenceMs);
   try {
@@ -75,8 +82,9 @@ export async function patientFetch<T>(url: URL, read: (reply: Uint8Array[]) => P
     try {
       return await read(await download(url, patience));
     } catch (cause) {
-      if (!(cause instanceof Setback) || attempt >= patience.attempts) throw cause;
-      const wait = cause.waitMs ?? patience.pauseMs * 2 ** (attempt - 1);
+      if (!(cause instanceof Setback) || attempt >= (options.hasAnswered ? patience.laterAttempts : patience.attempts))
+        throw cause;
+      const wait = cause.waitMs ?? Math.min(patience.longestPauseMs, patience.pauseMs * 2 ** (attempt - 1));
       const seconds = Math.ceil(wait / 1000);
       if (wait > patience.longestWaitMs) throw new Problem("cli.harvest.come-back", { seconds });
       options.onRetry(cause, seconds);

@@ -5,6 +5,7 @@ import type { Finding, MessageValues } from "../rules/finding";
 import { setValue } from "./couplings";
 import type { Edit } from "./edit";
 import { chooseFileAccess } from "./files";
+import { closesLonger, embargoUntil } from "./rights";
 
 /** One press that settles a finding. `key` is under `fixes` in `locales/`. */
 export interface Fix {
@@ -28,6 +29,13 @@ const promoteTitle: Edit = (record) => {
   return setAt(record, "titles", [main, ...record.titles.filter((title) => title !== other && isFilled(title))]);
 };
 
+function acceptEnd({ path }: Finding, record: MetadataRecord): Fix[] {
+  const date = record.aside?.proposedEnd;
+  return date && path.startsWith("access") && closesLonger(record, date)
+    ? [{ key: "embargo", values: { date }, edit: embargoUntil(date), next: "access.embargo.end" }]
+    : [];
+}
+
 /** `at` is the text that the finding's control edits. */
 const FIXES: Record<string, (finding: Finding, record: MetadataRecord, at: Path) => Fix[]> = {
   "date-ambiguous": ({ values: { dayFirst, monthFirst, year, month } = {} }, _, at) =>
@@ -43,6 +51,10 @@ const FIXES: Record<string, (finding: Finding, record: MetadataRecord, at: Path)
       edit: path.startsWith("files") ? chooseFileAccess(fileIndex(path), "open") : setValue("access.right", "open"),
     },
   ],
+  "access-conflict": acceptEnd,
+  "access-missing": acceptEnd,
+  "access-unknown": acceptEnd,
+  "embargo-end-missing": acceptEnd,
   "file-more-open": follow,
   "file-access-conflict": (finding) => (finding.values?.context === "open" ? follow(finding) : []),
   "title-missing": (_, record) => (otherTitle(record) ? [{ key: "promote", edit: promoteTitle }] : []),

@@ -33,6 +33,8 @@ export interface WriteOptions {
   /** For judging a record only; the bytes written never depend on it. */
   today: string;
   memory?: Memory;
+  /** The repository's own DOI prefixes. */
+  doiPrefixes?: string[];
 }
 
 export type Writer = (record: MetadataRecord, options: WriteOptions) => Output;

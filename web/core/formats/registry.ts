@@ -79,6 +79,13 @@ export const descriptors: Record<string, Descriptor> = {
   ...formats,
   ...packages,
   rest: { label: "REST", reads: { json: () => import("./dspace/read-rest") } },
+  ris: { label: "RIS", begins: /^[ \t]*TY[ \t]{1,4}- /m, reads: { text: () => import("./references/ris") } },
+  // Comments may stand above the first entry, and fill all that is looked at.
+  bibtex: {
+    label: "BibTeX",
+    begins: /^(?:%[^\r\n]*[\r\n]+|[^"%\r\n][^"\r\n]*[\r\n]+)*?[ \t]*@[a-z]+\s*[{(]|^(?:%[^\r\n]*\n\s*){8}/i,
+    reads: { text: () => import("./references/bibtex") },
+  },
   "full-record": {
     label: "DSpace",
     // Two different rows begin with a field, and neither is a row of headings.

@@ -8,6 +8,7 @@ import { recogniseAccess } from "./access-spellings";
 import type { Claim } from "./claim";
 import { settleDates } from "./dates";
 import { type Marker, runningEmbargo, settleEmbargo } from "./embargo";
+import { proposeEmbargoEnd } from "./embargo-sentences";
 import { settleLicense } from "./license";
 import type { Pending } from "./reading";
 
@@ -51,6 +52,7 @@ export function settleRights(pending: Pending, claims: Claim[], stated: Marker[]
   settleLicense(pending, rest, asides.texts);
   settleDates(pending);
   settleEmbargo(pending, markers, asides.embargoStart);
+  proposeEmbargoEnd(pending);
   // DSpace's access status speaks of the main file alone.
   const main = claims.some(({ fromPolicy }) => fromPolicy) ? files[mainFileIndex(files)] : undefined;
   for (const [index, file] of files.entries()) {

@@ -179,8 +179,10 @@ export const recordSchema = z.strictObject({
   otherElements: list(element),
   /** Origins of the values that are plain strings here (access, licence, type, version), by field-map key. */
   origins: z._default(z.record(text, origin), {}),
-  /** What a choice took out of the form, so that it can return. It is in no output. */
-  aside: z.optional(z.strictObject({ otherLicense: z.optional(license), licenseFollowsEmbargo: flag })),
+  /** What a choice took out of the form, so that it can return, and what waits to be accepted. It is in no output. */
+  aside: z.optional(
+    z.strictObject({ otherLicense: z.optional(license), licenseFollowsEmbargo: flag, proposedEnd: optional }),
+  ),
 });
 
 export type Shape = z.output<typeof recordSchema>;

@@ -1,6 +1,6 @@
 import { hasContent } from "../record/access";
 import { isWebUrl } from "../record/identifiers";
-import { mentionedLicense } from "../record/license-mentions";
+import { addsCondition, mentionedLicense } from "../record/license-mentions";
 import { identifyLicense, licensesAgree, recogniseLicense } from "../record/licenses";
 import type { MetadataRecord } from "../record/record";
 import { clean } from "../record/text";
@@ -10,10 +10,15 @@ export function* licensePresent({ access, license }: MetadataRecord) {
   if (hasContent(access.right) && !clean(license.name + license.url)) yield warning("license-missing", "license");
 }
 
-export function* licenseConsistent({ license }: MetadataRecord) {
+export function* licenseConsistent({ license, rightsStatements, otherFields }: MetadataRecord) {
   const [name, url] = [clean(license.name), clean(license.url)];
   const [named, linked] = [recogniseLicense(name), recogniseLicense(url)];
   if (named && linked && !licensesAgree(named, linked)) yield error("license-conflict", "license", { name, url });
+  else if (linked) {
+    const notes = [...rightsStatements, ...otherFields.filter(({ field }) => /rights|licen/i.test(field))];
+    const stricter = notes.find(({ value }) => addsCondition(value, linked));
+    if (stricter) yield error("license-conflict", "license", { name: stricter.value, url, context: "condition" });
+  }
   if (url && !isWebUrl(url)) yield error("url-invalid", "license.url", { value: url });
   if (url && !name) yield warning("license-name-missing", "license.name");
   if (name && !url) yield warning("license-url-missing", "license", { name });

@@ -1,5 +1,6 @@
 import { LIMITS } from "../rules/limits";
 import { Problem } from "../rules/problem";
+import { utf8Length } from "./decode";
 
 export interface JsonPiece {
   /** Undefined for one over the size limit. */
@@ -21,14 +22,15 @@ export async function* splitJson(chunks: AsyncIterable<string>): AsyncGenerator<
   let [line, depth, inArray, inString, isEscaped] = [1, 0, false, false, false];
   /** The last character that was no blank, and its line. */
   let [last, lastLine] = ["", 1];
-  let piece: { text?: string; line: number; limit?: number } | undefined;
+  let piece: { text?: string; line: number; bytes: number; limit?: number } | undefined;
 
   const grow = (text: string) => {
     if (piece?.text === undefined) return;
     piece.text += text;
-    if (piece.text.length <= LIMITS.recordBytes) return;
+    piece.bytes += piece.text.length > 1e5 ? utf8Length(text) : text.length;
+    if (piece.bytes <= LIMITS.recordBytes) return;
     piece.limit ??= limitOf(piece.text);
-    if (piece.text.length > piece.limit) piece.text = undefined;
+    if (piece.bytes > piece.limit) piece.text = undefined;
   };
   const finish = (tail: string): JsonPiece => {
     grow(tail);
@@ -59,7 +61,7 @@ export async function* splitJson(chunks: AsyncIterable<string>): AsyncGenerator<
           inArray = character !== "]";
           continue;
         }
-        if (!piece) [piece, start] = [{ text: "", line }, at];
+        if (!piece) [piece, start] = [{ text: "", line, bytes: 0 }, at];
         if (character === '"') inString = true;
         else if (character === "{" || character === "[") depth++;
         else if ((character === "}" || character === "]") && depth > 0 && --depth === 0)

@@ -2,6 +2,7 @@ import { SaxesParser } from "saxes";
 import type { Element } from "../record/record";
 import { LIMITS, recordTooLarge } from "../rules/limits";
 import { Problem } from "../rules/problem";
+import { utf8Length } from "./decode";
 import { asText, holdsText } from "./xml-markup";
 
 /** Told of each element as it closes. Returning true takes it out of the tree, which keeps memory flat. */
@@ -30,10 +31,19 @@ const CAUSES: [pattern: RegExp, cause: string][] = [
 ];
 
 // saxes takes all that follows a bare "&" for an entity's name, and complains only at the next ";", however far.
-// Its state tells whether an "&" opened an entity or stood in CDATA or a comment.
 const ENTITY = /&[#\w]{1,32};/y;
-const stateOf = (parser: SaxesParser) => (parser as unknown as { state: number }).state;
-const IN_ENTITY = stateOf(new SaxesParser().write("<a>&"));
+
+/** Markup in which an "&" is only text, and that has ended. */
+const CLOSED = /<!--.*?-->|<\?.*?\?>|<!DOCTYPE(?:[^[>]*\[.*?\]\s*|[^[>]*)>/sy;
+
+/** The first markup that is left open in text with no whole tag in it: both its ends, which is all that tells. */
+function unclosed(text: string): string {
+  let at = text.indexOf("<");
+  for (CLOSED.lastIndex = at; at >= 0 && CLOSED.test(text); CLOSED.lastIndex = at)
+    at = text.indexOf("<", CLOSED.lastIndex);
+  if (at < 0) return "";
+  return text.length - at < 2000 ? text.slice(at) : `${text.slice(at, at + 1000)} ${text.slice(-100)}`;
+}
 
 /**
  * A streaming parser that goes by local names, so that fragments need no namespace declarations.
@@ -54,6 +64,10 @@ export function createXmlParser(onElement: ElementHandler, from?: Resumption) {
   let [closed, closedTag] = [current, ""];
   let releasedAt = 0;
   let markupDepth = 0;
+  /** Where the last tag or CDATA section ended, and the markup begun since then in earlier pieces. */
+  let [markupEnd, begun] = [written, ""];
+  /** The bytes, beyond one for each character, of the whole pieces since `releasedAt`. */
+  let wideBytes = 0;
   const place = () => ({ line: parser.line, column: Math.max(1, parser.column) });
   const addText = (text: string) => {
     // The blanks between child elements are no text.
@@ -67,6 +81,7 @@ export function createXmlParser(onElement: ElementHandler, from?: Resumption) {
     if (!name.startsWith("xmlns")) attributes[localName(name)] = value.trim();
   });
   parser.on("opentag", (tag) => {
+    markupEnd = parser.position;
     if (open.length > LIMITS.depth) throw new Problem("errors.too-deep", { ...place(), most: LIMITS.depth });
     if (markupDepth > 0 || holdsText(current)) markupDepth++;
     const element = { name: localName(tag.name), attributes, text: "", children: [] };
@@ -78,8 +93,12 @@ export function createXmlParser(onElement: ElementHandler, from?: Resumption) {
     current = element;
   });
   parser.on("text", addText);
-  parser.on("cdata", addText);
+  parser.on("cdata", (text) => {
+    markupEnd = parser.position;
+    addText(text);
+  });
   parser.on("closetag", () => {
+    markupEnd = parser.position;
     closed = open.pop() as Element;
     closedTag = tags.pop() as string;
     current = open[open.length - 1] as Element;
@@ -107,6 +126,9 @@ export function createXmlParser(onElement: ElementHandler, from?: Resumption) {
     throw new Problem("errors.xml-malformed", { ...place(), context });
   });
 
+  /** How the markup that is unfinished at the end of this text begins. Comments and declarations have no handler. */
+  const unfinished = (text: string) => unclosed(markupEnd >= written ? text.slice(markupEnd - written) : begun + text);
+
   let pieceStart = 0;
   return {
     open,
@@ -121,11 +143,14 @@ export function createXmlParser(onElement: ElementHandler, from?: Resumption) {
         if (ENTITY.test(text)) continue;
         feed(text.slice(at, index + 1));
         at = index + 1;
-        if (stateOf(parser) === IN_ENTITY) throw new Problem("errors.xml-malformed", { ...place(), context: "entity" });
+        if (!/^<[!?]/.test(unfinished(text.slice(0, at))))
+          throw new Problem("errors.xml-malformed", { ...place(), context: "entity" });
       }
       feed(text.slice(at));
+      begun = unfinished(text);
+      wideBytes = releasedAt > written ? 0 : wideBytes + utf8Length(text) - text.length;
       written += text.length;
-      if (written - releasedAt > LIMITS.recordBytes) throw recordTooLarge();
+      if (written - releasedAt + wideBytes > LIMITS.recordBytes) throw recordTooLarge();
     },
     /** After a fault: where it stands, and how much of the last text was read. */
     stop: () => ({

@@ -2,6 +2,7 @@ import { identifierType } from "../../record/identifiers";
 import type { TypedEntry } from "../../record/record";
 import { clean, termIn } from "../../record/text";
 import { mapTerm } from "../output";
+import type { Children } from "../xml/build";
 import { allowedTerm, type Context, each, entryElement, mapDown, wrapper } from "./context";
 
 export function alternateIdentifier(context: Context, identifier: TypedEntry, path: string) {
@@ -12,10 +13,8 @@ export function alternateIdentifier(context: Context, identifier: TypedEntry, pa
   });
 }
 
-export const relatedIdentifiers = (context: Context) =>
-  wrapper(
-    context,
-    "relatedIdentifiers",
+export const relatedIdentifiers = (context: Context, more: Children = []) =>
+  wrapper(context, "relatedIdentifiers", [
     each(context.record.relatedIdentifiers, "relatedIdentifiers", (related, path) => {
       const { schema } = context;
       const type = related.type || identifierType(related.value);
@@ -36,4 +35,5 @@ export const relatedIdentifiers = (context: Context) =>
         resourceTypeGeneral ? [`${path}.attributes.resourceTypeGeneral`] : [],
       );
     }),
-  );
+    more,
+  ]);

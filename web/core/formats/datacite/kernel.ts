@@ -1,5 +1,3 @@
-import { dateOf } from "../../record/dates";
-import { doiOf, identifierType } from "../../record/identifiers";
 import { languageCode, languageTag } from "../../record/languages";
 import type { TypedEntry } from "../../record/record";
 import { clean, isFilled, lookUp, termIn } from "../../record/text";
@@ -13,7 +11,9 @@ import { dates } from "./dates";
 import { sizes, subjects, titles } from "./elements";
 import { fundingReferences } from "./funding";
 import { geoLocations } from "./geo-locations";
-import { alternateIdentifier, relatedIdentifiers } from "./identifiers";
+import { relatedIdentifiers } from "./identifiers";
+import { publishedIn } from "./published-in";
+import { identifiers, publicationYear } from "./registration";
 import { rightsList } from "./rights-list";
 import { kernel, kernelDescriptionTypes } from "./schemas";
 
@@ -25,34 +25,8 @@ const NAMESPACES = {
   "xsi:schemaLocation": `${KERNEL} https://schema.datacite.org/meta/kernel-4.7/metadata.xsd`,
 };
 
-/** DataCite's codes for a mandatory value that is yet to be assigned, or unavailable. */
-const TO_BE_ASSIGNED = "(:tba)";
+/** DataCite's code for a mandatory value that is unavailable. */
 const UNAVAILABLE = "(:unav)";
-
-/** A registration is for a DOI, so one among the alternates changes places with any other identifier. */
-function identifiers(context: Context) {
-  const { record, mapped } = context;
-  const all = [record.identifier, ...record.alternateIdentifiers];
-  const pathOf = (index: number) => (index === 0 ? "identifier" : `alternateIdentifiers.${index - 1}`);
-  const isDoi = ({ value, type }: TypedEntry, index: number) =>
-    (index === 0 || !type || type === "DOI") && doiOf(clean(value));
-  const chosen = Math.max(0, all.findIndex(isDoi));
-  const value = clean(all[chosen]?.value);
-  if (chosen > 0) {
-    mapTerm(mapped, pathOf(chosen), value, "identifier");
-    mapTerm(mapped, "identifier", clean(record.identifier.value), "alternateIdentifier");
-  }
-  const type = identifierType(value)?.replace("HANDLE", "Handle") ?? (clean(record.identifier.type) || "Other");
-  return [
-    leaf("identifier", doiOf(value) ?? (value || TO_BE_ASSIGNED), pathOf(chosen), {
-      identifierType: value ? type : "DOI",
-    }),
-    branch(
-      "alternateIdentifiers",
-      all.map((entry, index) => index !== chosen && alternateIdentifier(context, entry, pathOf(index))),
-    ),
-  ];
-}
 
 /** What a DataCite record called itself stands until the COAR type is changed; otherwise that type speaks. */
 function resourceType({ record }: Context): XmlNode {
@@ -89,15 +63,15 @@ function descriptions({ record, mapped }: Context) {
 /** The kernel takes one language and one publisher: the first. */
 const first = (nodes: Children) => nodes.find(Boolean);
 
-export const write: Writer = (record, { memory }) => {
+export const write: Writer = (record, { memory, doiPrefixes }) => {
   const context: Context = { record, schema: kernel, mapped: [], memory };
   const kept = (name: string) =>
     record.otherElements.map(
       (element, index) => element.name === name && verbatim(element, "", `otherElements.${index}`),
     );
-  const [identifier, alternates] = identifiers(context);
-  const issuedYear = leaf("publicationYear", dateOf(clean(record.issued.value))?.slice(0, 4), "issued");
-  // A year that differed from the issue date stands until that date is edited.
+  const { identifier, alternates, related } = identifiers(context, doiPrefixes);
+  const issuedYear = leaf("publicationYear", publicationYear(record), "issued");
+  // A year that came from a file stands until the issue date is edited.
   const isEdited = record.origins.publicationYear && record.origins.publicationYear.value !== record.issued.value;
   const elements: Children = [
     identifier,
@@ -120,7 +94,7 @@ export const write: Writer = (record, { memory }) => {
       ),
     ),
     alternates,
-    relatedIdentifiers(context),
+    relatedIdentifiers(context, related),
     sizes(context),
     branch(
       "formats",
@@ -132,7 +106,7 @@ export const write: Writer = (record, { memory }) => {
     descriptions(context),
     geoLocations(context),
     fundingReferences(context),
-    branch("relatedItems", kept("relatedItem")),
+    branch("relatedItems", [publishedIn(record), kept("relatedItem")]),
   ];
   return xmlOutput(root("resource", elements, NAMESPACES), context.mapped);
 };

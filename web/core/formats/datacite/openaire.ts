@@ -1,7 +1,6 @@
 import { isDay } from "../../record/dates";
 import { fileAccess, publishedFiles } from "../../record/files";
 import { doiOf, identifierType, isWebUrl, resolvable } from "../../record/identifiers";
-import { languageCode } from "../../record/languages";
 import { recogniseLicense } from "../../record/licenses";
 import type { Entry, MetadataRecord, TypedEntry } from "../../record/record";
 import { clean, isFilled, lookUp, termIn } from "../../record/text";
@@ -9,6 +8,7 @@ import { accessRights, accessUri } from "../../vocab/access-rights";
 import { resourceTypes, resourceTypeUri } from "../../vocab/resource-types";
 import { citationParts, objectTypes, termList } from "../../vocab/terms";
 import { versions, versionUri } from "../../vocab/versions";
+import { distinctLanguages } from "../languages";
 import { mapTerm, type Writer } from "../output";
 import { type Children, leaf, root, XSI, xmlOutput } from "../xml/build";
 import { agents } from "./agents";
@@ -111,10 +111,10 @@ export const write: Writer = (record, { memory }) => {
       leaf("datacite:rights", accessRights[access.right].label, "access.right", { rightsURI: accessUri(access.right) }),
     licenseConditions(context),
     files(record),
-    each(record.languages, "languages", ({ value }, path) => {
-      const code = languageCode(clean(value));
-      return code && leaf("dc:language", mapTerm(context.mapped, path, clean(value), code), path);
-    }),
+    distinctLanguages(record).map(
+      ({ entry, code, paths }) =>
+        code && leaf("dc:language", mapTerm(context.mapped, paths[0] ?? "", clean(entry.value), code), paths),
+    ),
     literals("dc:publisher", record.publishers, "publishers"),
     literals("dc:description", record.descriptions, "descriptions", "abstract"),
     literal("dc:description", access.note, "access.note", undefined, "abstract"),

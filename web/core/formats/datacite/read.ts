@@ -2,13 +2,14 @@ import { isEmbargoMarker } from "../../interpret/embargo";
 import type { Reading, ReadOptions } from "../../interpret/reading";
 import { settleRights } from "../../interpret/rights";
 import { settleTypes } from "../../interpret/types";
-import { dateOf } from "../../record/dates";
 import { type Element, emptyRecord, type MetadataRecord } from "../../record/record";
 import { isFilled, lookUp } from "../../record/text";
 import { childNamed } from "../../syntax/xml-elements";
 import { termList } from "../../vocab/terms";
 import type { Readers } from "../descriptor";
+import { readPublishedIn } from "./published-in";
 import { READERS, type State } from "./readers";
+import { promoteAlternate, publicationYear } from "./registration";
 import { spdxAttributes } from "./rights-list";
 
 const WRAPPERS = new Set(
@@ -37,9 +38,9 @@ function readChildren(parent: Element, state: State) {
   }
 }
 
-/** The year is kept apart only where it differs from the issue date's. */
+/** The year is kept apart only where it differs from the one that would be written. */
 function settlePublicationYear(record: MetadataRecord, year: Element) {
-  const isNews = /^\d{4}$/.test(year.text) && year.text !== dateOf(record.issued.value)?.slice(0, 4);
+  const isNews = /^\d{4}$/.test(year.text) && year.text !== publicationYear(record);
   if (isNews) record.origins.publicationYear = { field: year.name, position: 0, value: record.issued.value };
   else record.otherElements = record.otherElements.filter((element) => element !== year);
 }
@@ -78,6 +79,8 @@ export function readResource(
   record.localTypes.push(...settleTypes(state, state.types));
   settleRights(state, state.rights, state.markers);
   if (year) settlePublicationYear(record, year);
+  if (resource.children.some((child) => child.name === "identifier" && isPlaceholder(child))) promoteAlternate(record);
+  readPublishedIn(record);
   settleLicenseAttributes(record);
   return state;
 }

@@ -5,8 +5,10 @@ import type { Pending } from "../../interpret/reading";
 import { doiOf, identifierType } from "../../record/identifiers";
 import type { Entry, MetadataRecord, OtherField } from "../../record/record";
 import { note } from "../../rules/finding";
+import { resourceTypes } from "../../vocab/resource-types";
 import { keepAsOther, narrow, type Sourced } from "./entries";
 import { createMatcher, detailKindOf, PLACEHOLDER } from "./person-details";
+import { DIRECTOR } from "./placement";
 
 /** Parts are matched by rank, which is certain only where every item has one; the others are kept apart. */
 export function assembleGroups(record: MetadataRecord, parts: Map<string, Sourced[]>) {
@@ -92,4 +94,14 @@ export function attachDetails({ record, notes, options }: Pending) {
     }
   }
   record.otherFields = record.otherFields.filter((other) => !attached.has(other));
+}
+
+/** Outside a thesis, a director stays in its field and takes no role. */
+export function settleDirectors({ record, options }: Pending) {
+  if (resourceTypes[record.resourceType]?.family === "thesis") return;
+  const isDirector = ({ origin }: Entry) =>
+    origin && DIRECTOR.test(origin.field) && !options.fieldMap.keyOf(origin.field);
+  for (const { value, lang, origin } of record.contributors.filter(isDirector))
+    keepAsOther(record, { value, ...(lang && { lang }), origin } as Sourced);
+  record.contributors = record.contributors.filter((agent) => !isDirector(agent));
 }

@@ -1,6 +1,7 @@
 // One DSpace value as an entry of the Record.
 
 import type { DspaceValue } from "../../catalogue/field-map";
+import { namesOrganisation } from "../../interpret/organisations";
 import { identifierType, orcidOf } from "../../record/identifiers";
 import type { Agent, MetadataRecord, Origin, RelatedIdentifier, TypedEntry } from "../../record/record";
 import { termIn } from "../../record/text";
@@ -25,6 +26,8 @@ export function narrow(entry: Sourced, value: string) {
 /** LA Referencia appends an ORCID to the name, and some repositories use it as the authority. */
 function readAgent(agent: Sourced & Agent) {
   const [name = "", appended] = agent.value.split("|||");
+  // DSpace's author field takes bodies too, so standing in it makes nobody a person.
+  if (agent.nameType === "Personal" && namesOrganisation(name)) delete agent.nameType;
   const orcid =
     (appended || agent.origin.authority?.includes("-")) && orcidOf(appended || (agent.origin.authority ?? ""));
   if (!orcid) return;

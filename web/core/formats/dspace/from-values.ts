@@ -11,7 +11,7 @@ import { orcidOf } from "../../record/identifiers";
 import { type Entry, emptyRecord, type MetadataRecord } from "../../record/record";
 import { remembering } from "../../record/text";
 import type { AccessRight } from "../../vocab/access-rights";
-import { assembleGroups, attachDetails, chooseIdentifier, pairSubjectUris } from "./assemble";
+import { assembleGroups, attachDetails, chooseIdentifier, pairSubjectUris, settleDirectors } from "./assemble";
 import { entryFrom, keepAsOther, REFINERS, type Sourced } from "./entries";
 import { findWarning, localRightsKey, marksEmbargoEnd, topicOf } from "./local-fields";
 import { detailKindOf, PLACEHOLDER } from "./person-details";
@@ -114,12 +114,13 @@ export function fromDspaceValues(values: DspaceValue[], options: ReadOptions, ex
   }
   assembleGroups(record, piles.parts);
   pairSubjectUris(record);
-  attachDetails(pending);
   chooseIdentifier(pending);
   for (const entry of settleTypes(pending, piles.types) as Sourced[]) {
     if (options.fieldMap.keyOf(entry.origin.field) === "localTypes") record.localTypes.push(entry);
     else keepAsOther(record, entry);
   }
+  settleDirectors(pending);
+  attachDetails(pending);
   const markers = [...piles.markers, ...(extras.markers ?? [])];
   const asides = record.otherFields.filter(({ field }) => topicOf(field));
   settleRights(pending, [...piles.rights, ...(extras.rights ?? [])], markers, {

@@ -80,6 +80,11 @@ export class Placement {
   }
 }
 
+/** A thesis's director is its advisor; a film's is not. */
+export const DIRECTOR = /^dc\.contributor\.(?:co-?)?director/i;
+
 /** Any qualifier of dc.subject is a scheme. */
-export const unlistedKey = (field: string) =>
-  field.startsWith("dc.subject.") && !field.endsWith("uri") ? `subjects.${field.slice(11)}` : undefined;
+export function unlistedKey(field: string): string | undefined {
+  if (DIRECTOR.test(field)) return "contributors.Advisor";
+  return field.startsWith("dc.subject.") && !field.endsWith("uri") ? `subjects.${field.slice(11)}` : undefined;
+}

@@ -1,4 +1,5 @@
 // Titles and names: what a catalogue files a record under.
+import { namesOrganisation } from "../../interpret/organisations";
 import { orcidOf, rorOf } from "../../record/identifiers";
 import { languageCode } from "../../record/languages";
 import type { Agent, MetadataRecord, TypedEntry } from "../../record/record";
@@ -71,7 +72,9 @@ function addressOf({ value }: TypedEntry): string | undefined {
 }
 
 function name(block: "1" | "7", agent: Agent, path: string, role: string) {
-  const isBody = agent.nameType ? agent.nameType !== "Personal" : /^(?:ResearchGroup|HostingInstitution)$/.test(role);
+  const isBody = agent.nameType
+    ? agent.nameType !== "Personal"
+    : /^(?:ResearchGroup|HostingInstitution)$/.test(role) || namesOrganisation(agent.value);
   const isEvent = agent.nameType === "Event";
   const heading = isEvent ? "11 2#" : isBody ? "10 2#" : `00 ${Number(agent.value.includes(","))}#`;
   const [code, term] = lookUp(RELATORS, role) ?? [undefined, role.replace(/\B(?=[A-Z])/g, " ").toLowerCase()];

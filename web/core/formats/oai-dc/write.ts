@@ -11,6 +11,7 @@ import { productTypeUri, resourceTypes, resourceTypeUri } from "../../vocab/reso
 import { citationParts, repositoryRelations } from "../../vocab/terms";
 import { versions, versionUri } from "../../vocab/versions";
 import { langOf } from "../datacite/context";
+import { distinctLanguages } from "../languages";
 import { type Loss, mapTerm, type Writer } from "../output";
 import { leaf, root, type Source, XSI, xmlOutput } from "../xml/build";
 import { grantAgreement, grantParts } from "./grants";
@@ -105,7 +106,7 @@ const crosswalk = (record: MetadataRecord, mapped: Loss[]): Record<string, Value
     ...entries(record, "relatedIdentifiers").filter(namesRepository).map(prefixed),
   ],
   source: entries(record, "sources"),
-  language: entries(record, "languages"),
+  language: distinctLanguages(record).map(({ entry, paths }) => ({ ...entry, source: paths })),
   relation: [
     ...entries(record, "relatedIdentifiers").filter((related) => !namesRepository(related)),
     ...grants(record),
