@@ -5,8 +5,9 @@ import { formInputs } from "../../core/dspace/config/inputs";
 import { registry } from "../../core/dspace/config/registry";
 import { itemSubmission, submissionForms } from "../../core/dspace/config/submission";
 import { languagePairs, valueLists } from "../../core/dspace/config/value-lists";
+import { oaiFiles } from "../../core/dspace/oai/files";
 import { outputText } from "../../core/formats/output";
-import { xmlOutput } from "../../core/formats/xml/build";
+import { type XmlNode, xmlOutput } from "../../core/formats/xml/build";
 import { Problem } from "../../core/rules/problem";
 import { stockFields } from "../../core/vocab/stock-fields";
 import { say } from "../files";
@@ -18,6 +19,8 @@ import type { Session } from "../session";
 /** Two of the files bear the names of DSpace's own, which must never be overwritten. */
 const MARK = "<!-- radica dspace-config -->";
 
+const xmlText = (document: XmlNode) => outputText(xmlOutput(document));
+
 async function dspaceConfig(session: Session, flags: RecordFlags & { out: string }) {
   const { t } = session;
   const language = t("cli.dspaceConfig.languageTag");
@@ -26,20 +29,21 @@ async function dspaceConfig(session: Session, flags: RecordFlags & { out: string
   const missing = fields.filter(({ field }) => !stockFields.has(field));
   const inputs = formInputs(t, fields, valueLists(t, language, fieldMap));
   const files = Object.entries({
-    "radica-types.xml": registry(t, missing),
-    "submission-forms.xml": submissionForms(t, inputs, languagePairs(language)),
-    "item-submission.xml": itemSubmission(),
-  }).map(([name, document]) => ({ path: join(flags.out, name), document }));
+    "radica-types.xml": xmlText(registry(t, missing)),
+    "submission-forms.xml": xmlText(submissionForms(t, inputs, languagePairs(language))),
+    "item-submission.xml": xmlText(itemSubmission()),
+    ...oaiFiles(t, [fieldMap]),
+  }).map(([name, text]) => ({ path: join(flags.out, name), text }));
 
   for (const { path } of files) {
     const existing = await readFile(path, "utf8").catch(({ code }) => (code === "EACCES" ? "" : MARK));
     if (existing !== MARK && existing.split("\n")[1] !== MARK) throw new Problem("cli.dspaceConfig.exists", { path });
   }
-  for (const { path, document } of files)
-    await writeOut(path, [outputText(xmlOutput(document)).replace("\n", `\n${MARK}\n`)]);
-  const [types, forms, process] = files.map(({ path }) => path);
+  for (const { path, text } of files) await writeOut(path, [text.replace("\n", `\n${MARK}\n`)]);
+  const [types, forms, process, openaire, dc, lines] = files.map(({ path }) => path);
   say(t("cli.dspaceConfig.registry", { path: types, total: missing.length, context: missing.length ? "" : "none" }));
   say(t("cli.dspaceConfig.form", { forms, process }));
+  say(t("cli.dspaceConfig.oai", { openaire, dc, lines }));
 }
 
 export const define: CommandDefinition = (program, session) =>
