@@ -7,7 +7,7 @@ const LAYERS = [
   ...CORE.map((name) => [`core/${name}`]),
   ["ui"],
   ["works"],
-  ["form", "preview", "open", "drafts", "embed", "deposit", "review", "lookup"],
+  ["form", "preview", "open", "drafts", "embed", "deposit", "review", "lookup", "author"],
   ["app", "cli", "library"],
 ];
 

@@ -6,7 +6,7 @@ const FIRST =
   "fields vocab severity rules losses errors ui app open form licenses preview autosave embed find edits fixes".split(
     " ",
   );
-const ELSEWHERE = ["cli", "element", "demo"];
+const ELSEWHERE = ["cli", "element", "demo", "plain"];
 
 /** The keys of other sections that only reading a record calls for, which is a later part. */
 const LATER_KEYS: Record<string, RegExp> = {
@@ -32,7 +32,9 @@ export function localeParts(): Plugin {
     load(id) {
       const [, file, part = ""] = /^(.*\/locales\/[\w-]+\.json)\?part=(\w+)/.exec(id) ?? [];
       if (!file) return undefined;
-      const sections = Object.entries<object>(JSON.parse(readFileSync(file, "utf8"))).flatMap(([section, words]) => {
+      const locale = JSON.parse(readFileSync(file, "utf8"));
+      if (part === "plain") return JSON.stringify(locale.plain);
+      const sections = Object.entries<object>(locale).flatMap(([section, words]) => {
         const later = (part === "first" || part === "later") && LATER_KEYS[section];
         if (!later) return PARTS[part]?.(section) ? [[section, words]] : [];
         const own = Object.entries(words).filter(([key]) => later.test(key) === (part === "later"));

@@ -17,7 +17,7 @@ import { Workspace } from "./workspace";
 import "./embedded.css";
 
 /** The page inside a host's: no name, no drafts and no review, and the main button hands the record over. */
-export function Embedded({ problems }: { problems: Problem[] }) {
+export function Embedded({ problems, Body = Workspace }: { problems: Problem[]; Body?: typeof Workspace }) {
   const editor = useEditor();
   const { t } = useWords();
   const { host = "", config, sections, preview, submit, mayDeposit } = editor.settings;
@@ -46,7 +46,7 @@ export function Embedded({ problems }: { problems: Problem[] }) {
     // The host page has the main landmark.
     <div className={isWidget ? "embedded widget stack" : "embedded stack"}>
       <Problems problems={problems} />
-      <Workspace lead={lead} action={submit && action} />
+      <Body lead={lead} action={submit && action} />
       <Notices />
     </div>
   );

@@ -7,16 +7,24 @@ import { LanguageSwitch } from "./language";
 
 export type View = "form" | "review";
 
+export function Brand() {
+  const { t } = useWords();
+  const { institution } = useEditor().settings.config;
+  return (
+    <div className="brand">
+      <img src="icon.svg" alt="" width={28} height={28} />
+      <h1>Radica</h1>
+      <span className="hint">{institution?.name ?? t("app.tagline")}</span>
+    </div>
+  );
+}
+
 export function Header({ view, onView }: { view: View; onView: (view: View) => void }) {
   const editor = useEditor();
   const { t } = useWords();
   return (
     <header className="header">
-      <div className="brand">
-        <img src="icon.svg" alt="" width={28} height={28} />
-        <h1>Radica</h1>
-        <span className="hint">{editor.settings.config.institution?.name ?? t("app.tagline")}</span>
-      </div>
+      <Brand />
       <div className="cluster tools" hidden={view !== "form"}>
         <Button look="quiet" icon="add" onClick={() => editor.open()}>
           {t("app.new")}

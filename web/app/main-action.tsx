@@ -13,13 +13,13 @@ export function MainAction() {
   const editor = useEditor();
   const { t } = useWords();
   const [dialog, setDialog] = useState<"deposit" | "downloads">();
-  const { config, framed, mayDeposit } = editor.settings;
+  const { config, framed, mayDeposit, view } = editor.settings;
   const goal = config.dspaceUrl && mayDeposit ? "deposit" : "downloads";
   const go = (to: typeof goal) => async () => (await submit(editor)) && setDialog(to);
   const close = () => setDialog(undefined);
   return (
     <>
-      {goal === "deposit" && (
+      {goal === "deposit" && !view && (
         <Button look="quiet" onClick={go("downloads")}>
           {t("app.export")}
         </Button>
@@ -28,7 +28,9 @@ export function MainAction() {
         {t(goal === "deposit" ? "app.deposit" : "app.finish")}
       </Button>
       {dialog === "deposit" && <DepositDialog onClose={close} />}
-      {dialog === "downloads" && <DownloadsDialog onClose={close} onDeposit={framed ? undefined : go("deposit")} />}
+      {dialog === "downloads" && (
+        <DownloadsDialog onClose={close} onDeposit={framed || view ? undefined : go("deposit")} />
+      )}
     </>
   );
 }

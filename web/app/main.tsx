@@ -27,9 +27,10 @@ const client = new QueryClient({
   },
 });
 
-async function pageFor({ host }: Settings, refusal?: Problem): Promise<ComponentType<{ problems: Problem[] }>> {
+async function pageFor(settings: Settings, refusal?: Problem): Promise<ComponentType<{ problems: Problem[] }>> {
   if (refusal) return (props) => <Refused {...props} why={refusal} />;
-  return host ? (await import("./embedded")).Embedded : App;
+  if (settings.view) return (await import("./author/page")).forAuthors(settings);
+  return settings.host ? (await import("./embedded")).Embedded : App;
 }
 
 async function start() {

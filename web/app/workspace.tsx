@@ -8,8 +8,14 @@ import { useWords } from "../ui/words";
 import { ExtensionsContext, useEditor, useEditorState } from "../works/context";
 import { HistoryButtons } from "./history-buttons";
 
+interface Props {
+  lead?: ReactNode;
+  side?: ReactNode;
+  action: ReactNode;
+}
+
 /** The form beside its preview; on a narrow screen, one at a time. */
-export function Workspace({ lead = <OpenInvitation />, action }: { lead?: ReactNode; action: ReactNode }) {
+export function Workspace({ lead = <OpenInvitation />, side = <Preview />, action }: Props) {
   const { preview, sections, host } = useEditor().settings;
   const { Start } = use(ExtensionsContext);
   const { t } = useWords();
@@ -37,7 +43,7 @@ export function Workspace({ lead = <OpenInvitation />, action }: { lead?: ReactN
         {isWhole && Start && <Start />}
         <RecordForm />
       </div>
-      {preview && <Preview />}
+      {preview && side}
       <div className="action-bar">
         <Status />
         <HistoryButtons />

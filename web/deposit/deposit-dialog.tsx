@@ -10,7 +10,7 @@ import { AddressStep, ConfiguredAddress } from "./steps/address-step";
 import { CollectionStep } from "./steps/collection-step";
 import { ResultStep } from "./steps/result-step";
 import { ReviewStep } from "./steps/review-step";
-import { SignInStep, SignOutThere } from "./steps/sign-in-step";
+import { SignInStep, SignOut } from "./steps/sign-in-step";
 import { Failure, Settled } from "./steps/step-parts";
 import { cancelDeposit } from "./use-deposit";
 import "./deposit.css";
@@ -39,7 +39,9 @@ function Destination({ isFixed }: { isFixed: boolean }) {
       {user && (
         <Settled
           label={t("deposit.settled.account")}
-          action={repository.sharesSession ? !isFixed && <SignOutThere /> : change("changeAccount", signOut)}
+          action={
+            !isFixed && <SignOut aria-label={t("deposit.settled.changeAccount")}>{t("deposit.settled.change")}</SignOut>
+          }
         >
           {user}
         </Settled>

@@ -25,6 +25,7 @@ const collectionIn = (text: string) =>
 function Packages({ onClose }: Props) {
   const { t } = useWords();
   const packers = usePart("packers", () => Promise.all([packages.saf.load(), packages.csv.load()]));
+  const isForStaff = !useEditor().settings.view;
   const input = useRef<HTMLInputElement>(null);
   const [refused, setRefused] = useState<Problem>();
   if (!packers.data) return <Pending query={packers} />;
@@ -39,6 +40,8 @@ function Packages({ onClose }: Props) {
   }
 
   const [saf, csv] = packers.data;
+  const zip = <PackageOffer name="saf" packer={saf} askCollection={askCollection} onStale={onClose} />;
+  if (!isForStaff) return zip;
   return (
     <>
       <Field
@@ -48,7 +51,7 @@ function Packages({ onClose }: Props) {
       >
         {(control) => <input {...control} ref={input} spellCheck={false} onChange={() => setRefused(undefined)} />}
       </Field>
-      <PackageOffer name="saf" packer={saf} askCollection={askCollection} onStale={onClose} />
+      {zip}
       <PackageOffer name="csv" packer={csv} askCollection={askCollection} onStale={onClose} />
     </>
   );
@@ -58,7 +61,8 @@ function Packages({ onClose }: Props) {
 export default function DownloadsDialog({ onClose, onDeposit }: Props) {
   const { t } = useWords();
   // A RAiD's access block is no item for DSpace.
-  const isItem = useEditor().settings.profile !== "raid";
+  const { profile, view } = useEditor().settings;
+  const isItem = profile !== "raid";
   return (
     <Dialog title={t("packages.title")} onClose={onClose}>
       {isItem && (
@@ -72,7 +76,7 @@ export default function DownloadsDialog({ onClose, onDeposit }: Props) {
         </div>
       )}
       {isItem && <Packages onClose={onClose} />}
-      <DocumentOffers />
+      {!view && <DocumentOffers />}
     </Dialog>
   );
 }

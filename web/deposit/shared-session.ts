@@ -34,6 +34,8 @@ export const sharingTransport: Transport = async (url, sending) => {
 
 let seen: string | undefined;
 
+export const hasSharedSession = () => !!seen;
+
 /** Becomes whoever is signed in on DSpace's pages. Fails if nobody is. */
 export async function borrowSession(client: DspaceClient) {
   seen = heldToken();

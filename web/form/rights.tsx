@@ -1,7 +1,8 @@
+import { use } from "react";
 import { hasContent } from "../core/record/access";
 import type { RowPath } from "../core/record/paths";
 import { useWords } from "../ui/words";
-import { useEditorState, useText } from "../works/context";
+import { ExtensionsContext, useEditorState, useText } from "../works/context";
 import { TextField } from "../works/fields";
 import { AccessOutcome } from "./access-outcome";
 import { EmbargoFields } from "./embargo-fields";
@@ -9,12 +10,16 @@ import { LanguageField } from "./language-field";
 import { LicensePicker } from "./license-picker";
 import { Repeated } from "./repeated";
 
-export const Embargo = () => (
-  <>
-    <EmbargoFields path="access" />
-    <AccessOutcome />
-  </>
-);
+export function Embargo() {
+  const { Embargo: More } = use(ExtensionsContext);
+  return (
+    <>
+      <EmbargoFields path="access" />
+      {More && <More />}
+      <AccessOutcome />
+    </>
+  );
+}
 
 export function License() {
   const isOffered = useEditorState(
@@ -29,6 +34,7 @@ export function License() {
 export function AccessNote() {
   const { t } = useWords();
   const hasNote = useEditorState(({ record }) => !!record.access.note.value);
+  if (use(ExtensionsContext).Embargo) return null;
   return (
     <div className="row-fields">
       <TextField path="access.note.value" hint={t("fields.access.note.help")} className="main" />

@@ -3,11 +3,14 @@ import { type FormatName, formatNames, formats } from "../core/formats/registry"
 import { Select } from "../ui/select";
 import { useWords } from "../ui/words";
 
+/** A format, or the page that readers will see. */
+export type Tab = FormatName | "public";
+
 interface Props {
-  /** The formats that always have a tab; any other has one while it is chosen. */
-  main: FormatName[];
-  chosen: FormatName;
-  onChoose: (format: FormatName) => void;
+  /** Those that always have a tab; any other format has one while it is chosen. */
+  main: Tab[];
+  chosen: Tab;
+  onChoose: (tab: Tab) => void;
 }
 
 export function FormatTabs({ main, chosen, onChoose }: Props) {
@@ -42,7 +45,7 @@ export function FormatTabs({ main, chosen, onChoose }: Props) {
             tabIndex={name === chosen ? 0 : -1}
             onClick={() => onChoose(name)}
           >
-            {formats[name].label}
+            {name === "public" ? t("preview.public") : formats[name].label}
           </button>
         ))}
       </div>

@@ -2,20 +2,22 @@ import { useQuery } from "@tanstack/react-query";
 import { memo, useMemo, useState } from "react";
 import type { Memory } from "../core/formats/memory";
 import { outputText, type Writer } from "../core/formats/output";
-import { type FormatName, formatNames, formats, loadWriter, mainFormats } from "../core/formats/registry";
+import { type FormatName, formats, loadWriter, mainFormats } from "../core/formats/registry";
 import { findingMessage } from "../core/rules/wording";
 import { IconButton } from "../ui/button";
 import { copyText } from "../ui/clipboard";
 import { Message } from "../ui/message";
 import { notify } from "../ui/notices";
-import { Pending } from "../ui/on-demand";
+import { onDemand, Pending } from "../ui/on-demand";
 import { useWords } from "../ui/words";
 import { useEditor, useRecord } from "../works/context";
 import { downloadRecord } from "../works/record-file";
 import { Code } from "./code";
-import { FormatTabs } from "./format-tabs";
+import { FormatTabs, type Tab } from "./format-tabs";
 import { Losses } from "./losses";
 import "./preview.css";
+
+const PublicPage = onDemand("public-page", () => import("./public-page"));
 
 function Document({ format, write }: { format: FormatName; write: Writer }) {
   const editor = useEditor();
@@ -48,10 +50,12 @@ function Document({ format, write }: { format: FormatName; write: Writer }) {
 export const Preview = memo(function Preview() {
   const editor = useEditor();
   const { t } = useWords();
-  const main = editor.settings.profile === "raid" ? formatNames.filter((name: string) => name === "raid") : mainFormats;
-  const [format, setFormat] = useState(main[0] ?? "dim");
+  const main: Tab[] = editor.settings.profile === "raid" ? ["raid"] : [...mainFormats, "public"];
+  const [tab, setTab] = useState(main[0] ?? "dim");
+  const format = tab === "public" ? "dim" : tab;
   const writer = useQuery({ queryKey: ["writer", format], queryFn: () => loadWriter(format), gcTime: Infinity });
 
+  const hasNoText = writer.isError || tab === "public";
   const withText = (use: (text: string) => unknown) => async () => {
     const output = (await loadWriter(format))(editor.store.get().record, editor.options());
     if (output.refusal) notify(t("preview.refusal", { format: formats[format].label }));
@@ -63,11 +67,13 @@ export const Preview = memo(function Preview() {
   return (
     <section className="preview" aria-label={t("preview.title")}>
       <div className="preview-bar">
-        <FormatTabs main={main} chosen={format} onChoose={setFormat} />
-        <IconButton icon="copy" label={t("preview.copy")} disabled={writer.isError} onClick={copy} />
-        <IconButton icon="download" label={t("preview.download")} disabled={writer.isError} onClick={save} />
+        <FormatTabs main={main} chosen={tab} onChoose={setTab} />
+        <IconButton icon="copy" label={t("preview.copy")} disabled={hasNoText} onClick={copy} />
+        <IconButton icon="download" label={t("preview.download")} disabled={hasNoText} onClick={save} />
       </div>
-      {writer.data ? (
+      {tab === "public" ? (
+        <PublicPage role="tabpanel" aria-label={t("preview.public")} />
+      ) : writer.data ? (
         <Document key={format} format={format} write={writer.data} />
       ) : (
         <div className="code">

@@ -3,10 +3,12 @@ import { useTranslation } from "react-i18next";
 import type { Translate } from "../core/rules/finding";
 import { createTranslator } from "../core/rules/wording";
 
-// scripts/locale-parts.ts cuts each locale file in two: what the first screen says, and the rest.
+// scripts/locale-parts.ts cuts each locale file into what the first screen says, the rest, and what the author's view
+// says in their place.
 const PARTS = {
   first: import.meta.glob<ResourceKey>("../../locales/*.json", { query: "?part=first.json", import: "default" }),
   later: import.meta.glob<ResourceKey>("../../locales/*.json", { query: "?part=later.json", import: "default" }),
+  plain: import.meta.glob<ResourceKey>("../../locales/*.json", { query: "?part=plain.json", import: "default" }),
 };
 
 export const languages = Object.keys(PARTS.first).map((path) => path.replace(/.*\/|\.json/g, ""));
@@ -19,8 +21,11 @@ export const t = translator.t as Translate;
 const needed = new Set<keyof typeof PARTS>(["first"]);
 
 async function loadNeeded(language: string) {
-  const parts = await Promise.all([...needed].map((part) => PARTS[part][`../../locales/${language}.json`]?.()));
-  for (const words of parts) translator.addResourceBundle(language, "translation", words, true, true);
+  const parts = [...needed].map(async (part) => {
+    const words = await PARTS[part][`../../locales/${language}.json`]?.();
+    translator.addResourceBundle(language, "translation", words, true, part === "plain");
+  });
+  await Promise.all(parts);
 }
 
 let wanted = translator.language;
@@ -33,8 +38,8 @@ export async function setLanguage(language: string): Promise<void> {
   document.documentElement.lang = language;
 }
 
-export async function loadLaterWords(): Promise<void> {
-  needed.add("later");
+export async function loadLaterWords(part: keyof typeof PARTS = "later"): Promise<void> {
+  needed.add("later").add(part);
   await Promise.all([translator.language, wanted].map(loadNeeded));
 }
 

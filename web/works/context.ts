@@ -23,6 +23,8 @@ export const useLength = (path: PathTo<unknown[]>) =>
 export interface Extensions {
   /** Above the first field. */
   Start?: ComponentType;
+  /** Below the embargo's dates, in place of the access note. */
+  Embargo?: ComponentType;
   /** Beside the name of the creator or contributor at `path`. */
   Person?: ComponentType<{ path: AgentPath }>;
   /** Beside the affiliation (`creators.0.affiliations.1`) or the funder (`funding.2`) at `path`. */

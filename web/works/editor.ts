@@ -68,7 +68,7 @@ export function createEditor(settings: Settings) {
     const { facts } = Object.assign(work, { record });
     const all = checkRecord(record, profile, { today: currentDay(), maxEmbargoMonths: config.maxEmbargoMonths });
     if (profile !== "raid") all.push(...inForm(record, (file) => fileFault(file, facts)));
-    const findings = all
+    const findings = (settings.adjust?.(all, record) ?? all)
       .filter(({ path }) => sections.includes(sectionOf(path)))
       .sort((a, b) => placeOf(a) - placeOf(b));
     return { history, work, record, facts, findings };

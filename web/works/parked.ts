@@ -5,12 +5,12 @@ import type { MetadataRecord } from "../core/record/record";
 import { unlessBlocked } from "../ui/web-storage";
 import { randomId } from "./attachments";
 import { type Slot, save } from "./save";
-import { markCurrent, tabDraft } from "./storage";
+import { markCurrent, SPACE, tabDraft } from "./storage";
 import type { Facts, Work } from "./work";
 
 type Parked = [slot: Slot & { facts?: Facts; profile?: Profile }, record: MetadataRecord];
 
-const PREFIX = "radica.parked.";
+const PREFIX = `${SPACE}.parked.`;
 const OWN_KEY = PREFIX + randomId();
 
 export function park(works: Work[], profile: Profile) {

@@ -2,6 +2,8 @@ import type { FieldMap } from "../core/catalogue/field-map";
 import type { SectionName } from "../core/catalogue/fields";
 import type { Profile } from "../core/catalogue/profiles";
 import type { Config } from "../core/config/config";
+import type { MetadataRecord } from "../core/record/record";
+import type { Finding } from "../core/rules/finding";
 
 /** What the address and the configuration decide, once, before the page shows. */
 export interface Settings {
@@ -9,6 +11,9 @@ export interface Settings {
   /** The interface languages on offer. */
   languages: string[];
   profile: Profile;
+  view?: "author";
+  /** Changes what the view asks of a record. */
+  adjust?: (findings: Finding[], record: MetadataRecord) => Finding[];
   fieldMap: FieldMap;
   sections: SectionName[];
   preview: boolean;

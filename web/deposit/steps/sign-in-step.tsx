@@ -1,5 +1,5 @@
 import { useMutation } from "@tanstack/react-query";
-import { useRef, useState } from "react";
+import { type ReactNode, useRef, useState } from "react";
 import { isUnencrypted, type Repository } from "../../core/dspace/rest/connect";
 import { failure, isFailure } from "../../core/dspace/rest/failure";
 import { Button } from "../../ui/button";
@@ -7,8 +7,8 @@ import { Field } from "../../ui/field";
 import { Message } from "../../ui/message";
 import { useWords } from "../../ui/words";
 import { useEditor } from "../../works/context";
-import { session, useSession } from "../session";
-import { borrowSession } from "../shared-session";
+import { session, signOut, useSession } from "../session";
+import { borrowSession, hasSharedSession } from "../shared-session";
 import { Failure, StepTitle } from "./step-parts";
 
 interface Props {
@@ -76,7 +76,7 @@ function PasswordSignIn({ repository: { client, singleSignOn } }: Props) {
 }
 
 /** The session is noticed by itself. The button is for when it is not, and says why. */
-function SharedSignIn({ repository: { client, site }, onPassword }: Props & { onPassword?: () => void }) {
+function SharedSignIn({ repository: { client }, onPassword }: Props & { onPassword?: () => void }) {
   const { t } = useWords();
   const { expired } = useSession();
   const { mutate, error } = useMutation({ mutationFn: () => borrowSession(client) });
@@ -99,9 +99,7 @@ function SharedSignIn({ repository: { client, site }, onPassword }: Props & { on
         <Button look="quiet" onClick={() => mutate()}>
           {t("deposit.signIn.done")}
         </Button>
-        <a className="button primary" href={`${site}/login`} target="_blank" rel="noreferrer">
-          {t("deposit.signIn.there")}
-        </a>
+        <SignInThere look="primary" />
       </div>
     </>
   );
@@ -115,12 +113,18 @@ export function SignInStep({ repository }: Props) {
   return <SharedSignIn repository={repository} onPassword={mayType ? () => setTyping(true) : undefined} />;
 }
 
-/** Only the person ends a shared session, and on DSpace's own page. */
-export function SignOutThere() {
+export function SignInThere({ look }: { look: "link" | "primary" }) {
   const { t } = useWords();
   return (
-    <a className="button link" href={`${useSession().repository?.site}/logout`} target="_blank" rel="noreferrer">
-      {t("deposit.signIn.signOut")}
+    <a className={`button ${look}`} href={`${useSession().repository?.site}/login`} target="_blank" rel="noreferrer">
+      {t("deposit.signIn.there")}
     </a>
   );
+}
+
+/** Only the person ends a shared session, and on DSpace's own page. */
+export function SignOut(props: { "aria-label"?: string; children: ReactNode }) {
+  const { repository } = useSession();
+  if (!repository?.sharesSession || !hasSharedSession()) return <Button look="link" onClick={signOut} {...props} />;
+  return <a className="button link" href={`${repository.site}/logout`} target="_blank" rel="noreferrer" {...props} />;
 }

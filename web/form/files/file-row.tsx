@@ -9,6 +9,7 @@ import { FileButton } from "../../ui/button";
 import { Field, Messages } from "../../ui/field";
 import { Icon } from "../../ui/icon";
 import { Select } from "../../ui/select";
+import { sizeInWords } from "../../ui/size";
 import { useStore } from "../../ui/store";
 import { useWords } from "../../ui/words";
 import { attach } from "../../works/attachments";
@@ -23,11 +24,6 @@ import { Fold } from "../fold";
 import { BestAccess } from "./best-access";
 
 type Place = Row<RowPath<"files">>;
-
-function sizeInWords(bytes: number, language: string): string {
-  const step = bytes >= 1e9 ? 3 : bytes >= 1e6 ? 2 : bytes >= 1e3 ? 1 : 0;
-  return `${(bytes / 1000 ** step).toLocaleString(language, { maximumFractionDigits: 1 })} ${["B", "kB", "MB", "GB"][step]}`;
-}
 
 const UNKNOWN = "unknown";
 

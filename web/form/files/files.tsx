@@ -2,12 +2,14 @@ import { type DragEvent, useState } from "react";
 import { addFiles } from "../../core/edits/files";
 import { graphInstances } from "../../core/record/graph-access";
 import { FileButton } from "../../ui/button";
+import { Messages } from "../../ui/field";
 import { Message } from "../../ui/message";
 import { announce } from "../../ui/notices";
 import { onDemand } from "../../ui/on-demand";
 import { useWords } from "../../ui/words";
 import { attach } from "../../works/attachments";
 import { useEditor, useEditorState, useLength, useText } from "../../works/context";
+import { useMessages } from "../../works/use-field";
 import { Fold } from "../fold";
 import { AddRow } from "../repeated";
 
@@ -44,6 +46,7 @@ export function Files() {
           {t("form.files.unpublished")}
         </Message>
       )}
+      <Messages messages={useMessages("files")} />
       {count > 0 && <FileList />}
       <div className="drop-zone cluster" data-over={isOver || undefined}>
         <FileButton icon="upload" multiple onFiles={add}>

@@ -1,0 +1,18 @@
+// What is asked of somebody who hands in their own work, besides the profile's rules.
+import { isBlankFile, mainFileIndex } from "../record/files";
+import type { MetadataRecord } from "../record/record";
+import { isFilled } from "../record/text";
+import { error } from "./finding";
+
+export function* workAttached({ files, access }: MetadataRecord) {
+  const hasOthers = files.some((file) => !isBlankFile(file));
+  if (access.right !== "metadata-only" && mainFileIndex(files) < 0)
+    yield error("work-missing", "files", { context: hasOthers ? "unmarked" : undefined });
+}
+
+export const isEmbargoed = ({ access, files }: MetadataRecord) =>
+  [access, ...files.map((file) => file.access)].some((terms) => terms?.right === "embargoed");
+
+export function* embargoExplained(record: MetadataRecord) {
+  if (isEmbargoed(record) && !isFilled(record.access.note)) yield error("embargo-reason-missing", "access.note");
+}
