@@ -5,6 +5,7 @@ import { ensureChromium, findChromium } from "../../scripts/programs.js";
 import { serve } from "../support/command.js";
 import { checking } from "./checking.js";
 import { row } from "./figures.js";
+import { large } from "./large.js";
 import { loading } from "./loading.js";
 import { typing } from "./typing.js";
 
@@ -15,7 +16,7 @@ try {
   console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.versions.node}, Chromium ${browser.version()}\n`);
   row("What", "Figure", "Baseline", "Ratio", "Target, at most");
   row(...Array(5).fill("---"));
-  for (const [name, benchmark] of Object.entries({ loading, typing, checking })) {
+  for (const [name, benchmark] of Object.entries({ loading, typing, checking, large })) {
     if (wanted.length === 0 || wanted.includes(name)) await benchmark(browser, server.url);
   }
 } finally {

@@ -7,6 +7,7 @@ import { Icon } from "../ui/icon";
 import { announce } from "../ui/notices";
 import { useWords } from "../ui/words";
 import { useEditor, useLength, useText } from "../works/context";
+import { useFixes } from "../works/fixes";
 import { useAnchor, useMessages } from "../works/use-field";
 
 interface Props {
@@ -23,6 +24,7 @@ export function AccessCards({ isRefused, about }: Props) {
   const chosen = useText("access.right") as AccessRight | "";
   const isInDoubt = useLength("access.doubts") > 0;
   const messages = useMessages("access.right");
+  const fixes = useFixes("access.right");
 
   function choose(right: AccessRight) {
     editor.set("access.right", right);
@@ -66,6 +68,7 @@ export function AccessCards({ isRefused, about }: Props) {
       <div id={`${id}-about`}>
         <Messages messages={messages} />
       </div>
+      {fixes && <div className="cluster">{fixes}</div>}
       {isInDoubt && chosen && (
         <Button
           look="link"
