@@ -79,38 +79,29 @@ export function Receipt({ children, onFinish, ...delivery }: Delivery & { childr
   const [paper, heading] = [useRef<HTMLElement>(null), useRef<HTMLHeadingElement>(null)];
   useEffect(() => {
     heading.current?.focus({ preventScroll: true });
-    paper.current?.scrollIntoView({ block: "end" });
     heading.current?.scrollIntoView({ block: "center" });
-  }, [paper, heading]);
+  }, [heading]);
   const { outcome } = delivery;
   const rows = Object.entries(useRows(delivery)).filter(([, value]) => value);
 
   function save() {
+    const copy = paper.current?.cloneNode(true) as HTMLElement;
+    copy.querySelector(".receipt-next")?.remove();
     const head = `<!doctype html><html lang="${language}"><meta charset="utf-8"><meta name="viewport" content="width=device-width">`;
-    const html = `${head}<title>${heading.current?.innerHTML}</title><style>${sheet}</style>${paper.current?.outerHTML}`;
+    const html = `${head}<title>${heading.current?.innerHTML}</title><style>${sheet}</style>${copy.outerHTML}`;
     download(`${t("receipt.file")}-${outcome.item.slice(0, 8)}.html`, html, "text/html");
   }
   return (
-    <div className="stack receipt-page">
-      <article ref={paper} className="receipt">
-        <h2 ref={heading} tabIndex={-1}>
-          {t("receipt.title")}
-        </h2>
-        <p>{t(`receipt.${outcome.hidden ? "hidden" : outcome.archived ? "archived" : "review"}`)}</p>
-        {accessWarnings(t, outcome).map((text) => (
-          <p key={text} className="receipt-warning" role="alert">
-            {text}
-          </p>
-        ))}
-        <dl>
-          {rows.map(([name, value]) => (
-            <div key={name}>
-              <dt>{t(`receipt.rows.${name}`)}</dt>
-              <dd>{value}</dd>
-            </div>
-          ))}
-        </dl>
-      </article>
+    <article ref={paper} className="receipt">
+      <h2 ref={heading} tabIndex={-1}>
+        {t("receipt.title")}
+      </h2>
+      <p>{t(`receipt.${outcome.hidden ? "hidden" : outcome.archived ? "archived" : "review"}`)}</p>
+      {accessWarnings(t, outcome).map((text) => (
+        <p key={text} className="receipt-warning" role="alert">
+          {text}
+        </p>
+      ))}
       <div className="stack receipt-next">
         <div className="cluster">
           <Button look="primary" onClick={() => print()}>
@@ -133,6 +124,14 @@ export function Receipt({ children, onFinish, ...delivery }: Delivery & { childr
           )}
         </Message>
       </div>
-    </div>
+      <dl>
+        {rows.map(([name, value]) => (
+          <div key={name}>
+            <dt>{t(`receipt.rows.${name}`)}</dt>
+            <dd>{value}</dd>
+          </div>
+        ))}
+      </dl>
+    </article>
   );
 }

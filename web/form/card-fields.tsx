@@ -1,8 +1,9 @@
-import { type ComponentType, Fragment, type ReactNode } from "react";
+import type { ComponentType, ReactNode } from "react";
 import type { ControlName, FieldRow } from "../core/catalogue/fields";
 import type { ListPath } from "../core/record/paths";
 import { useWords } from "../ui/words";
 import type { ControlProps, Controls } from "./control";
+import { ForStaff } from "./for-staff";
 import { useFamily, useInUse } from "./held";
 import { Repeated } from "./repeated";
 
@@ -34,7 +35,9 @@ function Run({ rows, controls, frame = (_, control) => control }: Props) {
   const [family, isInUse] = [useFamily(), useInUse(notFor ? rows.map(({ path }) => path) : [])];
   if (family && notFor?.includes(family) && !isInUse) return null;
   const fields = rows.map((field) => (
-    <Fragment key={field.path}>{frame(field, <CardField field={field} controls={controls} />)}</Fragment>
+    <ForStaff key={field.path} when={!!field.forStaff} paths={[field.path]}>
+      {frame(field, <CardField field={field} controls={controls} />)}
+    </ForStaff>
   ));
   return columns ? <div className={columns === "wide" ? "columns" : `columns ${columns}`}>{fields}</div> : fields;
 }

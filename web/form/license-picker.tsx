@@ -21,6 +21,7 @@ import { useEditor, useEditorState, useText } from "../works/context";
 import { DateField, TextField } from "../works/fields";
 import { focusField } from "../works/focus";
 import { useAnchor, useMessages } from "../works/use-field";
+import { ForStaff } from "./for-staff";
 import { useInUse } from "./held";
 
 const OTHER = "other";
@@ -112,7 +113,11 @@ export function LicensePicker() {
           <TextField path="license.url" input={{ inputMode: "url", placeholder: "https://" }} />
         </div>
       )}
-      {(value || hasStart) && <LicenseStart />}
+      {(value || hasStart) && (
+        <ForStaff paths={["license.startDate"]}>
+          <LicenseStart />
+        </ForStaff>
+      )}
     </>
   );
 }

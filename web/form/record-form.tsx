@@ -8,6 +8,7 @@ import { useEditor, useEditorState } from "../works/context";
 import { CardFields } from "./card-fields";
 import { firstControls } from "./controls";
 import { Fold } from "./fold";
+import { ForStaff } from "./for-staff";
 import { useFamily, useInUse } from "./held";
 import { Section } from "./section";
 
@@ -59,9 +60,11 @@ function FoldedCards({ cards }: { cards: Card[] }) {
     <Section title={t("form.sections.details")}>
       <div className="folds">
         {shown.map((card) => (
-          <Fold key={card.name} look="quiet" title={t(`form.groups.${card.name}`)} paths={pathsOf(card)}>
-            <LaterCard card={card} />
-          </Fold>
+          <ForStaff key={card.name} when={!!card.forStaff} paths={pathsOf(card)}>
+            <Fold look="quiet" title={t(`form.groups.${card.name}`)} paths={pathsOf(card)}>
+              <LaterCard card={card} />
+            </Fold>
+          </ForStaff>
         ))}
       </div>
     </Section>

@@ -1,6 +1,7 @@
 import { type ComponentProps, useId, useState } from "react";
 import { Button } from "../ui/button";
 import { useWords } from "../ui/words";
+import { ForStaff } from "./for-staff";
 import { SectionHelp } from "./lazy-parts";
 
 interface Props extends ComponentProps<"section"> {
@@ -18,9 +19,12 @@ export function Section({ title, help, children, ...rest }: Props) {
       <div className="section-head">
         <h2 id={id}>{title}</h2>
         {help && (
-          <Button look="link" aria-expanded={isHelping} aria-describedby={id} onClick={() => setHelping(!isHelping)}>
-            {t("form.help")}
-          </Button>
+          <ForStaff>
+            {" "}
+            <Button look="link" aria-expanded={isHelping} aria-describedby={id} onClick={() => setHelping(!isHelping)}>
+              {t("form.help")}
+            </Button>
+          </ForStaff>
         )}
       </div>
       {help && isHelping && <SectionHelp card={help} />}

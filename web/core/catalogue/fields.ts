@@ -51,6 +51,8 @@ export interface FieldRow {
   notFor?: Family[];
   /** For a type of this family it stands on that family's card. */
   joins?: Family;
+  /** The author's view leaves it to the library. */
+  forStaff?: boolean;
 }
 
 export interface Card {
@@ -60,6 +62,7 @@ export interface Card {
   /** Shown for these types, and for any record that has a value in it. */
   types?: Family[];
   isFolded?: boolean;
+  forStaff?: boolean;
   rows: FieldRow[];
 }
 
@@ -80,6 +83,7 @@ const field = (path: Path, control: ControlName, number?: number, obligation?: O
 const card = (name: SectionName, rows: FieldRow[]): Card => ({ name, section: name, rows });
 const typed = (name: string, types: Family[], rows: FieldRow[]): Card => ({ name, section: "details", types, rows });
 const folded = (name: string, rows: FieldRow[]): Card => ({ name, section: "details", isFolded: true, rows });
+const expert = (name: string, rows: FieldRow[]): Card => ({ ...folded(name, rows), forStaff: true });
 
 export const PERSON = { value: "", nameType: "Personal" };
 const ONE = { alwaysOne: true };
@@ -93,7 +97,7 @@ export const depositCards: Card[] = [
   card("files", [field("files", "files", 22, "MA", { kinds: "objectTypes" })]),
   card("essentials", [
     field("resourceType", "resourceType", 11, "M", { missing: "type-missing", vocabulary: "resourceTypes", shared: true, columns: "wide" }),
-    field("productType", "productType", 11, "MA", { ...LOCAL, missing: "product-type-missing", columns: "wide" }),
+    field("productType", "productType", 11, "MA", { ...LOCAL, missing: "product-type-missing", forStaff: true, columns: "wide" }),
     field("titles", "title", 1, "M", { missing: "title-missing", kinds: "titleTypes", list: ONE }),
     field("creators", "creator", 2, "M", { missing: "creator-missing", kinds: "nameTypes", list: { ...ONE, reorder: true, blank: PERSON } }),
     field("issued", "date", 8, "M", { missing: "issued-missing" }),
@@ -119,25 +123,25 @@ export const depositCards: Card[] = [
     field("access.embargo", "embargo", 8, "MA"),
     field("license", "license", 18, "MA", { openaire: "R" }),
     field("access.note", "accessNote", 13, "O"),
-    field("rightsStatements", "statements", 18, "O", { shared: true }),
+    field("rightsStatements", "statements", 18, "O", { shared: true, forStaff: true }),
   ]),
   card("description", [
     field("descriptions", "description", 13, "MA", { kinds: "descriptionTypes", list: { ...ONE, blank: { value: "", type: "abstract" } } }),
     field("subjects", "subjects", 17, "MA", { kinds: "subjectSchemes" }),
     field("languages", "language", 9, "MA", { missing: "language-missing", list: ONE, shared: true, columns: "wide" }),
     field("publishers", "text", 10, "MA", { list: ONE, shared: true, columns: "wide" }),
-    field("identifier", "text", 5, "M", { missing: "identifier-missing", assigned: true }),
+    field("identifier", "text", 5, "M", { missing: "identifier-missing", assigned: true, forStaff: true }),
   ]),
   folded("contributors", [field("contributors", "contributors", 3, "MA", { kinds: "contributorRoles", joins: "thesis" })]),
   folded("funding", [
     field("funding", "funding", 4, "MA", { kinds: "funderIdentifierTypes", list: { blank: { funder: { value: "" } }, boxed: true } }),
   ]),
-  folded("links", [
+  expert("links", [
     field("alternateIdentifiers", "identifier", 6, "R", { kinds: "alternateIdentifierTypes", list: {} }),
     field("relatedIdentifiers", "related", 7, "R", { vocabulary: "relationTypes", kinds: "relatedIdentifierTypes", list: { blank: { value: "", relation: "References" }, boxed: true } }),
     field("sources", "sources", 16, "R"),
   ]),
-  folded("edition", [
+  expert("edition", [
     field("version", "select", 12, "R", { vocabulary: "versions", shared: true, columns: "pairs", joins: "article" }),
     field("versionName", "text", 12, "O", { openaire: null, columns: "pairs" }),
     field("contentType", "select", 11, "O", { ...LOCAL, vocabulary: "contentTypes", columns: "pairs" }),
@@ -147,12 +151,12 @@ export const depositCards: Card[] = [
     field("formats", "text", 14, "R", { list: {} }),
     field("sizes", "text", 20, "O", { list: {} }),
   ]),
-  folded("scope", [
+  expert("scope", [
     field("coverage", "typedText", 19, "R", { kinds: "coverageTypes", list: {} }),
     field("geoLocations", "location", 21, "O", { list: { blank: { place: { value: "" } }, boxed: true } }),
     field("audiences", "suggest", 31, "O", { vocabulary: "audiences", kinds: "audienceTypes", list: {}, shared: true }),
   ]),
-  folded("other", [
+  expert("other", [
     field("otherFields", "otherField", undefined, undefined, { list: { blank: { field: "", value: "" } } }),
     field("otherElements", "element", undefined, undefined, { list: { closed: true } }),
   ]),

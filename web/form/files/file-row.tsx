@@ -21,6 +21,7 @@ import { useAnchor, useField, useFindings, useMessages } from "../../works/use-f
 import type { Row } from "../control";
 import { EmbargoFields } from "../embargo-fields";
 import { Fold } from "../fold";
+import { ForStaff } from "../for-staff";
 import { BestAccess } from "./best-access";
 
 type Place = Row<RowPath<"files">>;
@@ -125,17 +126,20 @@ export function FileRow(place: Place) {
       </div>
       {isPublic && file.access?.right && <EmbargoFields path={`${path}.access`} />}
       {isPublic && (
-        <Fold
-          title={t("more.files.technical")}
-          note={file.mediaType}
-          paths={[`${path}.objectType`, `${path}.mediaType`]}
-        >
-          <div className="row-fields">
-            <SelectField path={`${path}.objectType`} choices={kinds} blank={t("form.unspecified")} />
-            <TextField path={`${path}.mediaType`} input={{ placeholder: "application/pdf", spellCheck: false }} />
-          </div>
-          <BestAccess />
-        </Fold>
+        <ForStaff paths={[`${path}.objectType`, `${path}.mediaType`]}>
+          {" "}
+          <Fold
+            title={t("more.files.technical")}
+            note={file.mediaType}
+            paths={[`${path}.objectType`, `${path}.mediaType`]}
+          >
+            <div className="row-fields">
+              <SelectField path={`${path}.objectType`} choices={kinds} blank={t("form.unspecified")} />
+              <TextField path={`${path}.mediaType`} input={{ placeholder: "application/pdf", spellCheck: false }} />
+            </div>
+            <BestAccess />
+          </Fold>
+        </ForStaff>
       )}
     </fieldset>
   );

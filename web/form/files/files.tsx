@@ -11,6 +11,7 @@ import { attach } from "../../works/attachments";
 import { useEditor, useEditorState, useLength, useText } from "../../works/context";
 import { useMessages } from "../../works/use-field";
 import { Fold } from "../fold";
+import { ForStaff } from "../for-staff";
 import { AddRow } from "../repeated";
 
 const FileList = onDemand("files", () => import("./file-list"));
@@ -53,18 +54,23 @@ export function Files() {
           {t("form.files.choose")}
         </FileButton>
         <span className="hint">{t("form.files.drop")}</span>
-        <AddRow path="files" blank={{ url: "" }}>
-          {t("form.files.link")}
-        </AddRow>
+        <ForStaff>
+          <AddRow path="files" blank={{ url: "" }}>
+            {t("form.files.link")}
+          </AddRow>
+        </ForStaff>
       </div>
       {hasOpenInstance && (
-        <Fold
-          title={t("form.files.route")}
-          note={t(`form.files.routes.${route || "green"}`, { defaultValue: route })}
-          paths={["access.route"]}
-        >
-          <Routes />
-        </Fold>
+        <ForStaff>
+          {" "}
+          <Fold
+            title={t("form.files.route")}
+            note={t(`form.files.routes.${route || "green"}`, { defaultValue: route })}
+            paths={["access.route"]}
+          >
+            <Routes />
+          </Fold>
+        </ForStaff>
       )}
     </div>
   );
