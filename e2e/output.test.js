@@ -101,3 +101,22 @@ test("each unread column is named, once", async () => {
   });
   expect(stderr.match(/(?<=The column “)\w+/g)).toEqual(["Sede", "Estante"]);
 });
+
+test("a CSV that DSpace would not import at once stays one file, and says so", async () => {
+  const { stdout, stderr } = await radica(["convert", "-", "--to", "csv"], {
+    input: `dc.title,dc.date.issued\n${"Ejemplo,2026\n".repeat(1001)}`,
+  });
+  expect(stdout.trim().split("\n")).toHaveLength(1002);
+  expect(stderr).toContain("1001 items, and DSpace imports 1000 at a time");
+});
+
+test("a package reads back from a pipe as it does from its file", async () => {
+  const zip = join(scratchFolder(), "a.zip");
+  await radica(["convert", THESIS, "--to", "saf", "--out", zip]);
+  const [named, piped] = [
+    await radica(["convert", zip, "--to", "dim"]),
+    await radica(["convert", "-", "--to", "dim"], { input: readFileSync(zip) }),
+  ];
+  expect(piped.stdout).toContain('element="title"');
+  expect(piped).toEqual(named);
+});

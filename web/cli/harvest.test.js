@@ -4,6 +4,7 @@ import { TODAY } from "../../e2e/support/core.js";
 import { oaiServer, reply } from "../../e2e/support/oai-server.js";
 import { createFieldMap } from "../core/catalogue/field-map";
 import { harvest } from "./harvest";
+import { PATIENCE } from "./patient-fetch";
 
 let server;
 afterEach(() => server.stop());
@@ -12,7 +13,7 @@ async function run(behaviour, { query = "", ...options } = {}) {
   server = await oaiServer(behaviour);
   const result = { ids: [], retries: [] };
   const onRetry = ({ key }, seconds) => result.retries.push([key.replace("cli.harvest.", ""), seconds]);
-  const patience = { pauseMs: 1, attempts: 3, ...options.patience };
+  const patience = { pauseMs: 1, attempts: 3, laterAttempts: 3, ...options.patience };
   const all = { fieldMap: createFieldMap(), today: TODAY, onRetry, ...options, patience };
   try {
     for await (const event of harvest(server.url + query, all))
@@ -110,4 +111,48 @@ test("a silent server is given up on", async () => {
 test("a page with only a token does not end the list", async () => {
   const empty = (response, page) => response.end(page.replace(/<record>.*<\/record>/s, ""));
   expect(await run({ mishaps: { 1: [empty] } })).toEqual({ ids: [0, 1, 4, 5], retries: [] });
+});
+
+describe("a long harvest", () => {
+  const busy = (count) => Array(count).fill((response) => response.writeHead(503).end());
+
+  test("waits out an outage of five minutes once a page has come, and not before", async () => {
+    const pauses = Array.from({ length: PATIENCE.laterAttempts - 1 }, (_, at) =>
+      Math.min(PATIENCE.longestPauseMs, PATIENCE.pauseMs * 2 ** at),
+    );
+    expect(pauses.reduce((sum, pause) => sum + pause)).toBeGreaterThan(300_000);
+    const patience = { longestPauseMs: 2, laterAttempts: PATIENCE.laterAttempts };
+    expect((await run({ mishaps: { 1: busy(pauses.length) } }, { patience })).ids).toEqual(ALL);
+    server.stop();
+    expect(await run({ mishaps: { 0: busy(3) } }, { patience })).toMatchObject({
+      ids: [],
+      fault: "cli.harvest.status",
+    });
+  });
+
+  test("names the record with a byte that is not UTF-8, and keeps the others' accents", async () => {
+    const spoil = (response, page) => {
+      const [before, after] = page.replace("Example 3", "Peña").split("Example 2");
+      response.end(Buffer.concat([Buffer.from(before), Buffer.from([0xf1]), Buffer.from(after)]));
+    };
+    server = await oaiServer({ mishaps: { 1: [spoil] } });
+    const { stdout, stderr } = await radica(["convert", server.url, "--to", "dim"]);
+    expect(stdout).toMatch(/Peña.*Example 4/s);
+    expect(stderr).toContain("oai:example.edu:2 holds bytes that are not UTF-8");
+  });
+
+  test.each([
+    ["HTTP_PROXY", "", true],
+    ["http_proxy", "", true],
+    ["HTTP_PROXY", "127.0.0.1", false],
+  ])("with %s and NO_PROXY “%s”, goes through the proxy: %s", async (name, exempt, isProxied) => {
+    // The double answers whatever host it is asked for, so it serves as a proxy too.
+    const proxy = await oaiServer();
+    server = await oaiServer();
+    const env = { [name]: new URL(proxy.url).origin, NO_PROXY: exempt, no_proxy: exempt };
+    const { stdout } = await radica(["convert", server.url, "--to", "dim"], { env });
+    proxy.stop();
+    expect(stdout).toContain("Example 4");
+    expect([proxy.requests.length > 0, server.requests.length > 0]).toEqual([isProxied, !isProxied]);
+  });
 });

@@ -14,6 +14,9 @@ export interface JsonPiece {
 const limitOf = (text: string) =>
   /^\{\s*"(?:_embedded|items|id":\s*null)/.test(text.slice(0, 99)) ? LIMITS.unpackedBytes : LIMITS.recordBytes;
 
+/** What neither ends a string nor escapes in it. */
+const PLAIN = /[^"\\\r\n]+/y;
+
 /**
  * Cuts JSON into its outermost values without parsing them, so that a file of any size streams:
  * documents one after another, JSON Lines, or the members of an array.
@@ -50,6 +53,8 @@ export async function* splitJson(chunks: AsyncIterable<string>): AsyncGenerator<
       } else if (inString) {
         inString = isEscaped || character !== '"';
         isEscaped = !isEscaped && character === "\\";
+        PLAIN.lastIndex = at + 1;
+        if (inString && !isEscaped && PLAIN.test(chunk)) at = PLAIN.lastIndex - 1;
       } else if (character > " " && character !== "\ufeff") {
         // In JSON Lines, a line that was cut short ends where the next begins.
         if (piece && character === "{" && !inArray && piece.line === lastLine && line > lastLine && last !== "[")

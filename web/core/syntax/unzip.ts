@@ -1,6 +1,6 @@
 // fflate reads a zip whole or from its start, and neither suits a package with a video in it.
 // So this reads the directory (PKWARE's APPNOTE, 4.3) and leaves the inflating to fflate.
-import { Inflate, strFromU8 } from "fflate";
+import { Inflate, inflateSync, strFromU8 } from "fflate";
 import { Problem } from "../rules/problem";
 import { type Bytes, blobBytes, type Seekable } from "./decode";
 
@@ -81,13 +81,14 @@ async function* inflated(take: Take, entry: NonNullable<Awaited<ReturnType<typeo
   const local = await take(start, 30);
   const first = start + 30 + numberAt(local, 26, 2) + numberAt(local, 28, 2);
   const ready: Uint8Array[] = [];
-  const inflate = method === DEFLATED && new Inflate((chunk) => ready.push(chunk));
+  // A stream's buffers are large beside a small entry.
+  const inflate = method === DEFLATED && packed > PIECE && new Inflate((chunk) => ready.push(chunk));
   let given = 0;
   for (let done = 0; done < packed; done += PIECE) {
     const piece = await take(first + done, Math.min(PIECE, packed - done));
     try {
       if (inflate) inflate.push(piece, done + PIECE >= packed);
-      else ready.push(piece);
+      else ready.push(method === DEFLATED ? inflateSync(piece) : piece);
     } catch {
       throw damaged();
     }

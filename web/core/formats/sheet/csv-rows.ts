@@ -79,7 +79,7 @@ export async function* csvRows(chunks: AsyncIterable<string>): AsyncGenerator<Ro
     // A long row is not parsed again at every chunk.
     if (rest.length < Math.min(2 * unfinished, LIMITS.recordBytes)) continue;
     yield take(true);
-    if (isTooLarge([rest])) [rest, cutRow] = [shortened(rest, delimiter), count + 1];
+    if (cutRow > count || isTooLarge([rest])) [rest, cutRow] = [shortened(rest, delimiter), count + 1];
     unfinished = rest.length;
   }
   if (unfinished < rest.length) yield take(true);
