@@ -1,5 +1,6 @@
 import { Option } from "commander";
-import { createFieldMap, type FieldMapName, fieldMapNames } from "../core/catalogue/field-map";
+import { type FieldMapName, fieldMapNames } from "../core/catalogue/field-map";
+import { fieldMapOf } from "../core/form/field-map";
 import type { ReadOptions } from "../core/interpret/reading";
 import type { DateOrder } from "../core/record/date-spellings";
 import type { Session } from "./session";
@@ -7,6 +8,8 @@ import type { Session } from "./session";
 export interface RecordFlags {
   fields?: FieldMapName;
   dateOrder?: DateOrder;
+  /** Its own form applies, if the configuration has one. */
+  collection?: string;
 }
 
 export const fieldsOption = ({ t }: Session) =>
@@ -16,6 +19,6 @@ export const dateOrderOption = ({ t }: Session) =>
   new Option("--date-order <order>", t("cli.options.dateOrder")).choices(["dmy", "mdy"]);
 
 /** For reading and for writing alike. */
-export function recordOptions({ config, today }: Session, { fields, dateOrder }: RecordFlags): ReadOptions {
-  return { fieldMap: createFieldMap(fields ?? config.fieldMap, config.fields), today, dateOrder };
+export function recordOptions({ config, today }: Session, { fields, dateOrder, collection }: RecordFlags): ReadOptions {
+  return { fieldMap: fieldMapOf(config, { fieldMap: fields, collection }), today, dateOrder };
 }

@@ -1,10 +1,9 @@
-import { readFileSync } from "node:fs";
 import type { Config } from "../core/config/config";
-import { parseConfig } from "../core/config/parse";
+import { parseWholeConfig } from "../core/form/field-map";
 import { currentDay, isDay } from "../core/record/dates";
 import type { Translate } from "../core/rules/finding";
 import { Problem } from "../core/rules/problem";
-import { fileProblem } from "./files";
+import { readText, withLists } from "./form-lists";
 import { commonOptions, languages, translatorFor } from "./words";
 
 export const EXIT = { errorsFound: 1, failed: 2 };
@@ -22,13 +21,7 @@ export interface Session {
 }
 
 export function loadConfig(path: string): Config {
-  let text: string;
-  try {
-    text = readFileSync(path, "utf8");
-  } catch (cause) {
-    throw fileProblem(cause, path);
-  }
-  const { config, problems } = parseConfig(text, languages);
+  const { config, problems } = parseWholeConfig(readText(path), languages);
   if (problems[0]) throw problems[0];
   return config;
 }
@@ -36,7 +29,7 @@ export function loadConfig(path: string): Config {
 export function openSession(args: string[]): Session {
   const { config: path, today = currentDay() } = commonOptions(args);
   if (!isDay(today)) throw new Problem("cli.errors.today", { value: today });
-  const config = path === undefined ? {} : loadConfig(path);
+  const config = path === undefined ? {} : withLists(loadConfig(path), path);
   return {
     t: translatorFor(args, config.languages?.[0]),
     today,

@@ -1,9 +1,8 @@
 // The package's main export, for Node and browsers. Its names and signatures are part of the public interface.
 import type { ResourceKey } from "i18next";
-import { createFieldMap } from "../core/catalogue/field-map";
 import { type Profile, profileNames } from "../core/catalogue/profiles";
 import type { Config } from "../core/config/config";
-import { parseConfig } from "../core/config/parse";
+import { fieldMapOf, parseWholeConfig } from "../core/form/field-map";
 import { parseRecord } from "../core/formats/json/parse-record";
 import { outputText } from "../core/formats/output";
 import { readRecords } from "../core/formats/read";
@@ -57,7 +56,7 @@ function settle({ config: given = {}, lang = given.languages?.[0] ?? "es", today
   if (!isDay(today)) throw new RangeError("today: YYYY-MM-DD");
   const t = translators.get(lang) as Translate;
   const worded = (cause: unknown) => (cause instanceof Problem ? new Error(problemMessage(t, cause)) : cause);
-  const { config, problems } = parseConfig(JSON.stringify(given), languages);
+  const { config, problems } = parseWholeConfig(JSON.stringify(given), languages);
   if (problems[0]) throw worded(problems[0]);
 
   function sound(record: PartialRecord): MetadataRecord {
@@ -67,7 +66,7 @@ function settle({ config: given = {}, lang = given.languages?.[0] ?? "es", today
       throw worded(cause);
     }
   }
-  return { t, worded, sound, config, today, fieldMap: createFieldMap(config.fieldMap, config.fields) };
+  return { t, worded, sound, config, today, fieldMap: fieldMapOf(config) };
 }
 
 /** The records in a file of any format that Radica reads. It rejects if any of them cannot be read. */
@@ -97,10 +96,10 @@ export async function read(
 
 /** What the profile's rules say of a record. It is valid if no finding is an error. */
 export function check(record: PartialRecord, options: Options & { profile?: Profile } = {}): PublicFinding[] {
-  const { t, sound, config, today } = settle(options);
+  const { t, sound, config, today, fieldMap } = settle(options);
   const profile = options.profile ?? config.profile ?? "redcol";
   expectOneOf("profile", profile, profileNames);
-  const findings = checkRecord(sound(record), profile, { today, maxEmbargoMonths: config.maxEmbargoMonths });
+  const findings = checkRecord(sound(record), profile, { today, fieldMap, maxEmbargoMonths: config.maxEmbargoMonths });
   return findings.map((finding) => publicFinding(t, finding));
 }
 

@@ -61,7 +61,7 @@ async function check(session: Session, inputs: string[], flags: Flags) {
   const { t, config, today } = session;
   const profile = flags.profile ?? config.profile ?? "redcol";
   const options = { ...recordOptions(session, flags), set: flags.set, showsProgress: !flags.json || undefined };
-  const context = { today, maxEmbargoMonths: config.maxEmbargoMonths };
+  const context = { today, fieldMap: options.fieldMap, maxEmbargoMonths: config.maxEmbargoMonths };
   const counts = emptyCounts();
   async function* checked(): AsyncGenerator<Checked> {
     for await (const input of inputRecords(inputs, options, session, counts)) {

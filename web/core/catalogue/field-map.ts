@@ -1,6 +1,7 @@
 import { remembering } from "../record/text";
 import { stockFields } from "../vocab/stock-fields";
 import { keptFields, movedFields, stockChoices } from "./dspace-fields";
+import type { OwnForm } from "./own-form";
 
 /** dim, xoai, SAF, CSV and REST are five spellings of a list of these. */
 export interface DspaceValue {
@@ -32,6 +33,8 @@ export interface FieldMap {
   accepts: (field: string) => boolean;
   /** Whether an override leaves the key out, as against the map having no field for it. */
   leavesOut: (key: string) => boolean;
+  /** The institution's own form, which the rest of the map already follows. */
+  form?: OwnForm;
 }
 
 const names = Object.entries({ ...movedFields, ...keptFields }).map(([key, list]) => [key, list.split(" ")] as const);

@@ -13,8 +13,12 @@ export function mapFields(map: FieldMap): MapField[] {
   const subjectUris = Object.keys(subjectSchemes)
     .map((scheme) => [`subjects.${scheme} URI`, `dc.subject.${scheme}uri`] as const)
     .filter(([, field]) => SUBJECT_URI_FIELD.test(field) && map.accepts(field));
+  const written = new Set(Object.values(map.fields));
+  const own = (map.form?.inputs ?? []).flatMap(({ field, key = "otherFields" }) =>
+    written.has(field) ? [] : [[key, field] as const],
+  );
   const fields = new Map<string, MapField>();
-  for (const [key, field] of [...Object.entries(map.fields), ...subjectUris]) {
+  for (const [key, field] of [...Object.entries(map.fields), ...subjectUris, ...own]) {
     if (!field) continue;
     const known = fields.get(field);
     if (known) known.keys.push(key);

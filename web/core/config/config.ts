@@ -1,6 +1,7 @@
 import type { FieldMapName, FieldOverrides } from "../catalogue/field-map";
 import type { Profile } from "../catalogue/profiles";
 import type { AccessRight } from "../vocab/access-rights";
+import type { FormConfig } from "./form-schema";
 
 /** `config.json`. Every key is optional, and its name is part of the public interface. */
 export interface Config {
@@ -23,6 +24,10 @@ export interface Config {
   author?: Partial<Record<"instructions" | "privacy", string | Record<string, string>>>;
   lookups?: boolean;
   contactEmail?: string;
+  /** The institution's own fields. `parseConfig` only finds it an object: `form/parse.ts` checks it. */
+  form?: FormConfig;
+  /** Where an editor finds config.schema.json. */
+  $schema?: string;
 }
 
 export const isColour = (text: string) => /^#(?:[\da-f]{3}){1,2}$/i.test(text);

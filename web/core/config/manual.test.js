@@ -8,7 +8,7 @@ const keys = Object.keys(configChecks([]));
 
 const found = (pattern, text = manual) => [...text.matchAll(pattern)].map(([, match]) => match);
 
-test("the manual lists every key, and no other", () => expect(found(/^\| `(\w+)` \|/gm)).toEqual(keys));
+test("the manual lists every key, and no other", () => expect(found(/^\| `([\w$]+)` \|/gm)).toEqual(keys));
 
 test("the manual's example uses every key, with no mistake", () => {
   const { config, problems } = parseConfig(found(/```json(.*?)```/gs)[0], ["es", "en"]);

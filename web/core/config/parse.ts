@@ -69,6 +69,8 @@ export const configChecks = (languages: string[]): Record<keyof Config, Check> =
   author: holding(isObject, (key) => (key === "instructions" || key === "privacy" ? wording(languages) : undefined)),
   lookups: flag,
   contactEmail: text((address) => /^[^\s@]+@[^\s@]+$/.test(address)),
+  form: is(isObject),
+  $schema: text(String),
 });
 
 function jsonIn(source: string): unknown {

@@ -1,3 +1,5 @@
+import type { FieldMap } from "../catalogue/field-map";
+import type { Profile } from "../catalogue/profiles";
 import type { Path } from "../record/paths";
 import type { MetadataRecord } from "../record/record";
 
@@ -27,6 +29,17 @@ export interface PublicFinding {
 export interface RuleContext {
   today: string;
   maxEmbargoMonths?: number;
+  /** With an institution's own form, its rules apply too. */
+  fieldMap?: FieldMap;
+}
+
+declare module "../catalogue/own-form" {
+  interface OwnForm {
+    /** The profile's findings and its own. */
+    judge: (record: MetadataRecord, profile: Profile, context: RuleContext) => Finding[];
+    /** The files that a deposit must have. A record in a repository is not judged by these. */
+    missingFiles: (record: MetadataRecord) => Finding[];
+  }
 }
 
 export type Rule = (record: MetadataRecord, context: RuleContext) => Iterable<Finding>;

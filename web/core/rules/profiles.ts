@@ -44,6 +44,7 @@ const profiles: Record<Profile, Rule[]> = {
 };
 
 export function checkRecord(record: MetadataRecord, profile: Profile, context: RuleContext): Finding[] {
+  if (context.fieldMap?.form) return context.fieldMap.form.judge(record, profile, context);
   const findings: Finding[] = [];
   for (const rule of profiles[profile]) for (const finding of rule(record, context)) findings.push(finding);
   return findings;

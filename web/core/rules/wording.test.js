@@ -15,7 +15,7 @@ function placeholders(words) {
   const found = {};
   for (const [key, text] of flatten(words)) {
     const stem = key.replace(/_(?:zero|one|two|few|many|other)$/, "_plural");
-    const names = (text.match(/\{\{.*?\}\}/g) ?? []).map((name) => name.replaceAll(" ", ""));
+    const names = (text.match(/\{\{.*?\}\}/g) ?? []).map((name) => name.replace(/ |(?<=label)_\w+/g, ""));
     found[stem] = [...new Set([...(found[stem] ?? []), ...names])].sort();
   }
   return found;

@@ -91,6 +91,11 @@ export interface Extras {
 
 /** DSpace's flat list as a Record. Nothing is dropped but empty values. */
 export function fromDspaceValues(values: DspaceValue[], options: ReadOptions, extras: Extras = {}): Reading {
+  const read = (spelt: DspaceValue[]) => readValues(spelt, options, extras);
+  return options.fieldMap.form?.read(values, read) ?? read(values);
+}
+
+function readValues(values: DspaceValue[], options: ReadOptions, extras: Extras): Reading {
   const record = Object.assign(emptyRecord(), { files: extras.files ?? [] });
   const pending: Pending = { record, notes: [], options };
   const piles: Piles = { rights: [], markers: [], types: [], parts: new Map() };
@@ -102,7 +107,8 @@ export function fromDspaceValues(values: DspaceValue[], options: ReadOptions, ex
     if (orcid && /^dc\.(?:contributor|creator)/.test(value.field))
       Object.assign(entry, { identifiers: [{ type: "ORCID", value: orcid }] });
     const key = options.fieldMap.keyOf(value.field) ?? unlistedKey(value.field) ?? localRightsKey(value);
-    if (marksEmbargoEnd(value)) piles.markers.push(entry);
+    if (options.fieldMap.form?.keeps(value.field)) keepAsOther(record, entry);
+    else if (marksEmbargoEnd(value)) piles.markers.push(entry);
     else if (
       !key ||
       value.value === PLACEHOLDER ||

@@ -68,10 +68,11 @@ export function toDspaceValues(
   for (const [index, other] of record.otherFields.entries())
     if (isFieldName(other.field)) placement.put(other.field, other, [`otherFields.${index}`]);
 
+  const values: PlacedValue[] = map.form?.spell(record, placement.values, isNewItem) ?? placement.values;
   // A small integer, which engines compare faster than the largest safe one.
   const last = 2 ** 30 - 1;
   return {
-    values: placement.values.sort((a, b) => (a.position ?? last) - (b.position ?? last)),
+    values: values.sort((a, b) => (a.position ?? last) - (b.position ?? last)),
     mapped: placement.mapped,
   };
 }

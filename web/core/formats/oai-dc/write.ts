@@ -124,13 +124,14 @@ const elementOf = ({ field }: OtherField) =>
     ?.slice(1)
     .join("");
 
-export const write: Writer = (record) => {
+export const write: Writer = (record, { fieldMap }) => {
   const mapped: Loss[] = [];
   const table = crosswalk(record, mapped);
   const written = new Set(table.relation?.flatMap(({ source }) => source));
   for (const [index, other] of record.otherFields.entries()) {
     const source = `otherFields.${index}`;
-    if (!written.has(source)) lookUp(table, elementOf(other))?.push({ ...other, source });
+    if (!written.has(source) && !fieldMap.form?.isPrivate(other.field))
+      lookUp(table, elementOf(other))?.push({ ...other, source });
   }
   const elements = dublinCoreElements.map((name) =>
     (table[name] ?? []).filter(isFilled).map((value) => {

@@ -67,7 +67,9 @@ function bundles(record: MetadataRecord) {
 
 export const write: Writer = (record, { fieldMap }) => {
   const { values, mapped } = toDspaceValues(record, fieldMap);
-  const schemas = nested(values.filter((value) => !NOT_SCHEMAS.some((name) => value.field.startsWith(`${name}.`))));
+  const isPublished = (field: string) =>
+    !NOT_SCHEMAS.some((name) => field.startsWith(`${name}.`)) && !fieldMap.form?.isPrivate(field);
+  const schemas = nested(values.filter(({ field }) => isPublished(field)));
   const namespaces = {
     xmlns: XOAI,
     "xmlns:xsi": XSI,
