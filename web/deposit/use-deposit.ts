@@ -15,9 +15,12 @@ import { session, whileSignedIn } from "./session";
 
 const askBeforeLeaving = (event: Event) => event.preventDefault();
 
-/** Does something in DSpace for the work on screen, which keeps what it left there and how it ended. */
-async function forWork(editor: Editor, act: (attempt: Attempt) => Promise<Outcome | undefined>) {
-  const { work } = editor.store.get();
+/** Does something in DSpace for a work, which keeps what it left there and how it ended. */
+export async function forWork(
+  editor: Editor,
+  act: (attempt: Attempt) => Promise<Outcome | undefined>,
+  work = editor.store.get().work,
+) {
   async function alone(lock: unknown) {
     if (!lock) throw failure("other-tab");
     const outcome = await whileSignedIn(
@@ -33,22 +36,27 @@ async function forWork(editor: Editor, act: (attempt: Attempt) => Promise<Outcom
     : alone(true);
 }
 
-async function run(editor: Editor, client: DspaceClient, plan: Plan) {
+/** Runs a deposit, or many: one run at a time, which shows its steps, can be cancelled, and guards the page. */
+export async function runAlone(act: (signal: AbortSignal, report: (step: Step) => void) => Promise<void>) {
   if (session.get().running) return;
   const controller = new AbortController();
-  const { signal } = controller;
   const report = (step: Step) => session.update({ running: { step, controller } });
   report({ stage: "starting" });
   addEventListener("beforeunload", askBeforeLeaving);
   try {
-    const outcome = await forWork(editor, (attempt) => deposit({ client, plan, attempt, signal, report }));
-    // The dialog may have been closed too late to cancel.
-    if (outcome && signal.aborted) notify([t("deposit.tooLate"), ...accessWarnings(t, outcome)].join(" "));
+    await act(controller.signal, report);
   } finally {
     removeEventListener("beforeunload", askBeforeLeaving);
     session.update({ running: undefined });
   }
 }
+
+const run = (editor: Editor, client: DspaceClient, plan: Plan) =>
+  runAlone(async (signal, report) => {
+    const outcome = await forWork(editor, (attempt) => deposit({ client, plan, attempt, signal, report }));
+    // The dialog may have been closed too late to cancel.
+    if (outcome && signal.aborted) notify([t("deposit.tooLate"), ...accessWarnings(t, outcome)].join(" "));
+  });
 
 export function useDeposit(client: DspaceClient) {
   const editor = useEditor();
@@ -64,4 +72,11 @@ export function cancelDeposit() {
   const { running } = session.get();
   running?.controller.abort();
   session.update({ running: running && { ...running } });
+}
+
+/** The first press only cancels, since it may be too late and the person must see how it ends. A second one leaves. */
+export function cancelOr(leave: () => void) {
+  const { running } = session.get();
+  if (running && !running.controller.signal.aborted) cancelDeposit();
+  else leave();
 }

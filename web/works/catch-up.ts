@@ -1,6 +1,7 @@
 import { attachments } from "./attachments";
 import type { Editor } from "./editor";
 import { storedFile } from "./storage";
+import type { Work } from "./work";
 
 /** A browser gives up a file that has been saved again, or moved, since it was chosen. */
 async function hasChanged(id = ""): Promise<boolean> {
@@ -15,14 +16,18 @@ async function hasChanged(id = ""): Promise<boolean> {
   }
 }
 
+/** Notes which of a work's files have changed on disk. */
+export async function checkFiles(editor: Editor, work: Work): Promise<void> {
+  const known = work.facts.changedFiles ?? [];
+  const changed: string[] = [];
+  for (const { id } of work.record.files) if (id && !known.includes(id) && (await hasChanged(id))) changed.push(id);
+  if (changed.length > 0) editor.note({ changedFiles: [...known, ...changed] }, work);
+}
+
 /** Learns what has happened to the work outside this page: in another tab, or to its files on disk. */
 export async function catchUp(editor: Editor): Promise<void> {
   await editor.keeper?.refresh();
-  const { work, record } = editor.store.get();
-  const known = work.facts.changedFiles ?? [];
-  const changed: string[] = [];
-  for (const { id } of record.files) if (id && !known.includes(id) && (await hasChanged(id))) changed.push(id);
-  if (changed.length > 0) editor.note({ changedFiles: [...known, ...changed] }, work);
+  await checkFiles(editor, editor.store.get().work);
   // The day may have changed, or a file's bytes arrived.
-  else editor.recheck();
+  editor.recheck();
 }

@@ -1,6 +1,6 @@
 import { allRows, sectionOf } from "../core/catalogue/profiles";
 import { setValue } from "../core/edits/couplings";
-import type { Edit } from "../core/edits/edit";
+import type { Edit, EditContext } from "../core/edits/edit";
 import { advance, type History, redo, startHistory, undo } from "../core/edits/history";
 import type { ReadOptions } from "../core/interpret/reading";
 import { currentDay } from "../core/record/dates";
@@ -63,15 +63,18 @@ export function createEditor(settings: Settings) {
   const { config, profile, sections, fieldMap } = settings;
   let typing: { key: string; at: number; hasTold: boolean } | undefined;
 
+  function findingsOf({ record, facts }: Contents) {
+    const all = checkRecord(record, profile, { today: currentDay(), maxEmbargoMonths: config.maxEmbargoMonths });
+    if (profile !== "raid") all.push(...inForm(record, (file) => fileFault(file, facts)));
+    return (settings.adjust?.(all, record) ?? all)
+      .filter(({ path }) => sections.includes(sectionOf(path)))
+      .sort((a, b) => placeOf(a) - placeOf(b));
+  }
+
   function stateOf(history: History<Step>) {
     const { work, record } = history.now;
     const { facts } = Object.assign(work, { record });
-    const all = checkRecord(record, profile, { today: currentDay(), maxEmbargoMonths: config.maxEmbargoMonths });
-    if (profile !== "raid") all.push(...inForm(record, (file) => fileFault(file, facts)));
-    const findings = (settings.adjust?.(all, record) ?? all)
-      .filter(({ path }) => sections.includes(sectionOf(path)))
-      .sort((a, b) => placeOf(a) - placeOf(b));
-    return { history, work, record, facts, findings };
+    return { history, work, record, facts, findings: findingsOf(work) };
   }
 
   const stepTo = (work = newWork(newRecord(settings))): Step => ({ work, record: work.record });
@@ -105,9 +108,18 @@ export function createEditor(settings: Settings) {
   const editor = {
     store,
     settings,
+    findingsOf,
     keeper: undefined as Keeper | undefined,
     /** For readers and writers. */
     options: (): ReadOptions => ({ fieldMap, today: currentDay() }),
+
+    /** For edits. */
+    context: (tell: EditContext["tell"]): EditContext => ({
+      profile,
+      today: currentDay(),
+      institution: config.institution?.name,
+      tell,
+    }),
 
     /**
      * Makes an edit, as one step. Edits with the same `key`, such as the keys typed in one field, are one step too:
@@ -118,12 +130,10 @@ export function createEditor(settings: Settings) {
       const last = typing && typing.key === key && Date.now() - typing.at < PAUSE_MS ? typing : undefined;
       const base = last ? undo(history) : history;
       const told: string[] = [];
-      const record = edit(base.now.record, {
-        profile,
-        today: currentDay(),
-        institution: config.institution?.name,
-        tell: (key, values) => told.push(quoting(t, `edits.${key}`, values)),
-      });
+      const record = edit(
+        base.now.record,
+        editor.context((key, values) => told.push(quoting(t, `edits.${key}`, values))),
+      );
       if (record === current) return;
       const isBack = record === base.now.record;
       show(isBack ? { ...base, future: [] } : advance(base, { work, record }));

@@ -1,5 +1,6 @@
 import type { AttemptState } from "../core/dspace/rest/attempt";
 import type { Outcome } from "../core/dspace/rest/outcome";
+import type { Notice } from "../core/formats/package-plan";
 import type { MetadataRecord } from "../core/record/record";
 import type { Finding } from "../core/rules/finding";
 import { randomId } from "./attachments";
@@ -16,6 +17,12 @@ export interface Facts {
   attempt?: AttemptState;
   /** Its last deposit. `site` is where readers see that repository. */
   deposit?: Outcome & { site?: string };
+  /** Why its last turn in a run of deposits failed. */
+  failure?: Notice;
+  /** The fingerprint of its record when it last went into a package. */
+  packed?: number;
+  /** It came with others: when, and in which place. */
+  pile?: { at: string; place: number };
 }
 
 export interface Contents {

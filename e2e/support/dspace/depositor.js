@@ -1,5 +1,6 @@
 // Drives the deposit without a browser.
 
+import { transportWithCookies } from "../../../web/cli/deposit/sign-in";
 import { createFieldMap } from "../../../web/core/catalogue/field-map";
 import { Attempt } from "../../../web/core/dspace/rest/attempt";
 import { connect } from "../../../web/core/dspace/rest/connect";
@@ -9,19 +10,9 @@ import { planDeposit } from "../../../web/core/dspace/rest/plan";
 import { recordWith, TODAY } from "../core.js";
 import { ACCOUNT } from "./configuration.js";
 
-export const PAGE_ORIGIN = "http://127.0.0.1:1";
+export { transportWithCookies };
 
-/** `fetch` with a browser's cookie jar. */
-export function transportWithCookies() {
-  let cookie = "";
-  return async (url, sending) => {
-    const headers = { ...sending.headers, ...(sending.credentials === "include" && { cookie }) };
-    const response = await fetch(url, { ...sending, headers });
-    if (sending.credentials === "include") cookie = response.headers.getSetCookie().at(-1)?.split(";")[0] ?? cookie;
-    sending.onProgress?.(1);
-    return response;
-  };
-}
+export const PAGE_ORIGIN = "http://127.0.0.1:1";
 
 export const terms = (right, end = "") => ({ right, embargo: { start: end && "2026-12-01", end } });
 

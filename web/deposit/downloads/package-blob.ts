@@ -27,8 +27,8 @@ interface Options {
   onProgress: (percent: number) => void;
 }
 
-export async function packageBlob(name: PackageName, plan: Plan, { collection, signal, onProgress }: Options) {
-  const total = plan.files.reduce((sum, { file }) => sum + (blobOf(file)?.size ?? 0), 0);
+export async function packageBlob(name: PackageName, plans: Plan[], { collection, signal, onProgress }: Options) {
+  const total = plans.flatMap(({ files }) => files).reduce((sum, { file }) => sum + (blobOf(file)?.size ?? 0), 0);
   let done = 0;
   async function* open(file: RecordFile) {
     const unreadable = () => Promise.reject(new Problem("packages.notices.file-missing", { name: file.name }));
@@ -48,7 +48,10 @@ export async function packageBlob(name: PackageName, plan: Plan, { collection, s
   const { load, mediaType } = packages[name];
   const parts: Blob[] = [];
   const chunks: BlobPart[] = [];
-  for await (const chunk of (await load()).write([{ plan, open }], { collection }))
+  for await (const chunk of (await load()).write(
+    plans.map((plan) => ({ plan, open })),
+    { collection },
+  ))
     if (chunks.push(chunk as BlobPart) === CHUNKS_PER_PART) parts.push(await held(chunks.splice(0)));
   return held([...parts, ...chunks], mediaType);
 }

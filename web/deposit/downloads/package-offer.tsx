@@ -2,6 +2,7 @@ import { useEffect, useId, useMemo, useRef, useState } from "react";
 import { fileStem } from "../../core/formats/bundle";
 import type { Packer } from "../../core/formats/package-plan";
 import { type PackageName, packages } from "../../core/formats/registry";
+import { fingerprint } from "../../core/record/values";
 import { Problem, problemMessage } from "../../core/rules/problem";
 import { Button } from "../../ui/button";
 import { download } from "../../ui/download";
@@ -43,15 +44,17 @@ export function PackageOffer({ name, packer, askCollection, onStale }: Props) {
     // Another tab may have changed the work since this plan was shown, or a file have changed on disk.
     if (!(await submit(editor))) return onStale();
     if (editor.store.get().record !== record) return setState({ failure: new Problem("drafts.takenUp") });
+    const { work } = editor.store.get();
     running.current = new AbortController();
     const { signal } = running.current;
     const onProgress = (percent: number) => setState({ percent });
     onProgress(0);
     try {
-      const blob = await packageBlob(name, plan, { collection, signal, onProgress });
+      const blob = await packageBlob(name, [plan], { collection, signal, onProgress });
       const ending = [...new Set([name, packages[name].extension])];
       const file = [fileStem(record.titles[0]?.value ?? "") || "radica", ...ending].join(".");
       if (!signal.aborted) download(file, blob);
+      if (!signal.aborted && name === "saf") editor.note({ packed: fingerprint(record) }, work);
       setState({ saved: file });
     } catch (failure) {
       setState({ failure });

@@ -1,5 +1,5 @@
 import { useQuery } from "@tanstack/react-query";
-import { useMemo, useRef, useState } from "react";
+import { type ReactNode, useMemo, useRef, useState } from "react";
 import { flushSync } from "react-dom";
 import type { DspaceClient } from "../../core/dspace/rest/client";
 import { discover, type Requirements } from "../../core/dspace/rest/discover";
@@ -78,9 +78,14 @@ function Review({ client, requirements, onClose }: Props & { requirements: Requi
   );
 }
 
-export function ReviewStep({ collection, ...props }: Props & { collection: string }) {
+/** Gives way once it knows what the collection asks of a deposit. */
+export function WithRequirements(props: {
+  client: DspaceClient;
+  collection: string;
+  children: (requirements: Requirements) => ReactNode;
+}) {
   const { t } = useWords();
-  const { client } = props;
+  const { client, collection, children } = props;
   // Asked afresh each time: an administrator may just have mended the form.
   const { data, error, isFetching, refetch } = useQuery({
     queryKey: ["dspace", client.api, client.account?.id, "requirements", collection],
@@ -88,5 +93,11 @@ export function ReviewStep({ collection, ...props }: Props & { collection: strin
     gcTime: 0,
   });
   if (isFetching) return <Waiting>{t("deposit.plan.loading")}</Waiting>;
-  return data ? <Review {...props} requirements={data} /> : <Failure error={error} retry={() => refetch()} />;
+  return data ? children(data) : <Failure error={error} retry={() => refetch()} />;
 }
+
+export const ReviewStep = ({ collection, ...props }: Props & { collection: string }) => (
+  <WithRequirements client={props.client} collection={collection}>
+    {(requirements) => <Review {...props} requirements={requirements} />}
+  </WithRequirements>
+);
