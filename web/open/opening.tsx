@@ -53,6 +53,9 @@ export default function Opening({ request, onDone }: { request: Request; onDone:
   }
 
   async function read(files: File[], isCurrent = () => true) {
+    // An author's spreadsheet is an annex, and must not replace their work. Pasted text has no name.
+    if (editor.settings.view)
+      return take(undefined, { documents: files.filter(({ name }) => name && sections.includes("files")) });
     const found = await sortFiles(files, editor.options(), profile !== "raid" && sections.includes("files"));
     const { records = [], problems = [] } = found.source?.contents ?? {};
     if (!isCurrent()) return;

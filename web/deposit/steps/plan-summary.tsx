@@ -6,6 +6,7 @@ import { fieldLabel, shorten } from "../../core/rules/wording";
 import { Icon, type IconName } from "../../ui/icon";
 import { Message } from "../../ui/message";
 import { useWords } from "../../ui/words";
+import { useEditor } from "../../works/context";
 
 const ICONS: Record<PlannedFile["fate"], IconName> = {
   open: "open",
@@ -20,8 +21,12 @@ const ICONS: Record<PlannedFile["fate"], IconName> = {
 
 const LONGEST_LIST = 200;
 
+/** Paths whose values are codes that follow from a choice. */
+const DERIVED = /^(?:resourceType|productType|version$|access\.right|access\.embargo)/;
+
 function Values({ kind, values }: { kind: string; values: Partial<Displaced>[] }) {
   const { t } = useWords();
+  const { view } = useEditor().settings;
   if (values.length === 0) return null;
   return (
     <details className="deposit-values">
@@ -30,7 +35,7 @@ function Values({ kind, values }: { kind: string; values: Partial<Displaced>[] }
         {values.slice(0, LONGEST_LIST).map(({ path, field, to, value = "" }, index) => (
           <li key={index}>
             <span className="hint">
-              {path && fieldLabel(t, path)} <code>{[field, to].filter(Boolean).join(" → ")}</code>
+              {path && fieldLabel(t, path)} {!view && <code>{[field, to].filter(Boolean).join(" → ")}</code>}
             </span>
             <span>{shorten(value)}</span>
           </li>
@@ -45,7 +50,10 @@ export function PlanSummary({ plan }: { plan: Plan }) {
   const { t } = useWords();
   const stops = new Set(plan.stops.map((stop) => problemMessage(t, stop)));
   const kindOf = ({ cause, to }: Displaced) => `${to ? "moved" : "leftOut"}.${cause}`;
-  const kinds = [...new Set(plan.displaced.map(kindOf))].sort();
+  const { view } = useEditor().settings;
+  // An author hears only of what they wrote and the library will not get.
+  const displaced = view ? plan.displaced.filter(({ to, path = "" }) => !to && !DERIVED.test(path)) : plan.displaced;
+  const kinds = [...new Set(displaced.map(kindOf))].sort();
   return (
     <>
       {stops.size > 0 && (
@@ -74,11 +82,11 @@ export function PlanSummary({ plan }: { plan: Plan }) {
       <section className="stack tight">
         <h4 className="label">{t("deposit.plan.values")}</h4>
         {kinds.length === 0 && <Message tone="success">{t("deposit.plan.whole")}</Message>}
-        {!plan.saysAccess && <Message tone="warning">{t("deposit.plan.noAccessField")}</Message>}
+        {!view && !plan.saysAccess && <Message tone="warning">{t("deposit.plan.noAccessField")}</Message>}
         {kinds.map((kind) => (
-          <Values key={kind} kind={kind} values={plan.displaced.filter((value) => kindOf(value) === kind)} />
+          <Values key={kind} kind={kind} values={displaced.filter((value) => kindOf(value) === kind)} />
         ))}
-        <Values kind="added" values={plan.added} />
+        {!view && <Values kind="added" values={plan.added} />}
       </section>
     </>
   );
