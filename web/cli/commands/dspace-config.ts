@@ -25,6 +25,9 @@ async function dspaceConfig(session: Session, flags: RecordFlags & { out: string
   const { t } = session;
   const language = t("cli.dspaceConfig.languageTag");
   const { fieldMap } = recordOptions(session, flags);
+  const collectionMaps = (session.config.form?.collections ?? []).map(
+    ({ ids: [collection] }) => recordOptions(session, { ...flags, collection }).fieldMap,
+  );
   const fields = mapFields(fieldMap);
   const missing = fields.filter(({ field }) => !stockFields.has(field));
   const inputs = formInputs(t, fields, valueLists(t, language, fieldMap));
@@ -32,7 +35,7 @@ async function dspaceConfig(session: Session, flags: RecordFlags & { out: string
     "radica-types.xml": xmlText(registry(t, missing)),
     "submission-forms.xml": xmlText(submissionForms(t, inputs, languagePairs(language))),
     "item-submission.xml": xmlText(itemSubmission()),
-    ...oaiFiles(t, [fieldMap]),
+    ...oaiFiles(t, [fieldMap, ...collectionMaps]),
   }).map(([name, text]) => ({ path: join(flags.out, name), text }));
 
   for (const { path } of files) {

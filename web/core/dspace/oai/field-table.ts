@@ -7,6 +7,7 @@ import { type Attributes, root, type XmlNode } from "../../formats/xml/build";
 import { coordinateGroups } from "../../record/geo-locations";
 import { lookUp } from "../../record/text";
 import { repositoryRelations, subjectSchemes, termList } from "../../vocab/terms";
+import { optionRows } from "./option-table";
 
 /** Values that mean something only beside the others of their slot. */
 const PILED: Record<string, Attributes> = {
@@ -24,6 +25,8 @@ const PILED: Record<string, Attributes> = {
 };
 
 const SINGLES = termList("issued contentType versionName publisherPlace access citation thesis");
+
+const DIRECTORS = termList("director codirector co-director").map((role) => `dc.contributor.${role}`);
 
 const term = (list: keyof typeof openaire.terms, kind?: string) => ({ term: allowedTerm(openaire, list, kind) });
 
@@ -74,13 +77,27 @@ function meaning(name: string, key: string, { fields }: FieldMap): Attributes {
   };
 }
 
+function fieldAttributes(name: string, maps: FieldMap[]): Attributes | undefined {
+  if (maps.some(({ form }) => form?.isPrivate(name))) return { private: "yes" };
+  const map = maps.find(({ keyOf }) => keyOf(name));
+  if (map) return meaning(name, map.keyOf(name) ?? "", map);
+  if (maps.some(({ form }) => form?.keeps(name))) return {};
+  return DIRECTORS.includes(name) ? { slot: "contributors", ...term("role", "Advisor"), family: "thesis" } : undefined;
+}
+
 /** A row for every field that is read. OAI-PMH serves all collections alike, so it takes all their maps. */
 export function fieldTable(maps: FieldMap[]): XmlNode[] {
   const standard = Object.values({ ...movedFields, ...keptFields }).flatMap((list) => list.split(" "));
-  const fields = [...standard, ...maps.flatMap((map) => Object.values(map.fields))];
-  const names = new Set(fields.flatMap((field) => field?.toLowerCase() ?? []));
+  const own = maps.flatMap(({ fields, form }) => [
+    ...Object.values(fields),
+    ...(form?.inputs.map(({ field }) => field) ?? []),
+  ]);
+  const names = new Set([...standard, ...DIRECTORS, ...own].flatMap((field) => field?.toLowerCase() ?? []));
   return [...names].sort().flatMap((name) => {
-    const map = maps.find(({ keyOf }) => keyOf(name));
-    return map ? root("field", [], { name, ...meaning(name, map.keyOf(name) ?? "", map) }) : [];
+    const attributes = fieldAttributes(name, maps);
+    if (!attributes) return [];
+    // Collections often share a list.
+    const options = new Map(maps.flatMap((map) => optionRows(name, map)).map((row) => [row.attributes?.stored, row]));
+    return root("field", [...options.values()], { name, ...attributes });
   });
 }

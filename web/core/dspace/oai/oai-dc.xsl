@@ -15,7 +15,7 @@
   <xsl:variable name="others" select="$unplaced[starts-with(@field, 'dc.')][not(contains(substring(@field, 4), '.')) or contains(' relation date source coverage ', concat(' ', substring-before(substring(@field, 4), '.'), ' ')) or contains(' dc.identifier.citation dc.publisher.program dc.publisher.department dc.publisher.faculty dc.publisher.branch ', concat(' ', @field, ' '))]"/>
 
   <xsl:variable name="thesis" select="$chosen[@slot = 'thesis']"/>
-  <xsl:variable name="local-types" select="$type-claims[@kind = 'localTypes'][not(@word = $type/@word or . = $version-claims[@word = $version/spelt or . = $version/@code] or . = $product-claim[$product] or . = $controlled[translate(@word, 's', '') = $types[@code = $type/@code or @legacy = $type/@legacy]/spelt])]"/>
+  <xsl:variable name="local-types" select="$type-claims[@kind = 'localTypes'][@means or not(@word = $type/@word or . = $version-claims[@word = $version/spelt or . = $version/@code] or . = $product-claim[$product] or . = $controlled[translate(@word, 's', '') = $types[@code = $type/@code or @legacy = $type/@legacy]/spelt])]"/>
 
   <xsl:variable name="grant-names">
     <xsl:for-each select="$grants">
@@ -53,7 +53,7 @@
           <xsl:copy-of select="$values[@slot = 'publishers']"/>
           <xsl:copy-of select="$thesis[@kind = 'grantor' or @kind = 'discipline']"/>
         </publisher>
-        <contributor><xsl:copy-of select="$values[@slot = 'contributors']"/></contributor>
+        <contributor><xsl:copy-of select="$contributors"/></contributor>
         <date>
           <xsl:for-each select="$chosen[@slot = 'issued']"><v><xsl:value-of select="@day | text()[not(../@day)]"/></v></xsl:for-each>
           <xsl:copy-of select="$other-dates"/>
@@ -75,7 +75,7 @@
           <xsl:for-each select="$related[@repository]"><v><xsl:value-of select="concat(@kind, ':', .)"/></v></xsl:for-each>
         </identifier>
         <source><xsl:copy-of select="$values[@slot = 'sources']"/></source>
-        <language><xsl:copy-of select="$values[@slot = 'languages']"/></language>
+        <language><xsl:copy-of select="$languages"/></language>
         <relation>
           <xsl:copy-of select="$related[not(@repository)]"/>
           <xsl:copy-of select="$grant-names"/>

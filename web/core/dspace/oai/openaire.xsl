@@ -19,7 +19,10 @@
       </xsl:for-each>
       <xsl:call-template name="list"><xsl:with-param name="name" select="'titles'"/></xsl:call-template>
       <xsl:call-template name="list"><xsl:with-param name="name" select="'creators'"/></xsl:call-template>
-      <xsl:call-template name="list"><xsl:with-param name="name" select="'contributors'"/></xsl:call-template>
+      <xsl:call-template name="list">
+        <xsl:with-param name="name" select="'contributors'"/>
+        <xsl:with-param name="content"><xsl:apply-templates select="$contributors"/></xsl:with-param>
+      </xsl:call-template>
       <xsl:call-template name="list">
         <xsl:with-param name="name" select="'dates'"/>
         <xsl:with-param name="content"><xsl:call-template name="dates"/></xsl:with-param>
@@ -35,7 +38,7 @@
           <xsl:value-of select="@url"/>
         </oaire:file>
       </xsl:for-each>
-      <xsl:apply-templates select="$values[@slot = 'languages']"/>
+      <xsl:for-each select="$languages/@code[string(.)]"><dc:language><xsl:value-of select="."/></dc:language></xsl:for-each>
       <xsl:apply-templates select="$values[@slot = 'publishers']"/>
       <xsl:apply-templates select="$values[@slot = 'descriptions'] | $chosen[@slot = 'access']"/>
       <xsl:call-template name="list"><xsl:with-param name="name" select="'subjects'"/></xsl:call-template>
@@ -121,9 +124,13 @@
   </xsl:template>
 
   <xsl:template match="v[@slot = 'creators']">
+    <!-- DSpace's author field takes bodies too. In "Museo, Ana" the word is a surname. -->
+    <xsl:variable name="words" select="concat(' ', translate(., concat($marked, '.,()'), concat($unmarked, '    ')), ' ')"/>
+    <xsl:variable name="is-inverted" select="contains(., ', ') and 3 >= string-length() - string-length(translate(., ' ', ''))"/>
+    <xsl:variable name="is-body" select="@kind = 'Personal' and string-length() > 12 and not($is-inverted) and $tables/bodyCue[contains($words, concat(' ', .))]"/>
     <datacite:creator>
       <datacite:creatorName>
-        <xsl:apply-templates select="@term" mode="as"><xsl:with-param name="name" select="'nameType'"/></xsl:apply-templates>
+        <xsl:apply-templates select="@term[not($is-body)]" mode="as"><xsl:with-param name="name" select="'nameType'"/></xsl:apply-templates>
         <xsl:value-of select="."/>
       </datacite:creatorName>
       <xsl:call-template name="details"/>
@@ -142,6 +149,9 @@
   <xsl:key name="details" match="v[@owner]" use="@owner"/>
   <xsl:variable name="persons" select="$values[@slot = 'contributors' or (@slot = 'creators' and not(@kind != 'Personal'))]"/>
   <xsl:variable name="lone-orcid" select="$values[@slot = 'orcid'][count($values[@slot = 'orcid']) = 1 and count($persons) = 1][not(@owner)]"/>
+  <!-- Argentina writes "Fil: Name. Institution", and DSpace-CRIS gives the nth creator's. -->
+  <xsl:variable name="filiations" select="$values[@slot = 'affiliation'][starts-with(., 'Fil: ')]"/>
+  <xsl:variable name="by-rank" select="$values[@name = 'oairecerif.author.affiliation'][not(@owner)]"/>
 
   <xsl:template name="details">
     <xsl:variable name="own" select="key('details', .)[count(key('people', current())) = 1]"/>
@@ -157,6 +167,19 @@
     <xsl:for-each select="$own[@slot = 'affiliation'][string-length() > $skip]">
       <datacite:affiliation><xsl:value-of select="substring(., $skip, string-length() - $skip)"/></datacite:affiliation>
     </xsl:for-each>
+    <xsl:variable name="lead" select="concat('Fil: ', ., substring('. ', 1 + number(substring(., string-length()) = '.')))"/>
+    <xsl:for-each select="$filiations[starts-with(., $lead)][count(key('people', current())) = 1]">
+      <datacite:affiliation><xsl:call-template name="trim"><xsl:with-param name="text" select="substring-after(., $lead)"/></xsl:call-template></datacite:affiliation>
+    </xsl:for-each>
+    <xsl:if test="$by-rank and @slot = 'creators'">
+      <xsl:variable name="found">
+        <xsl:call-template name="beside">
+          <xsl:with-param name="rows" select="$values[@slot = 'creators']"/>
+          <xsl:with-param name="column" select="$by-rank"/>
+        </xsl:call-template>
+      </xsl:variable>
+      <xsl:if test="string($found)"><datacite:affiliation><xsl:value-of select="$found"/></datacite:affiliation></xsl:if>
+    </xsl:if>
   </xsl:template>
 
   <xsl:template name="dates">
@@ -194,15 +217,6 @@
         <xsl:value-of select="."/>
       </oaire:licenseCondition>
     </xsl:for-each>
-  </xsl:template>
-
-  <xsl:template match="v[@slot = 'languages']">
-    <xsl:variable name="word"><xsl:call-template name="word"><xsl:with-param name="text" select="substring-before(concat(translate(concat(@meant, text()[not(../@meant)]), '_', '-'), '-'), '-')"/></xsl:call-template></xsl:variable>
-    <xsl:variable name="known" select="$tables/language[contains(@spelt, concat('/', $word, '/'))]"/>
-    <xsl:choose>
-      <xsl:when test="$known"><dc:language><xsl:value-of select="$known/@code"/></dc:language></xsl:when>
-      <xsl:when test="string-length($word) = 3 and not(translate($word, $lower, '')) and starts-with(translate(., $upper, $lower), $word)"><dc:language><xsl:value-of select="$word"/></dc:language></xsl:when>
-    </xsl:choose>
   </xsl:template>
 
   <xsl:key name="in-field" match="v" use="@name"/>

@@ -76,7 +76,7 @@
     <xsl:for-each select="($claims | $local-rights)[not(@word = $rights/spelt)][200 >= string-length()]">
       <xsl:variable name="undenied">
         <xsl:call-template name="rewrite">
-          <xsl:with-param name="text" select="string(@word)"/>
+          <xsl:with-param name="text" select="translate(normalize-space(), $marked, $unmarked)"/>
           <xsl:with-param name="pairs" select="$tables/denial"/>
         </xsl:call-template>
       </xsl:variable>
@@ -131,8 +131,8 @@
           <!-- A closed work that can be downloaded is a mistake to mend, not one to announce. -->
           <xsl:when test="@main and @right = 'open'"><xsl:attribute name="right"><xsl:value-of select="$right-name"/></xsl:attribute></xsl:when>
           <xsl:when test="string(@right)"/>
-          <!-- With no policies to go by, only a lone file, or any of a work that never opens, is sure to follow the record. -->
-          <xsl:when test="count($bitstreams) = 1 or $right-name = 'restricted' or $right-name = 'metadata-only'"><xsl:attribute name="right"><xsl:value-of select="$right-name"/></xsl:attribute></xsl:when>
+          <!-- With no policies to go by, a file is called open only if it is the one that the status speaks of. -->
+          <xsl:when test="count($bitstreams) = 1 or (@main and $right-name != 'open') or $right-name = 'restricted' or $right-name = 'metadata-only'"><xsl:attribute name="right"><xsl:value-of select="$right-name"/></xsl:attribute></xsl:when>
         </xsl:choose>
       </file>
     </xsl:for-each>
@@ -143,23 +143,24 @@
   <xsl:variable name="published-files" select="exsl:node-set($published-tree)/file"/>
 
   <!-- The licence: an address and a name, from among the other rights. Either completes the other, if it is a known one. -->
-  <xsl:variable name="statements" select="$claims[not(@word = $rights/spelt)]"/>
+  <xsl:variable name="listed" select="$claims[not(@word = $rights/spelt)]"/>
   <xsl:variable name="licenses" select="$tables/license"/>
   <xsl:variable name="license-like-tree">
-    <xsl:for-each select="$statements[160 >= string-length()]">
+    <xsl:for-each select="($listed | $local-rights)[160 >= string-length()]">
       <xsl:if test="@word = $licenses/spelt or $tables/licenseCue[starts-with(current()/@word, .)]"><xsl:copy-of select="."/></xsl:if>
     </xsl:for-each>
   </xsl:variable>
-  <xsl:variable name="license-like" select="$statements[. = exsl:node-set($license-like-tree)/v]"/>
+  <xsl:variable name="license-like" select="($listed | $local-rights)[. = exsl:node-set($license-like-tree)/v]"/>
+  <xsl:variable name="statements" select="$listed | $license-like"/>
   <xsl:variable name="declared" select="$statements[@kind = 'license']"/>
   <xsl:variable name="license-address" select="$declared[@web][1] | $license-like[not($declared[@web])][@web][1]"/>
   <xsl:variable name="linked" select="$licenses[spelt = $license-address/@word]"/>
   <xsl:variable name="is-known-address" select="$license-like = $license-address"/>
-  <xsl:variable name="titles" select="$license-like[not(@web)]"/>
-  <xsl:variable name="exact-title" select="$titles[@word = $linked/spelt][1]"/>
+  <xsl:variable name="titles" select="$license-like[@slot][not(@web)]"/>
+  <xsl:variable name="agreeing" select="$titles[@word = $linked/spelt or (not(@word = $licenses/spelt) and $license-address and contains(@word, 'ercial') = contains($license-address, '-nc'))][1]"/>
   <!-- Other licence fields also hold copyright lines and deposit terms, which are no name for a known licence. -->
   <xsl:variable name="other-name" select="$statements[not(@web)][200 >= string-length()][(@kind = 'license' and (@home or not($is-known-address))) or (@home and $license-address and not($is-known-address))][1]"/>
-  <xsl:variable name="license-title" select="$exact-title | $titles[not($exact-title)][1] | $other-name[not($titles)]"/>
+  <xsl:variable name="license-title" select="$agreeing | $titles[not($agreeing)][1] | $other-name[not($titles)]"/>
   <xsl:variable name="license-name" select="concat($license-title, $linked[not($license-title)]/@name)"/>
   <xsl:variable name="license-url" select="concat($license-address, $licenses[not($license-address)][spelt = $license-title/@word]/@url)"/>
   <xsl:variable name="other-statements" select="$statements[generate-id() != generate-id($license-address) and generate-id() != generate-id($license-title)]"/>

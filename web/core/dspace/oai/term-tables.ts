@@ -13,11 +13,11 @@ import { coordinateGroups } from "../../record/geo-locations";
 import { languageCode } from "../../record/languages";
 import { licenseChoices, licenseName, licenseShortName, licenseUrl } from "../../record/licenses";
 import { emptyRecord } from "../../record/record";
-import { squash, termIn } from "../../record/text";
+import { simplify, squash, termIn } from "../../record/text";
 import { parseXml } from "../../syntax/xml-parse";
 import { accessNames } from "../../vocab/access-names";
 import { accessRightNames, accessRights, accessUri, legacyUri } from "../../vocab/access-rights";
-import { bibliographicCodes, commonLanguages, majorLanguages } from "../../vocab/languages";
+import { bibliographicCodes, majorLanguages } from "../../vocab/languages";
 import { creativeCommons } from "../../vocab/licenses";
 import { productTypes } from "../../vocab/product-types";
 import { resourceTypeNames, versionNames } from "../../vocab/resource-type-names";
@@ -51,12 +51,12 @@ const rights = () =>
 /** The type's element, from the preview's own writer. */
 function publishedType(resourceType: string) {
   const output = write({ ...emptyRecord(), resourceType }, { fieldMap: createFieldMap(), today: "" });
-  const [element] = parseXml(outputText(output)).children;
+  const element = parseXml(outputText(output)).children[0]?.children[0];
   return leaf("published", element?.text, undefined, element?.attributes);
 }
 
 const types = () =>
-  Object.entries(resourceTypes).map(([code, { label, legacy }]) => {
+  Object.entries(resourceTypes).map(([code, { label, legacy, family }]) => {
     const degree = degreeOf(code);
     const names = [label, legacy ?? label, ...(resourceTypeNames[code] ?? [])]
       .filter((name) => typeByLabel(name) === code)
@@ -64,7 +64,7 @@ const types = () =>
     return row(
       "type",
       {
-        ...{ code, word: squash(code), label, legacy },
+        ...{ code, word: squash(code), label, legacy, family },
         ...{ uri: resourceTypeUri(code), legacyUri: legacy && legacyUri(legacy) },
         ...(degree && { level: squash(degree.level), product: squash(degree.product) }),
         vague: VAGUE.has(code) ? "yes" : undefined,
@@ -101,11 +101,12 @@ function languages() {
   const spellings = [
     ...majorLanguages.map((code) => new Intl.Locale(code).language),
     ...Object.keys(bibliographicCodes),
-    ...commonLanguages.flatMap((code) => namers.map((namer) => squash(namer.of(code) ?? ""))),
+    ...majorLanguages.flatMap((code) => namers.map((namer) => simplify(namer.of(code) ?? ""))),
     ...["esp", "castellano"],
   ];
+  const codes = spellings.map(languageCode);
   return majorLanguages.map((code) => {
-    const own = new Set(spellings.filter((spelling) => languageCode(spelling) === code));
+    const own = new Set(spellings.filter((_, at) => codes[at] === code));
     return row("language", { code, spelt: ["", ...own, ""].join("/") });
   });
 }
@@ -134,13 +135,24 @@ const ENTITIES = [
 
 /** Parts of words and of fields' names: the rough twins of the patterns in `interpret/`, since XSLT 1.0 has none. */
 const CUES = {
-  closureCue: "embarg restri confiden closed cerrad fechad bloquead withheld noabiert notopen nodisponi campus",
-  licenseCue: `creativecommons wwwcreativecommons licenciacreativecommons ccby cc0 attribution atribucion atribuicao
-    reconocimiento reconeixement`,
-  startCue: "start begin inici desde from",
-  asideCue: "reason motivo note description",
+  closureCue: `embarg, restri, confiden, closed, cerrado, cerrada, fechado, bloquead, withheld, no abiert, not open,
+    no disponi, not available, no autoriz, campus only, privado, private`,
+  licenseCue: `creativecommonsorg, wwwcreativecommonsorg, creativecommonsat, creativecommonsrecon, creativecommonsby,
+    licenciacreativecommonsat, licenciacreativecommonsrecon, ccby, cc0, attribution, atribucion, atribuicao,
+    reconocimiento, reconeixement`,
+  startCue: "start, begin, inici, desde, from",
+  asideCue: "reason, motivo, note, description",
+  bodyCue: `universidad, university, universitat, facul, institu, ministerio, ministry, departament, department, secretaria, vicerrectoria,
+    fundac, foundation, corporac, corporation, asociac, associa, socied, society, organiz, organis, comision,
+    commission, comite, committee, consejo, conselho, council, agencia, agency, laborator, observatorio, biblioteca,
+    library, museo, museum, alcaldia, gobernacion, gobierno, semillero, consortium, grupo d, centro d, centro nacional,
+    escuela d, banco d, red d, programa d, oficina d, direccion d, research group, working group, school of,
+    centre for, center for`,
 };
-const DENIALS = termList("sinembarg sinrestri semrestri noembarg norestri unrestri withoutrestri");
+const DENIALS = `sin embarg, sin restri, sem restri, no embarg, no restri, unrestri, without restri, disclosed,
+  uso privado, private use, private study`;
+
+const phrases = (text: string) => text.split(/,\s+/);
 
 export const termTables = (): Children => [
   [rights, types, products, versionRows, licenses, languages, identifierTypes].map((table) => table()),
@@ -149,8 +161,8 @@ export const termTables = (): Children => [
   row("resolver", { type: "HANDLE", address: "https://hdl.handle.net/" }),
   [...'%"#?<>[]'].map((from) => row("encoding", { from, to: encodeURIComponent(from) })),
   ENTITIES.map(([name, to]) => row("entity", { from: `&${name};`, to })),
-  Object.entries(CUES).map(([name, words]) => list(name, termList(words))),
-  DENIALS.map((from) => row("denial", { from })),
+  Object.entries(CUES).map(([name, words]) => list(name, phrases(words))),
+  phrases(DENIALS).map((from) => row("denial", { from })),
   NOT_SCHEMAS.map((name) => row("appendix", { name })),
   list("grantPart", termList("funderIdentifier stream awardNumber awardUri awardTitle")),
   list("agreementPart", grantParts),

@@ -4,6 +4,8 @@
 
   <xsl:variable name="upper" select="'ABCDEFGHIJKLMNOPQRSTUVWXYZ'"/>
   <xsl:variable name="lower" select="'abcdefghijklmnopqrstuvwxyz'"/>
+  <xsl:variable name="marked" select="concat($upper, 'ÁÀÂÃÉÈÊÍÓÒÔÕÚÜÑÇáàâãéèêíóòôõúüñç')"/>
+  <xsl:variable name="unmarked" select="concat($lower, 'aaaaeeeioooouuncaaaaeeeioooouunc')"/>
   <xsl:variable name="digits" select="'0123456789'"/>
   <xsl:variable name="zeros" select="'0000000000'"/>
   <xsl:variable name="blanks" select="' &#9;&#10;&#13;&#160;&#8232;&#65279;'"/>
@@ -71,7 +73,7 @@
   <!-- A term as the tables spell it: without its vocabulary's address, in plain letters and digits. -->
   <xsl:template name="word">
     <xsl:param name="text"/>
-    <xsl:variable name="plain" select="translate($text, concat($upper, 'ÁÀÂÃÉÈÊÍÓÒÔÕÚÜÑÇáàâãéèêíóòôõúüñç'), concat($lower, 'aaaaeeeioooouuncaaaaeeeioooouunc'))"/>
+    <xsl:variable name="plain" select="translate($text, $marked, $unmarked)"/>
     <xsl:variable name="term">
       <xsl:choose>
         <xsl:when test="contains($plain, ' ')"><xsl:value-of select="$plain"/></xsl:when>

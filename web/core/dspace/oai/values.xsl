@@ -46,13 +46,15 @@
         </xsl:with-param>
       </xsl:call-template>
     </xsl:variable>
-    <xsl:variable name="text" select="string($trimmed)"/>
+    <!-- A value of the institution's own list is read as the term that it stands for. -->
+    <xsl:variable name="option" select="$row/option[@stored = $trimmed]"/>
+    <xsl:variable name="text" select="concat($option, substring($trimmed, 1, string-length($trimmed) * number(not($option))))"/>
     <xsl:variable name="is-marker" select="starts-with(translate($text, $upper, $lower), 'info:eu-repo/date/embargoend/')"/>
     <xsl:variable name="after-embargo" select="substring-after($name, 'embargo')"/>
     <xsl:if test="$text and $text != '#PLACEHOLDER_PARENT_METADATA_VALUE#'">
       <v field="{$field}" name="{$name}" group="{generate-id(..)}">
         <xsl:if test="$lang"><xsl:attribute name="xml:lang"><xsl:value-of select="$lang"/></xsl:attribute></xsl:if>
-        <xsl:copy-of select="$row/@*"/>
+        <xsl:copy-of select="$row/@* | $option/@means | $option/@weight"/>
         <xsl:if test="not($row) and starts-with($field, 'dc.subject.') and substring($name, string-length($name) - 2) != 'uri'">
           <xsl:attribute name="slot">subjects</xsl:attribute>
           <xsl:attribute name="kind"><xsl:value-of select="substring-after($field, 'dc.subject.')"/></xsl:attribute>
@@ -77,9 +79,7 @@
               <xsl:when test="$tables/startCue[contains($name, .)]"><xsl:attribute name="slot">embargoStart</xsl:attribute></xsl:when>
               <xsl:when test="not($tables/asideCue[contains($after-embargo, .)]) and contains(translate($text, $digits, $zeros), '0000')"><xsl:attribute name="slot">marker</xsl:attribute></xsl:when>
             </xsl:choose>
-            <xsl:variable name="meant" select="$row/option[@stored = $text]"/>
-            <xsl:variable name="short" select="concat($meant, substring($text, 1, 300 * number(not($meant))))"/>
-            <xsl:if test="$meant"><xsl:attribute name="meant"><xsl:value-of select="$meant"/></xsl:attribute></xsl:if>
+            <xsl:variable name="short" select="substring($text, 1, 300)"/>
             <xsl:attribute name="word"><xsl:call-template name="word"><xsl:with-param name="text" select="$short"/></xsl:call-template></xsl:attribute>
             <xsl:call-template name="date-attributes"><xsl:with-param name="text" select="$short"/></xsl:call-template>
             <xsl:call-template name="identifier-attributes"><xsl:with-param name="text" select="$text"/></xsl:call-template>
@@ -100,7 +100,7 @@
   <!-- The identifier must resolve. A handle outranks a plain address; failing dc.identifier.uri, a DOI serves. -->
   <xsl:variable name="identifiers" select="$values[@slot = 'identifier' or @slot = 'alternateIdentifiers']"/>
   <xsl:variable name="own-identifier" select="$identifiers[@slot = 'identifier'][@type][1]"/>
-  <xsl:variable name="handles" select="$identifiers[@type = 'HANDLE'][@web or starts-with(., 'hdl:')] | $identifiers[@type = 'URL'][contains(translate(., $digits, $zeros), '/handle/0')]"/>
+  <xsl:variable name="handles" select="$identifiers[@type = 'HANDLE'][@web or starts-with(., 'hdl:')] | $identifiers[@type = 'URL'][contains(translate(., $digits, $zeros), '/handle/0') and not(substring-after(substring-after(substring-after(., '/handle/'), '/'), '/'))]"/>
   <xsl:variable name="better-handle" select="$handles[$own-identifier/@type = 'URL'][not($handles = $own-identifier)][1]"/>
   <xsl:variable name="identifier" select="$better-handle | $own-identifier[not($better-handle)] | $identifiers[not($own-identifier)][@type][@kind = 'DOI' or not($identifiers[@type][@kind = 'DOI'])][1]"/>
   <xsl:variable name="alternates" select="$identifiers[generate-id() != generate-id($identifier)]"/>
@@ -137,6 +137,18 @@
     </xsl:for-each>
   </xsl:variable>
   <xsl:variable name="grants" select="exsl:node-set($grants-tree)/grant"/>
+
+  <!-- Each language once, however many ways the record spells it. A code is preferred to a name. -->
+  <xsl:variable name="languages-tree">
+    <xsl:for-each select="$values[@slot = 'languages']">
+      <xsl:variable name="first" select="substring-before(concat(translate(., concat($marked, '_'), concat($unmarked, '-')), '-'), '-')"/>
+      <xsl:variable name="known" select="$tables/language[contains(@spelt, concat('/', $first, '/'))]/@code"/>
+      <xsl:variable name="code" select="concat($known, substring($first, 1, 3 * number(not($known or translate($first, $lower, '')) and string-length($first) = 3)))"/>
+      <v code="{$code}" same="{$code}{text()[not($code)]}"><xsl:copy-of select="@xml:lang | text()"/></v>
+    </xsl:for-each>
+  </xsl:variable>
+  <xsl:variable name="spellings" select="exsl:node-set($languages-tree)/v"/>
+  <xsl:variable name="languages" select="$spellings[(. = @code and not(. = following-sibling::v)) or not(@code = $spellings or @same = preceding-sibling::v/@same)]"/>
 
   <!-- The guideline puts a related identifier's type before it, as in DOI:10.1234/5. -->
   <xsl:variable name="related-tree">
