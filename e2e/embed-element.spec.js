@@ -28,8 +28,8 @@ test("from a plain server's sub-path, it is added late and posted by script", as
 test("nothing can be typed into a form whose record is still on its way", async ({ page, site, host }) => {
   let release;
   const released = new Promise((resolve) => (release = resolve));
-  await page.route("**/read-sent-*.js", (route) => released.then(() => route.continue()));
-  await Promise.all([page.waitForRequest("**/read-sent-*.js"), host.show(inForm(site, withRecord(SECOND)))]);
+  await page.route("**/read-json-*.js", (route) => released.then(() => route.continue()));
+  await Promise.all([page.waitForRequest("**/read-json-*.js"), host.show(inForm(site, withRecord(SECOND)))]);
   const title = field(frameOf(page), "Title");
   const typeTitle = async () => {
     await title.click({ force: true });

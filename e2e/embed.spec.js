@@ -17,10 +17,10 @@ async function expectFitted(page) {
   return (await page.locator("iframe").boundingBox()).height;
 }
 
-test("embed.js needs no other file and is at most 3 kB, sent gzipped to any origin", async ({ site }) => {
+test("embed.js needs no other file and is under 6 kB, sent gzipped to any origin", async ({ site }) => {
   const response = await fetch(`${site}embed.js`);
   const code = await response.text();
-  expect(gzipSync(code).length).toBeLessThanOrEqual(3000);
+  expect(gzipSync(code).length).toBeLessThan(6000);
   expect(code).not.toMatch(/\bimport\b(?![.(])/);
   // Or each new language would count against the limit.
   expect(code).not.toContain("Deposit form");

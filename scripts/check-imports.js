@@ -2,7 +2,9 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { posix } from "node:path";
 
-const CORE = "vocab record catalogue rules edits syntax interpret formats dspace batch lookup config form".split(" ");
+const CORE = "vocab record catalogue rules edits syntax interpret formats dspace batch lookup config form host".split(
+  " ",
+);
 const LAYERS = [
   ...CORE.map((name) => [`core/${name}`]),
   ["ui"],

@@ -7,6 +7,7 @@ import { I18nextProvider } from "react-i18next";
 import type { Problem } from "../core/rules/problem";
 import { lookupExtensions } from "../lookup/extensions";
 import { applyAccent } from "../ui/accent";
+import { loadPart } from "../ui/on-demand";
 import { setLanguage, translator } from "../ui/words";
 import { EditorContext, ExtensionsContext } from "../works/context";
 import { createEditor } from "../works/editor";
@@ -30,7 +31,7 @@ const client = new QueryClient({
 async function pageFor(settings: Settings, refusal?: Problem): Promise<ComponentType<{ problems: Problem[] }>> {
   if (refusal) return (props) => <Refused {...props} why={refusal} />;
   if (settings.view) return (await import("./author/page")).forAuthors(settings);
-  return settings.host ? (await import("./embedded")).Embedded : App;
+  return settings.host ? (await loadPart(() => import("./embedded"))).Embedded : App;
 }
 
 async function start() {
@@ -39,6 +40,7 @@ async function start() {
   const { refusal, ...framing } = readFraming(address.get("embed"), config, ancestors());
   const settings = readSettings(address, config, framing);
   const [Page] = await Promise.all([pageFor(settings, refusal), setLanguage(startingLanguage(address, settings))]);
+  if (config.theme) (await import("../ui/theme")).applyTheme(config.theme);
   applyAccent(config.accent);
   applyAccent(address.get("accent") ?? undefined);
 

@@ -20,14 +20,14 @@ const NEEDED_TO_FINISH = [
 const DELAY_MS = 1000;
 
 /** Once work has begun, fetches what finishing it needs, so that a connection that drops later stops nobody. */
-export function useFetchAhead() {
+export function useFetchAhead(parts: (() => Promise<unknown>)[] = NEEDED_TO_FINISH) {
   const hasBegun = useEditorState(({ history }) => history.past.length > 0);
   useEffect(() => {
     if (!hasBegun) return;
     const timer = setTimeout(async () => {
       // One at a time, so as not to hold up a key press. What fails is asked for again when it is needed.
-      for (const load of NEEDED_TO_FINISH) await load().catch(() => {});
+      for (const load of parts) await load().catch(() => {});
     }, DELAY_MS);
     return () => clearTimeout(timer);
-  }, [hasBegun]);
+  }, [hasBegun, parts]);
 }

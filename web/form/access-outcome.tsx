@@ -6,7 +6,7 @@ import { quoting } from "../core/rules/wording";
 import type { AccessRight } from "../core/vocab/access-rights";
 import { Icon } from "../ui/icon";
 import { useWords } from "../ui/words";
-import { useEditorState, useText } from "../works/context";
+import { useEditor, useEditorState, useText } from "../works/context";
 
 /** Who can read the work and when, in one sentence and a timeline. */
 export function AccessOutcome() {
@@ -19,6 +19,7 @@ export function AccessOutcome() {
       .map(([, file]) => fileLabel(file))
       .join(", "),
   );
+  const words = useEditor().settings.onlyRecords && right !== "open" ? "host" : "form";
   if (!right) return null;
 
   const known = identifyLicense({ name, url });
@@ -37,14 +38,14 @@ export function AccessOutcome() {
   return (
     <div className="outcome" data-right={right}>
       <p>
-        {quoting(t, `form.outcome.${right}`, { context, end, terms: terms && ` ${terms}` })}
+        {quoting(t, `${words}.outcome.${right}`, { context, end, terms: terms && ` ${terms}` })}
         {exceptions && ` ${quoting(t, "form.outcome.except", { names: exceptions })}`}
       </p>
       <div className="timeline" aria-hidden="true">
         <div data-right={right}>
           <span>
             <Icon name={right} />
-            {t(`form.outcome.periods.${right}`)}
+            {t(`${words}.outcome.periods.${right}`)}
           </span>
           {since}
         </div>

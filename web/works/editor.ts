@@ -60,14 +60,16 @@ const placeOf = ({ path }: Finding) => allRows.findIndex((row) => isWithin(path,
 
 /** The work on screen and its history. Features read and change it through this, and know nothing of each other. */
 export function createEditor(settings: Settings) {
-  const { config, profile, sections, fieldMap } = settings;
+  const { config } = settings;
   let typing: { key: string; at: number; hasTold: boolean } | undefined;
 
   function findingsOf({ record, facts }: Contents) {
+    const { profile, sections } = settings;
     const all = checkRecord(record, profile, { today: currentDay(), maxEmbargoMonths: config.maxEmbargoMonths });
     if (profile !== "raid") all.push(...inForm(record, (file) => fileFault(file, facts)));
     return (settings.adjust?.(all, record) ?? all)
       .filter(({ path }) => sections.includes(sectionOf(path)))
+      .concat(facts.forHost ?? [])
       .sort((a, b) => placeOf(a) - placeOf(b));
   }
 
@@ -111,11 +113,11 @@ export function createEditor(settings: Settings) {
     findingsOf,
     keeper: undefined as Keeper | undefined,
     /** For readers and writers. */
-    options: (): ReadOptions => ({ fieldMap, today: currentDay() }),
+    options: (): ReadOptions => ({ fieldMap: settings.fieldMap, today: currentDay() }),
 
     /** For edits. */
     context: (tell: EditContext["tell"]): EditContext => ({
-      profile,
+      profile: settings.profile,
       today: currentDay(),
       institution: config.institution?.name,
       tell,

@@ -5,7 +5,7 @@ import type { Config } from "../core/config/config";
 import type { MetadataRecord } from "../core/record/record";
 import type { Finding } from "../core/rules/finding";
 
-/** What the address and the configuration decide, once, before the page shows. */
+/** What the address and the configuration decide, before the page shows. A frame's host may change some later. */
 export interface Settings {
   config: Config;
   /** The interface languages on offer. */
@@ -19,6 +19,8 @@ export interface Settings {
   preview: boolean;
   /** Whether an embedded form has its own main button. */
   submit: boolean;
+  /** Whether nobody has undertaken to close the files, so that the form may not say that they are. */
+  onlyRecords?: boolean;
   /** Whether the page is inside a frame, whoever's. */
   framed: boolean;
   /** In a frame, the origin named in `embed=`: the only one that is heard and spoken to. */

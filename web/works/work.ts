@@ -8,9 +8,11 @@ import { randomId } from "./attachments";
 /** What is known of a work besides its record. Undoing does not take these back. */
 export interface Facts {
   /** What it came from; nothing if it was typed. `name` is a template's. */
-  source?: { kind: "file" | "template" | "another" | "copy"; name?: string };
+  source?: { kind: "file" | "host" | "template" | "another" | "copy"; name?: string };
   /** What reading changed, where it came from a file. */
   notes?: Finding[];
+  /** What the page around a frame will not get of it, or must do itself. */
+  forHost?: Finding[];
   /** The ids of the files that have changed on disk since they were attached. */
   changedFiles?: string[];
   /** What an unfinished deposit has left in DSpace. */

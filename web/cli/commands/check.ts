@@ -1,8 +1,10 @@
 import { Option } from "commander";
 import { emptySummary, judge, tally } from "../../core/batch/summary";
-import { type Profile, profileNames } from "../../core/catalogue/profiles";
+import { sectionNames } from "../../core/catalogue/fields";
+import { type Profile, profileNames, sectionOf } from "../../core/catalogue/profiles";
 import { remembering } from "../../core/record/text";
 import { type Finding, hasErrors } from "../../core/rules/finding";
+import { Problem } from "../../core/rules/problem";
 import { checkRecord } from "../../core/rules/profiles";
 import { findingMessage, publicFinding } from "../../core/rules/wording";
 import { printable, say } from "../files";
@@ -17,6 +19,7 @@ interface Flags extends RecordFlags {
   profile?: Profile;
   json?: boolean;
   set?: string;
+  sections?: string;
 }
 
 type Checked = InputRecord & { findings: Finding[] };
@@ -57,15 +60,24 @@ async function describe({ t, today }: Session, records: AsyncIterable<Checked>, 
   return [...details, ...overview, "", complianceLine(t, summary, profile), ...hint].slice(1);
 }
 
+/** Whether a finding counts, as in an element with this list of sections. RAiD's form has only the rights. */
+function inSections(list: string | undefined, profile: Profile) {
+  const asked = list?.split(",").map((name) => name.trim());
+  const unknown = asked?.find((name) => !sectionNames.some((known) => known === name));
+  if (unknown !== undefined) throw new Problem("cli.errors.section", { name: unknown, known: sectionNames.join(", ") });
+  return ({ path }: Finding) => !asked || (profile === "raid" ? ["rights"] : asked).includes(sectionOf(path));
+}
+
 async function check(session: Session, inputs: string[], flags: Flags) {
   const { t, config, today } = session;
   const profile = flags.profile ?? config.profile ?? "redcol";
   const options = { ...recordOptions(session, flags), set: flags.set, showsProgress: !flags.json || undefined };
   const context = { today, fieldMap: options.fieldMap, maxEmbargoMonths: config.maxEmbargoMonths };
   const counts = emptyCounts();
+  const applies = inSections(flags.sections, profile);
   async function* checked(): AsyncGenerator<Checked> {
     for await (const input of inputRecords(inputs, options, session, counts)) {
-      const findings = [...checkRecord(input.record, profile, context), ...input.notes];
+      const findings = [...checkRecord(input.record, profile, context), ...input.notes].filter(applies);
       if (hasErrors(findings)) process.exitCode ||= EXIT.errorsFound;
       yield { ...input, findings };
     }
@@ -88,6 +100,7 @@ export const define: CommandDefinition = (program, session) =>
     .description(session.t("cli.check.description"))
     .argument("<input...>", session.t("cli.check.input"))
     .addOption(new Option("--profile <profile>", session.t("cli.check.profile")).choices(profileNames))
+    .option("--sections <list>", session.t("cli.check.sections"))
     .option("--json", session.t("cli.check.json"))
     .addOption(setOption(session))
     .addOption(fieldsOption(session))

@@ -3,6 +3,20 @@ import type { Profile } from "../catalogue/profiles";
 import type { AccessRight } from "../vocab/access-rights";
 import type { FormConfig } from "./form-schema";
 
+export const colourSchemes = ["light", "dark", "auto"] as const;
+
+export interface Theme {
+  /** An image's address. */
+  logo?: string;
+  /** A CSS list of font families. */
+  font?: string;
+  /** A font file beside the page. */
+  fontFile?: string;
+  /** Of a control's corners, in pixels. */
+  radius?: number;
+  scheme?: (typeof colourSchemes)[number];
+}
+
 /** `config.json`. Every key is optional, and its name is part of the public interface. */
 export interface Config {
   /** The interface languages on offer; the first is the default. */
@@ -16,6 +30,7 @@ export interface Config {
   defaultLicense?: string;
   maxEmbargoMonths?: number;
   accent?: string;
+  theme?: Theme;
   allowedOrigins?: string[];
   dspaceUrl?: string;
   /** Uses the session of DSpace's own pages, where they share this page's host. */

@@ -6,7 +6,7 @@ import { licenseChoices, licenseId } from "../record/licenses";
 import { lookUp } from "../record/text";
 import { Problem } from "../rules/problem";
 import { accessRightNames } from "../vocab/access-rights";
-import { type Config, isColour } from "./config";
+import { type Config, colourSchemes, isColour } from "./config";
 
 /** Returns the path to the first mistake in a value. A schema library would cost the first screen 8 kB. */
 type Check = (value: unknown) => string[] | undefined;
@@ -47,6 +47,14 @@ const wording =
       ? undefined
       : holding(isObject, (key) => (languages.includes(key) ? text(() => true) : undefined))(value);
 
+const THEME: Record<string, Check> = {
+  logo: text(String),
+  font: text(String),
+  fontFile: text(String),
+  radius: is((pixels) => typeof pixels === "number" && pixels >= 0),
+  scheme: among(colourSchemes),
+};
+
 export const configChecks = (languages: string[]): Record<keyof Config, Check> => ({
   languages: holding(
     (list) => Array.isArray(list) && list.length > 0,
@@ -63,6 +71,7 @@ export const configChecks = (languages: string[]): Record<keyof Config, Check> =
   defaultLicense: among(licenseChoices.map(licenseId)),
   maxEmbargoMonths: is((months) => Number.isSafeInteger(months) && (months as number) > 0),
   accent: text(isColour),
+  theme: holding(isObject, (key) => lookUp(THEME, key)),
   allowedOrigins: holding(Array.isArray, () => text(isOrigin)),
   dspaceUrl: text(isWebUrl),
   dspaceSession: flag,

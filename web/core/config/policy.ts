@@ -2,7 +2,9 @@ const DIRECTIVES = [
   "default-src 'none'",
   "script-src 'self'",
   "style-src 'self'",
-  "img-src 'self'",
+  // A library's logo is usually on its own site.
+  "img-src 'self' https: http: data:",
+  "font-src 'self'",
   // A user may type the address of any DSpace, one on plain HTTP too.
   "connect-src 'self' https: http:",
   // The spreadsheet reader unpacks large files in workers of its own making.

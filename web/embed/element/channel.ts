@@ -50,6 +50,8 @@ export function createChannel(frame: HTMLIFrameElement, origin: string, { onRepo
   }
 
   return {
+    isReady: () => isReady,
+
     /** Starts to wait for a frame that is loading. */
     open() {
       isReady = false;

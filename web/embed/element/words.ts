@@ -1,6 +1,6 @@
 // Built as `embed-words.js`, so that `embed.js` does not grow with each language.
 
-export type Words = Record<"form" | "rights" | "loading" | "unavailable", string>;
+export type Words = Record<"form" | "rights" | "loading" | "unavailable" | "refused", string>;
 
 const LOCALES = import.meta.glob<Words>("../../../locales/*.json", {
   query: "?part=element.json",

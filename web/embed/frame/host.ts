@@ -1,74 +1,66 @@
 import { translator } from "../../ui/words";
 import type { Editor } from "../../works/editor";
+import { submit } from "../../works/submission";
 import { listen, tell } from "./parent";
 import { failureOf } from "./refusal";
+import { reportSize } from "./report-size";
 import { carryOut, isId } from "./requests";
-import { publicRecord, verdict } from "./state";
+import { createLink, currentState, type Link, publicRecord } from "./state";
 
-/** About as long as a slow click. */
-const CLICK_MS = 400;
+/** Reports the editor's record and the page's height to the host, and answers it, until `signal` aborts. */
+export function serveHost(editor: Editor, origin: string, configure: Link["configure"], signal: AbortSignal) {
+  const link = createLink(editor, configure);
+  const toldDeposits = new WeakSet<object>();
+  let told: unknown[] = [];
 
-/** With any list of suggestions that hangs below the last field. */
-const contentHeight = ({ body } = document) =>
-  Math.ceil(Math.max(body.getBoundingClientRect().height, body.scrollHeight));
-
-/** Reports the editor's record and the page's height to the host, and answers it. Returns the function that stops. */
-export function serveHost(editor: Editor, origin: string): () => void {
-  const told = { record: {}, language: "", height: 0 };
-  let isLeaving = false;
-
-  function report() {
-    const now = {
-      record: editor.store.get().record,
-      language: translator.language,
-      height: isLeaving ? told.height : contentHeight(),
-    };
-    if (now.record !== told.record || now.language !== told.language)
-      tell(origin, { type: "change", record: publicRecord(editor), ...verdict(editor) });
-    if (now.height !== told.height) tell(origin, { type: "resize", height: now.height });
-    Object.assign(told, now);
+  async function report() {
+    const { record, facts } = editor.store.get();
+    const { deposit } = facts;
+    const now = [record, deposit, translator.language, link.wishes, link.handover];
+    if (now.every((part, at) => part === told[at])) return;
+    told = now;
+    tell(origin, { type: "change", ...(await currentState(link)) });
+    if (!deposit || toldDeposits.has(deposit) || !editor.settings.mayDeposit) return;
+    toldDeposits.add(deposit);
+    tell(origin, {
+      type: "deposit",
+      item: deposit.item,
+      handle: deposit.handle ?? null,
+      awaitsReview: !deposit.archived,
+    });
   }
 
   async function answer(message: Record<string, unknown>) {
     const id = isId(message.id) ? message.id : undefined;
     try {
-      const value = await carryOut(editor, message);
+      const value = await carryOut(link, message);
       // So that a host never holds a result that is newer than its last `change`.
-      report();
+      await report();
       tell(origin, { type: "result", id: id ?? "", value });
     } catch (cause) {
       tell(origin, { type: "error", id, ...failureOf(cause) });
     }
   }
 
-  // Leaving a field may reveal its message, and growing now would move the host's button from under the pointer.
-  function holdHeight() {
-    isLeaving = true;
-    setTimeout(() => {
-      isLeaving = false;
-      report();
-    }, CLICK_MS);
-  }
-
   // One at a time, so that a `get` straight after a `load` sees its record.
   let queue = Promise.resolve();
-  listen(origin, (message) => {
-    queue = queue.then(() => answer(message));
-  });
-  addEventListener("blur", holdHeight);
-  tell(origin, { type: "ready" });
-  report();
-  const unsubscribe = editor.store.subscribe(() => queueMicrotask(report));
-  const sizes = new ResizeObserver(report);
-  sizes.observe(document.body);
-  // A frame that is scrolled out of view gets no resize notifications.
-  const contents = new MutationObserver(report);
-  contents.observe(document.body, { childList: true, subtree: true });
-  return () => {
-    listen(origin, () => {});
-    removeEventListener("blur", holdHeight);
-    unsubscribe();
-    sizes.disconnect();
-    contents.disconnect();
+  const inTurn = (act: () => Promise<void>) => {
+    queue = queue.then(act).catch((cause) => tell(origin, { type: "error", ...failureOf(cause) }));
   };
+  tell(origin, { type: "ready" });
+  inTurn(report);
+  listen(origin, (message) => inTurn(() => answer(message)));
+  reportSize(origin, signal);
+  const unsubscribe = editor.store.subscribe(() => inTurn(report));
+  signal.addEventListener("abort", () => {
+    listen(origin, () => {});
+    unsubscribe();
+  });
+
+  /** What the frame's own button does where it does not deposit. */
+  return () =>
+    inTurn(async () => {
+      await report();
+      if (await submit(editor)) tell(origin, { type: "submit", record: publicRecord(editor) });
+    });
 }

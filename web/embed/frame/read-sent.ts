@@ -1,28 +1,42 @@
-import { sectionOf } from "../../core/catalogue/profiles";
+// What a host's messages hold, checked.
+import * as z from "zod/mini";
 import { parseRecord } from "../../core/formats/json/parse-record";
-import { readRecords } from "../../core/formats/read";
-import { type Reading, type ReadOptions, withinLimits } from "../../core/interpret/reading";
-import { LIMITS, recordTooLarge } from "../../core/rules/limits";
-import { Problem } from "../../core/rules/problem";
-import type { Editor } from "../../works/editor";
+import { formatNames } from "../../core/formats/registry";
+import { bytesOf, type Given, readGiven } from "../../core/host/given";
+import type { Wishes } from "../../core/host/handover";
+import { inputsSchema } from "../../core/host/inputs";
+import { stepsSchema } from "../../core/host/patch";
+import { type ReadOptions, withinLimits } from "../../core/interpret/reading";
 import { badField } from "./refusal";
 
-function bytesOf(text: string): Uint8Array {
-  const bytes = text.length <= LIMITS.recordBytes && new TextEncoder().encode(text);
-  if (!bytes || bytes.length > LIMITS.recordBytes) throw recordTooLarge();
-  return bytes;
+export function checked<T>(schema: z.ZodMiniType<T>, value: unknown, field: string, expected: string): T {
+  const { data, error } = schema.safeParse(value);
+  if (error) throw badField([field, ...(error.issues[0]?.path ?? [])].join("."), [expected]);
+  return data;
 }
 
-async function readOnlyRecord(text: string, options: ReadOptions): Promise<Reading> {
-  let reading: Reading | undefined;
-  for await (const event of readRecords([bytesOf(text)], options)) {
-    if (event.kind === "failed") throw new Problem(event.problem.key, event.problem.values);
-    if (event.kind !== "record") continue;
-    if (reading) throw new Problem("embed.severalRecords");
-    reading = event;
+export const entriesIn = (inputs: unknown) =>
+  checked(z.record(z.string(), z.array(z.string())), inputs, "inputs", "{name: string[]}");
+
+export const textFormats = [...formatNames, "rest" as const];
+
+function jsonIn(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
   }
-  if (!reading) throw new Problem("errors.no-records");
-  return reading;
+}
+
+export function wishesIn({ format, inputs, steps }: Record<string, string>): Wishes {
+  return {
+    format: format ? checked(z.enum(textFormats), format, "format", textFormats.join(" | ")) : undefined,
+    inputs:
+      !inputs || inputs === "dspace6"
+        ? (inputs as "dspace6") || undefined
+        : checked(inputsSchema, jsonIn(inputs), "inputs", 'dspace6 | {"dc.title": "name", …}'),
+    steps: steps ? checked(stepsSchema, jsonIn(steps), "steps", '{"step": ["dc.title", …]}') : undefined,
+  };
 }
 
 /** A message can carry what JSON cannot, such as a cycle or a Map. */
@@ -34,15 +48,14 @@ function asJson(record: unknown): string | undefined {
   }
 }
 
-/** The record in a `load` message, with the notes that concern the sections on show. */
-export async function readSent(text: unknown, record: unknown, { options, settings }: Editor): Promise<Reading> {
-  if (typeof text === "string" && record === undefined) {
-    const reading = await readOnlyRecord(text, options());
-    const notes = reading.notes.filter(({ path }) => !path || settings.sections.includes(sectionOf(path)));
-    return { record: reading.record, notes };
-  }
-  const json = text === undefined && asJson(record);
+export function recordIn(record: unknown) {
+  const json = asJson(record);
   if (!json) throw badField("load", ["{text: string}", "{record: object}"]);
   bytesOf(json);
-  return { record: withinLimits(parseRecord({ radica: 1, ...JSON.parse(json) })), notes: [] };
+  return withinLimits(parseRecord({ radica: 1, ...JSON.parse(json) }));
+}
+
+export async function readSent(text: unknown, record: unknown, options: ReadOptions): Promise<Given> {
+  if (typeof text === "string" && record === undefined) return readGiven(text, options);
+  return { record: recordIn(text === undefined && record), notes: [] };
 }

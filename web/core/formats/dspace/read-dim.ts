@@ -13,19 +13,20 @@ const isDim = (element: Element) => element.children.some(isField);
 /** DSpace's OAI output appends a pseudo-field that no repository stores. */
 const isPseudo = ({ attributes }: Element) => attributes.mdschema === "others";
 
-function readDim(dim: Element, options: ReadOptions): Reading {
-  const fields = dim.children.filter(isField);
-  const values = fields
-    .filter((field) => !isPseudo(field))
+export const dimValues = (dim: Element) =>
+  dim.children
+    .filter((field) => isField(field) && !isPseudo(field))
     .map(({ attributes: { mdschema, element, qualifier, lang, authority, confidence, orcid_id }, text }) => {
       const field = `${mdschema || "dc"}.${element}${qualifier ? `.${qualifier}` : ""}`;
       return { field, value: text, lang, authority, confidence, orcid: orcid_id };
     });
+
+function readDim(dim: Element, options: ReadOptions): Reading {
   const isWithdrawn = /^(?:y|yes|true|1)$/i.test(dim.attributes.withdrawn ?? "");
-  const status = fields.find((field) => isPseudo(field) && field.attributes.element === "access-status");
+  const status = dim.children.find((field) => isPseudo(field) && field.attributes.element === "access-status");
   const enforced = isWithdrawn ? "restricted" : recogniseAccess(status?.text.replace(/[\d\s-]+$/, "") ?? "");
   const rights = enforced && [{ value: accessRights[enforced].label, expects: "access" as const, fromPolicy: true }];
-  const reading = fromDspaceValues(values, options, { rights });
+  const reading = fromDspaceValues(dimValues(dim), options, { rights });
   if (isWithdrawn) reading.notes.push(error("item-withdrawn", "access.right"));
   return reading;
 }
