@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import { setFlagsFromString } from "node:v8";
 import { CommanderError } from "commander";
 import { problemMessage } from "../core/rules/problem";
 import { say } from "./files";
@@ -6,6 +7,9 @@ import { outputProblem } from "./output";
 import { createProgram, usageProblem } from "./program";
 import { EXIT, openSession, type Session } from "./session";
 import { translatorFor } from "./words";
+
+// On a large machine V8 lets garbage grow to four times what is in use.
+setFlagsFromString("--heap-growing-percent=100");
 
 const args = process.argv.slice(2);
 let session: Session | undefined;

@@ -44,12 +44,12 @@ export async function withPackedFiles(
 ): Promise<MetadataRecord> {
   if (folder === undefined || !zip || !record.files.some(isAttached)) return record;
   const { gathered, openZip } = await import("../core/syntax/unzip");
-  const { sizes, unpack } = await openZip(blobBytes(zip));
+  const { sizeOf, unpack } = await openZip(blobBytes(zip));
   const files = [];
   for (const file of record.files) {
     const [name = "", path] = [file.name, folder + file.name?.normalize()];
     // The row of a file that is too large to unpack asks for it.
-    const fits = (sizes.get(path) ?? Infinity) <= LIMITS.pageFileBytes;
+    const fits = ((await sizeOf(path)) ?? Infinity) <= LIMITS.pageFileBytes;
     const bytes = fits && (await gathered(unpack(path)).catch(() => undefined));
     files.push(bytes ? { ...file, id: attach(new File([bytes], name)).id } : file);
   }

@@ -26,7 +26,8 @@ async function* readText(text: AsyncIterable<string>, options: ReadOptions, star
 /** An .xlsx is a zip too. */
 const readZip: Reader<Bytes> = async function* (bytes, options) {
   const zip = await (await import("../syntax/unzip")).openZip(bytes);
-  if (!zip.sizes.has("xl/workbook.xml")) for (const { reader } of await readersOf("zip")) yield* reader(zip, options);
+  if (!zip.paths.includes("xl/workbook.xml"))
+    for (const { reader } of await readersOf("zip")) yield* reader(zip, options);
   else
     for await (const sheet of (await import("./sheet/xlsx-tables")).xlsxTables(zip))
       yield* "kind" in sheet ? [sheet] : readTable(sheet, options);

@@ -5,9 +5,9 @@ import { Problem } from "../rules/problem";
 import { type Bytes, blobBytes, type Seekable } from "./decode";
 
 export interface Zip {
-  /** Each entry's path, and its size once unpacked. */
-  sizes: Map<string, number>;
-  /** Gives nothing for a path that is not there. */
+  paths: string[];
+  /** Once unpacked. Like `unpack`, it gives nothing for a path that is not there. */
+  sizeOf: (path: string) => Promise<number | undefined>;
   unpack: (path: string) => AsyncIterable<Uint8Array>;
 }
 
@@ -112,18 +112,23 @@ export async function gathered(chunks: Bytes): Promise<Blob> {
 export async function openZip(bytes: Bytes): Promise<Zip> {
   const file = bytes.file ?? blobBytes(await gathered(bytes)).file;
   const [inDirectory, inBody] = [readingAhead(file), readingAhead(file)];
-  const [sizes, places] = [new Map<string, number>(), new Map<string, number>()];
+  const places = new Map<string, number>();
   for (let at = await directoryStart(inDirectory, file.size); ; ) {
     const entry = await entryAt(inDirectory, at);
     if (!entry) break;
-    sizes.set(entry.path, entry.size);
     places.set(entry.path, at);
     at = entry.next;
   }
-  async function* unpack(path: string) {
+  async function find(path: string) {
     const place = places.get(path);
-    const entry = place !== undefined && (await entryAt(inDirectory, place));
-    if (entry) yield* inflated(inBody, entry);
+    return place === undefined ? undefined : entryAt(inDirectory, place);
   }
-  return { sizes, unpack };
+  return {
+    paths: [...places.keys()],
+    sizeOf: async (path) => (await find(path))?.size,
+    async *unpack(path) {
+      const entry = await find(path);
+      if (entry) yield* inflated(inBody, entry);
+    },
+  };
 }

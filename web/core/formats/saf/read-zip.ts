@@ -9,16 +9,17 @@ const folderOf = (path: string) => path.slice(0, path.lastIndexOf("/") + 1);
 const fileOf = (path: string) => path.slice(folderOf(path).length);
 
 /** The items of a SAF zip, at whatever depth their folders stand. */
-async function* readSafZip({ sizes, unpack }: Zip, options: ReadOptions): AsyncGenerator<ReadEvent> {
-  const folders = new Map<string, string[]>();
-  for (const path of sizes.keys()) {
-    const paths = folders.get(folderOf(path));
-    if (paths) paths.push(path);
-    else folders.set(folderOf(path), [path]);
-  }
-  if (![...sizes.keys()].some((path) => marksItem(fileOf(path)))) throw new Problem("errors.zip-unknown");
-  for (const folder of [...folders.keys()].sort(inFolderOrder)) {
-    const files = new Map(folders.get(folder)?.map((path) => [fileOf(path), sizes.get(path) ?? 0]));
+async function* readSafZip({ paths, sizeOf, unpack }: Zip, options: ReadOptions): AsyncGenerator<ReadEvent> {
+  if (!paths.some((path) => marksItem(fileOf(path)))) throw new Problem("errors.zip-unknown");
+  const sorted = paths.toSorted((a, b) => {
+    const [one, other] = [folderOf(a), folderOf(b)];
+    // To the collator, item_01 and item_1 are one.
+    return one === other ? 0 : inFolderOrder(one, other) || (one < other ? -1 : 1);
+  });
+  for (let at = 0; at < sorted.length; ) {
+    const [folder, files] = [folderOf(sorted[at] as string), new Map<string, number>()];
+    for (let path = sorted[at]; path !== undefined && folderOf(path) === folder; path = sorted[++at])
+      files.set(fileOf(path), (await sizeOf(path)) ?? 0);
     if (![...files.keys()].some(describesItem)) continue;
     const name = fileOf(folder.slice(0, -1));
     const event = await readItem({ name, sizes: files, load: (file) => unpack(folder + file) }, options);

@@ -10,7 +10,7 @@ const OPENING = 1 << 16;
 
 /** Any line end as `\n`, even in a file that mixes them, with a first chunk that holds the headings. */
 async function* withNewlines(chunks: AsyncIterable<string>): AsyncGenerator<string> {
-  const unify = (text: string) => text.replace(/\r\r?\n|\r/g, "\n");
+  const unify = (text: string) => (text.includes("\r") ? text.replace(/\r\r?\n|\r/g, "\n") : text);
   let held = "";
   let least = OPENING;
   for await (const chunk of chunks) {

@@ -74,7 +74,8 @@ export interface Book {
 }
 
 export async function openBook(zip: Zip): Promise<Book> {
-  const size = [...zip.sizes].reduce((sum, [name, bytes]) => sum + (name.endsWith(".xml") ? bytes : 0), 0);
+  let size = 0;
+  for (const path of zip.paths) if (path.endsWith(".xml")) size += (await zip.sizeOf(path)) ?? 0;
   if (size > LIMITS.unpackedBytes) throw new Problem("errors.zip-too-large");
   async function read(path: string, handlers: Handlers) {
     for await (const _ of scan(zip.unpack(path), handlers));
