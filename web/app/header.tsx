@@ -1,8 +1,10 @@
+import { useState } from "react";
 import { Drafts } from "../drafts/drafts";
 import { OpenButton } from "../open/opener";
 import { Button } from "../ui/button";
 import { useWords } from "../ui/words";
 import { useEditor } from "../works/context";
+import { Items } from "./items";
 import { LanguageSwitch } from "./language";
 
 export type View = "form" | "review";
@@ -22,6 +24,7 @@ export function Brand() {
 export function Header({ view, onView }: { view: View; onView: (view: View) => void }) {
   const editor = useEditor();
   const { t } = useWords();
+  const [hasAsked, setAsked] = useState(false);
   return (
     <header className="header">
       <Brand />
@@ -31,6 +34,15 @@ export function Header({ view, onView }: { view: View; onView: (view: View) => v
         </Button>
         <OpenButton />
         <Drafts />
+        {hasAsked ? (
+          <Items at="header" />
+        ) : (
+          editor.settings.config.dspaceUrl && (
+            <Button look="quiet" icon="search" onClick={() => setAsked(true)}>
+              {t("app.repository")}
+            </Button>
+          )
+        )}
       </div>
       <div className="cluster views">
         <Button

@@ -7,6 +7,7 @@ import { Button } from "../ui/button";
 import { useWords } from "../ui/words";
 import { ExtensionsContext, useEditor, useEditorState } from "../works/context";
 import { HistoryButtons } from "./history-buttons";
+import { Items } from "./items";
 
 interface Props {
   lead?: ReactNode;
@@ -25,6 +26,7 @@ export function Workspace({ lead = <OpenInvitation />, side = <Preview />, actio
   useEffect(() => {
     if (call || refusals) setPane("form");
   }, [call, refusals]);
+  const isItem = useEditorState(({ facts }) => !!facts.item);
   const isWhole = sections.includes("essentials");
 
   return (
@@ -39,7 +41,8 @@ export function Workspace({ lead = <OpenInvitation />, side = <Preview />, actio
         </div>
       )}
       <div className="stack form-pane">
-        {isWhole && lead}
+        {(isItem || /[?&]item=/.test(location.search)) && <Items at="lead" />}
+        {isWhole && !isItem && lead}
         {isWhole && Start && <Start />}
         <RecordForm />
       </div>
@@ -47,7 +50,7 @@ export function Workspace({ lead = <OpenInvitation />, side = <Preview />, actio
       <div className="action-bar">
         <Status />
         <HistoryButtons />
-        {action}
+        {action && isItem ? <Items at="action" /> : action}
       </div>
       {/* A stray drop on part of a host's record would replace the parts that are out of sight. */}
       {(isWhole || !host) && <Opener />}

@@ -12,7 +12,7 @@ import { Failure, Settled } from "./steps/step-parts";
 import "./deposit.css";
 
 /** Where the deposit is going, so far. Each line can be changed until it is under way. */
-function SoFar({ isFixed }: { isFixed: boolean }) {
+function SoFar({ isFixed, hasCollection }: { isFixed: boolean; hasCollection?: boolean }) {
   const { t } = useWords();
   const { dspaceUrl } = useEditor().settings.config;
   const { repository, user, collection } = useSession();
@@ -42,7 +42,7 @@ function SoFar({ isFixed }: { isFixed: boolean }) {
           {user}
         </Settled>
       )}
-      {user && collection && (
+      {hasCollection && user && collection && (
         <Settled
           label={t("deposit.settled.collection")}
           action={change("changeCollection", () => session.update({ collection: undefined }))}
@@ -54,22 +54,36 @@ function SoFar({ isFixed }: { isFixed: boolean }) {
   );
 }
 
-/** Asks for the first of repository, account and collection that is not yet settled, and then gives way. */
-export function Destination({ children }: { children: (client: DspaceClient, collection: string) => ReactNode }) {
-  const { config, framed } = useEditor().settings;
-  const { repository, user, collection, running } = useSession();
+interface Props {
+  hasCollection?: boolean;
+  children: (client: DspaceClient) => ReactNode;
+}
+
+/** Asks for the first of repository and account that is not yet settled, and then gives way. */
+export function SignedIn({ hasCollection, children }: Props) {
+  const { config, framed, mayDeposit } = useEditor().settings;
+  const { repository, user, running } = useSession();
   function step() {
+    if (!mayDeposit) return <Failure error={failure("not-allowed")} />;
     if (!repository && config.dspaceUrl) return <ConfiguredAddress address={config.dspaceUrl} />;
     // In a frame, a host page could talk somebody into typing an address that takes their password.
     if (!repository) return framed ? <Failure error={failure("unconfigured")} /> : <AddressStep />;
-    if (!user) return <SignInStep repository={repository} />;
-    if (!collection) return <CollectionStep client={repository.client} />;
-    return children(repository.client, collection.uuid);
+    return user ? children(repository.client) : <SignInStep repository={repository} />;
   }
   return (
     <>
-      <SoFar isFixed={!!running} />
+      <SoFar isFixed={!!running} hasCollection={hasCollection} />
       {step()}
     </>
+  );
+}
+
+/** The same, and then the collection. */
+export function Destination({ children }: { children: (client: DspaceClient, collection: string) => ReactNode }) {
+  const { collection } = useSession();
+  return (
+    <SignedIn hasCollection>
+      {(client) => (collection ? children(client, collection.uuid) : <CollectionStep client={client} />)}
+    </SignedIn>
   );
 }

@@ -7,6 +7,7 @@ import type { Step } from "../core/dspace/rest/fill-draft";
 import { accessWarnings, type Outcome } from "../core/dspace/rest/outcome";
 import type { Plan } from "../core/dspace/rest/plan";
 import { discard } from "../core/dspace/rest/resume";
+import { fingerprint } from "../core/record/values";
 import { notify } from "../ui/notices";
 import { t } from "../ui/words";
 import { useEditor } from "../works/context";
@@ -26,7 +27,8 @@ export async function forWork(
     const outcome = await whileSignedIn(
       act(new Attempt(work.facts.attempt, (attempt) => editor.note({ attempt }, work))),
     );
-    if (outcome) editor.note({ deposit: { ...outcome, site: session.get().repository?.site } }, work);
+    const sent = outcome?.record?.fingerprint === fingerprint(work.record) ? work.record : undefined;
+    if (outcome) editor.note({ deposit: { ...outcome, sent, site: session.get().repository?.site } }, work);
     if (outcome) session.update({ lastTitle: outcome.record?.title });
     return outcome;
   }

@@ -1,3 +1,4 @@
+import type { Basis } from "../core/dspace/items/plan-files";
 import type { AttemptState } from "../core/dspace/rest/attempt";
 import type { Outcome } from "../core/dspace/rest/outcome";
 import type { Notice } from "../core/formats/package-plan";
@@ -17,8 +18,10 @@ export interface Facts {
   changedFiles?: string[];
   /** What an unfinished deposit has left in DSpace. */
   attempt?: AttemptState;
-  /** Its last deposit. `site` is where readers see that repository. */
-  deposit?: Outcome & { site?: string };
+  /** Its last deposit. `site` is where readers see that repository, and `sent` is the record that went in. */
+  deposit?: Outcome & { site?: string; sent?: MetadataRecord };
+  /** The item of a repository that it is. `mayEdit` is false in a review step that allows no corrections. */
+  item?: Basis & { site?: string; mayEdit?: boolean };
   /** Why its last turn in a run of deposits failed. */
   failure?: Notice;
   /** The fingerprint of its record when it last went into a package. */

@@ -3,7 +3,7 @@ import { randomUUID } from "node:crypto";
 import { recorded } from "./recordings.js";
 
 export const ACCOUNT = { user: "catalogacion@example.edu", password: "contraseña & 100%" };
-export const OTHER_ACCOUNT = { user: "biblioteca@example.edu", password: "otra" };
+export const OTHER_ACCOUNT = { user: "biblioteca@example.edu", password: "otra", isAdmin: true };
 
 export const LICENSE =
   "LICENCIA DE DEPÓSITO DE EJEMPLO\n\nUsted autoriza al repositorio a conservar y difundir la obra.";

@@ -1,9 +1,9 @@
 // The REST routes that a deposit uses. A handler returns a JSON body, or `[status, body]`.
 import { randomUUID } from "node:crypto";
+import { fileOf, readable, showItem, signedIn } from "./items.js";
 import { pageOf, refuse } from "./replies.js";
+import { log } from "./review-routes.js";
 import { archive, conditionsOf, isPublic, patch, show, validate } from "./workspace.js";
-
-const signedIn = ({ person }) => person ?? refuse(401, "Authentication is required");
 
 const collectionOf = ({ dspace }, uuid, status = 404) =>
   dspace.collections.find((entry) => entry.uuid === uuid) ?? refuse(status);
@@ -58,6 +58,7 @@ function submit(call) {
   const item = draftOf(call, id, call.real.status("submit, again"));
   if (validate(item, call.real).length > 0) refuse(422, "Unprocessable or invalid entity");
   item.state = "workflow";
+  if (item.collection.steps) log(item, `Submitted by Ejemplo (${item.submitter.user})`);
   if (item.collection.reviewed) return [201, { id: 900 + item.id, type: "workflowitem" }];
   archive(item, call);
   return [201];
@@ -132,17 +133,9 @@ export const routes = {
     return [204];
   },
   "POST /workflow/workflowitems": submit,
-  "GET /core/items/:uuid": (call, uuid) => {
-    const item = call.dspace.items.find((item) => item.uuid === uuid) ?? refuse(404);
-    const { handle = null, metadata, submitter, collection } = item;
-    const inArchive = item.state === "archived";
-    if (inArchive ? collection.hidesItems && signedIn(call) : submitter !== signedIn(call)) refuse(403);
-    return { uuid, handle, metadata, inArchive };
-  },
-  "PATCH /core/items/:uuid": (call) => signedIn(call) && refuse(403),
+  "GET /core/items/:uuid": (call, uuid) => showItem(readable(call, uuid)),
   "GET /core/bitstreams/:uuid/content": ({ dspace, person }, uuid) => {
-    const item = dspace.items.find(({ files }) => files.some((file) => file.uuid === uuid)) ?? refuse(404);
-    const file = item.files.find((entry) => entry.uuid === uuid);
+    const { item, file } = fileOf({ dspace }, uuid);
     return isPublic(item, file, dspace.today) ? file.bytes : refuse(person ? 403 : 401, "Access is denied");
   },
 };

@@ -3,9 +3,11 @@ import { randomUUID } from "node:crypto";
 import { once } from "node:events";
 import { createServer } from "node:http";
 import { buffer } from "node:stream/consumers";
+import { amendRoutes } from "./amend-routes.js";
 import { ACCOUNT, defaultCollections, LICENSE, OTHER_ACCOUNT } from "./configuration.js";
 import { recorded } from "./recordings.js";
 import { Refusal, refuse } from "./replies.js";
+import { reviewRoutes } from "./review-routes.js";
 import { routes } from "./routes.js";
 import { checkCsrf, securityRoutes } from "./security.js";
 
@@ -26,10 +28,12 @@ export const FAULTS = [
 const ALLOWED_HEADERS = "Accept, Authorization, Content-Type, X-XSRF-TOKEN";
 const EXPOSED_HEADERS = "Authorization, DSPACE-XSRF-TOKEN, Location, WWW-Authenticate";
 
-const table = Object.entries({ ...securityRoutes, ...routes }).map(([route, handle]) => ({
-  pattern: new RegExp(`^${route.replace(" ", " /server/api").replace(/:\w+/g, "([^/]+)")}$`),
-  handle,
-}));
+const table = Object.entries({ ...securityRoutes, ...routes, ...amendRoutes, ...reviewRoutes }).map(
+  ([route, handle]) => ({
+    pattern: new RegExp(`^${route.replace(" ", " /server/api").replace(/:\w+/g, "([^/]+)")}$`),
+    handle,
+  }),
+);
 
 async function answer(call) {
   try {

@@ -1,5 +1,5 @@
 // A workspace item as DSpace validates, shows and patches it, traps included.
-import { createHash } from "node:crypto";
+import { showFile, showItem } from "./items.js";
 import { refuse } from "./replies.js";
 
 const fieldsOf = (input) => (input.selectableMetadata ?? []).map(({ metadata }) => metadata);
@@ -34,14 +34,12 @@ export function show(item, { query, real }, faults = []) {
       inputs.flatMap(fieldsOf).flatMap((field) => (metadata[field] ? [[field, metadata[field]]] : [])),
     ),
   ]);
-  const files = item.files.map(({ uuid, name, bytes, policies }) => ({
-    uuid,
+  const files = item.files.map(({ name, policies, ...file }) => ({
+    ...showFile(file),
     metadata: { "dc.source": [{ value: name }], "dc.title": [{ value: name }] },
-    sizeBytes: bytes.length,
-    checkSum: { checkSumAlgorithm: "MD5", value: createHash("md5").update(bytes).digest("hex") },
     accessConditions: policies.map(({ name, startDate = null, endDate = null }) => ({ name, startDate, endDate })),
   }));
-  const related = { item: { uuid: item.uuid, metadata }, collection: { uuid: collection.uuid } };
+  const related = { item: showItem(item), collection: { uuid: collection.uuid } };
   return {
     id: item.id,
     ...(errors.length > 0 && { errors }),
@@ -72,7 +70,8 @@ function patchFiles(item, { op, value }, [list, index, ...property], real) {
   // A file that does not exist is no error.
   if (!file) return undefined;
   if (property.join("/") === "metadata/dc.title") file.name = value[0].value;
-  else file.policies = value.map((condition) => policyFor(condition, conditionsOf(item.collection, real)));
+  else if (property[0] === "accessConditions")
+    file.policies = value.map((condition) => policyFor(condition, conditionsOf(item.collection, real)));
 }
 
 function patchField(item, { op, value }, inputs, [field, index], real) {
@@ -117,11 +116,13 @@ export function archive(item, { dspace, real }) {
 }
 
 /** A file with no policy of its own takes the collection's. Any one policy in force opens it. */
-export const isPublic = ({ state, collection }, { policies }, today) =>
+export const isPublic = ({ state, collection }, { policies, hasOwnPolicies }, today) =>
   state === "archived" &&
-  (policies.length === 0
+  (policies.length === 0 && !hasOwnPolicies
     ? !collection.hidesItems
     : policies.some(
-        ({ name, startDate = today, endDate = today }) =>
-          (name !== "administrator" || collection.leaky) && startDate <= today && today <= endDate,
+        ({ name, group = "Anonymous", startDate = today, endDate = today }) =>
+          ((name !== "administrator" && group === "Anonymous") || collection.leaky) &&
+          startDate <= today &&
+          today <= endDate,
       ));

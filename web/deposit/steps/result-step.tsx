@@ -11,11 +11,12 @@ interface Props {
   outcome: Outcome & { site?: string };
   /** False if the form now holds something other than what went in. */
   isCurrent: boolean;
+  onAmend: () => void;
   onRepeat: () => void;
   onClose: () => void;
 }
 
-export function ResultStep({ outcome, isCurrent, onRepeat, onClose }: Props) {
+export function ResultStep({ outcome, isCurrent, onAmend, onRepeat, onClose }: Props) {
   const { t } = useWords();
   const editor = useEditor();
   const { archived, hidden, handle, item, exposed, provenClosed, record, site } = outcome;
@@ -62,6 +63,7 @@ export function ResultStep({ outcome, isCurrent, onRepeat, onClose }: Props) {
           </Button>
         )}
         {isCurrent && !editor.settings.framed && <Button onClick={startAnother}>{t("deposit.result.another")}</Button>}
+        {!isCurrent && <Button onClick={onAmend}>{t("deposit.result.amend")}</Button>}
         <Button look="primary" onClick={onClose}>
           {t("deposit.result.done")}
         </Button>

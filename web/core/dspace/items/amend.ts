@@ -26,7 +26,8 @@ export interface Amending {
 
 type Write = () => unknown;
 
-const TRIES = 2;
+/** A policy may take two passes, and each may need a second try. */
+const TRIES = 4;
 
 function createRun({ client, plan, seen, report }: Amending) {
   const known = othersEdits(plan, seen).flatMap(({ name, clashes }) => (clashes ? [] : name));

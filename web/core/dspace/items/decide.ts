@@ -34,8 +34,8 @@ export async function decide(request: Amending, task: Task, decision: Decision):
   const { client, plan, seen, report } = request;
   if (decision.kind === "return" && !decision.reason.trim()) throw refusal("no-reason");
   if (await isOpenTask(client, task)) {
-    // Corrections are kept only with an approval: what goes back is what the author sent, or what was saved before.
     if (decision.kind === "approve") refuseExposed((await amend(request)).standing, plan.options);
+    else if (decision.kind === "return" && decision.saves) await amend(request);
     report?.("deciding");
     // It may go through though its reply is lost, and not go through though it has one.
     const fault = await sendDecision(client, task, decision).then(

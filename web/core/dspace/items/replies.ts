@@ -29,13 +29,16 @@ export const submission = z.object({
   _embedded: embedding({ item: z.nullish(item), collection: z.nullish(named) }),
 });
 
-export const bundle = z.object({ ...named.shape, _embedded: embedding({ primaryBitstream: z.nullish(named) }) });
-
 export const bitstream = z.object({
   ...named.shape,
   sizeBytes: z.number(),
   checkSum: z.nullish(z.object({ checkSumAlgorithm: text, value: text })),
   _embedded: embedding({ format: z.nullish(z.object({ mimetype: text })) }),
+});
+
+export const bundle = z.object({
+  ...named.shape,
+  _embedded: z.object({ primaryBitstream: z.nullish(named), bitstreams: pageOf(bitstream) }),
 });
 
 export const policy = z.object({

@@ -107,13 +107,17 @@ function promised(sections: Record<string, unknown>, file: string, today: string
 }
 
 async function filesOf(client: DspaceClient, item: string): Promise<HeldFile[]> {
-  const bundles = await replies.allOf(client, `/core/items/${item}/bundles?embed=primaryBitstream`, replies.bundle);
+  const path = `/core/items/${item}/bundles?embed=primaryBitstream&embed=bitstreams/format`;
+  const bundles = await replies.allOf(client, path, replies.bundle);
   const files: HeldFile[] = [];
   for (const { uuid: bundleId, name: bundle, _embedded: links } of bundles) {
     if (LICENSE_BUNDLE.test(bundle ?? "")) continue;
-    const listed = await replies.allOf(client, `/core/bundles/${bundleId}/bitstreams?embed=format`, replies.bitstream);
+    const listed =
+      links.bitstreams.totalPages > 1
+        ? await replies.allOf(client, `/core/bundles/${bundleId}/bitstreams?embed=format`, replies.bitstream)
+        : links.bitstreams.entries;
     for (const { name, _embedded, ...file } of listed) {
-      const [mediaType, primary] = [_embedded?.format?.mimetype, links?.primaryBitstream?.uuid === file.uuid];
+      const [mediaType, primary] = [_embedded?.format?.mimetype, links.primaryBitstream?.uuid === file.uuid];
       files.push({
         ...file,
         name: name ?? "",

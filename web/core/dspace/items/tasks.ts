@@ -69,7 +69,8 @@ export const isOpenTask = (client: DspaceClient, { id }: Task) =>
     (error) => (isFailure(error, "not-found") ? false : Promise.reject(error)),
   );
 
-export type Decision = { kind: "approve" } | { kind: "return"; reason: string } | { kind: "release" };
+/** An approval saves the corrections first, and so does a return that `saves`. */
+export type Decision = { kind: "approve" } | { kind: "return"; reason: string; saves?: boolean } | { kind: "release" };
 
 export function sendDecision(client: DspaceClient, { id }: Task, decision: Decision) {
   if (decision.kind === "release") return client.send(`${CLAIMED}/${id}`, { method: "DELETE" });

@@ -37,7 +37,10 @@ async function setPolicies(client: DspaceClient, { file, to }: AccessStep, today
   const lasting = to === NEVER ? [] : policies.filter(({ isPublic, end }) => isPublic && !end);
   let kept = lasting.find(({ isCustom }) => isCustom);
   const needsNone = kept || (to === NEVER && policies.some(({ isPublic, isCustom }) => isCustom && !isPublic));
-  if (!needsNone && !(await createPolicy(client, file, to)) && to !== NEVER) {
+  if (!needsNone && to === NEVER) await createPolicy(client, file, to);
+  else if (!needsNone) {
+    // The old ones go at the next pass, once this one has been read back: a file with none looks like somebody's edit.
+    if (await createPolicy(client, file, to)) return;
     [kept] = lasting;
     if (!kept) throw refusal("no-policies", { name: file.name });
   }

@@ -84,7 +84,10 @@ export async function outcomeOf(
 }
 
 /** Whatever keeps Radica from vouching for the access of the files, worst first. */
-export const accessWarnings = (t: Translate, { exposed, unproven, finishedElsewhere }: Outcome) => [
+export const accessWarnings = (
+  t: Translate,
+  { exposed, unproven, finishedElsewhere }: Pick<Outcome, "exposed" | "unproven" | "finishedElsewhere">,
+) => [
   ...exposed.map((name) => quoting(t, "deposit.result.exposed", { name })),
   ...(finishedElsewhere ? [t("deposit.result.elsewhere")] : []),
   ...unproven.map((name) => quoting(t, "deposit.result.unproven", { name })),

@@ -1,0 +1,83 @@
+import { useState } from "react";
+import { fingerprint } from "../../core/record/values";
+import { Button } from "../../ui/button";
+import { Dialog } from "../../ui/dialog";
+import { useWords } from "../../ui/words";
+import { unsaved } from "../../works/autosave";
+import { catchUp } from "../../works/catch-up";
+import { useEditor, useEditorState, useRecord } from "../../works/context";
+import type { Editor } from "../../works/editor";
+import { removeItem } from "../../works/stored-items";
+import { submit } from "../../works/submission";
+import type { Facts, Work } from "../../works/work";
+import { SignedIn } from "../destination";
+import { session } from "../session";
+import { EndingStep } from "./ending-step";
+import { PlanStep } from "./plan-step";
+import type { Result } from "./use-saving";
+
+/** A decided submission is no work of the reviewer's, and would only crowd their drafts. */
+function dismissWork(editor: Editor, work: Work) {
+  editor.restart(editor.store.get().work === work ? undefined : editor.store.get().work);
+  unsaved.delete(work);
+  if (editor.keeper) removeItem({ id: work.id, raw: undefined }).catch(() => {});
+}
+
+function ItemDialog({ basis, onClose }: { basis: NonNullable<Facts["item"]>; onClose: () => void }) {
+  const { t } = useWords();
+  const [editor, record] = [useEditor(), useRecord()];
+  const [{ work }] = useState(editor.store.get);
+  const [title] = useState(t(`items.title.${basis.standing.stage}`));
+  const [result, setResult] = useState<Result>();
+  const [reason, setReason] = useState<string>();
+
+  function close() {
+    if (session.get().running) return;
+    onClose();
+    if (result?.act.kind === "approve" || result?.act.kind === "return") dismissWork(editor, work);
+  }
+  return (
+    <Dialog title={title} onClose={close}>
+      <div className="stack deposit">
+        {result ? (
+          <EndingStep result={result} onClose={close} />
+        ) : (
+          <SignedIn>
+            {(client) => (
+              <PlanStep
+                key={fingerprint(record)}
+                {...{ client, basis, record, reason }}
+                onReason={setReason}
+                onDone={setResult}
+                onClose={close}
+              />
+            )}
+          </SignedIn>
+        )}
+      </div>
+    </Dialog>
+  );
+}
+
+/** Works that were opened with their changes already made, so that the plan is the next thing to see. */
+export const readyToSave = new WeakSet<Work>();
+
+/** The main button of a work that is an item of the repository. */
+export function ItemAction() {
+  const { t } = useWords();
+  const editor = useEditor();
+  const basis = useEditorState(({ facts }) => facts.item);
+  const [isOpen, setOpen] = useState(() => readyToSave.delete(editor.store.get().work));
+  if (!basis) return null;
+  const { stage } = basis.standing;
+  // A reviewer returns a faulty submission, and an old item's other faults need not be mended with this one.
+  const open = async () => setOpen(stage === "draft" ? await submit(editor) : await catchUp(editor).then(() => true));
+  return (
+    <>
+      <Button look="primary" onClick={open}>
+        {t(`items.action.${stage}`)}
+      </Button>
+      {isOpen && <ItemDialog basis={basis} onClose={() => setOpen(false)} />}
+    </>
+  );
+}
