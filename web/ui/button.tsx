@@ -21,11 +21,13 @@ export function IconButton({ label, ...rest }: Props & { icon: IconName; label: 
 
 interface FileButtonProps extends Pick<Props, "look" | "icon" | "children"> {
   multiple?: boolean;
+  /** Takes a folder. */
+  webkitdirectory?: "";
   onFiles: (files: File[]) => void;
 }
 
 /** A real file input that looks like a button. */
-export function FileButton({ look, icon, multiple, onFiles, children }: FileButtonProps) {
+export function FileButton({ look, icon, onFiles, children, ...rest }: FileButtonProps) {
   return (
     <label className={`button ${look ?? ""}`}>
       {icon && <Icon name={icon} />}
@@ -33,7 +35,7 @@ export function FileButton({ look, icon, multiple, onFiles, children }: FileButt
       <input
         type="file"
         className="visually-hidden"
-        multiple={multiple}
+        {...rest}
         onChange={({ target }) => {
           onFiles([...(target.files ?? [])]);
           // So that choosing the same file again counts as a change.

@@ -1,4 +1,5 @@
 import type { Notice, PackedFile, Plan } from "../../core/formats/package-plan";
+import type { Translate } from "../../core/rules/finding";
 import { fieldLabel, lossMessage, quoting } from "../../core/rules/wording";
 import { Icon } from "../../ui/icon";
 import { Message } from "../../ui/message";
@@ -10,14 +11,19 @@ const MOST_DETAILS = 100;
 const WARNINGS =
   /\.(?:workflow|embargo-\w+|available-future|file-withheld|file-remote|value-split|field-unregistered|handle-replaced|csv-access)$/;
 
-const accessOf = ({ isClosed, opens }: PackedFile) => (opens ? "embargoed" : isClosed ? "restricted" : "open");
+export const isWarning = ({ key }: Notice) => WARNINGS.test(key);
+
+export const accessOf = ({ isClosed, opens }: PackedFile) => (opens ? "embargoed" : isClosed ? "restricted" : "open");
+
+export const accessInWords = (t: Translate, file: PackedFile) =>
+  t(`packages.access.${accessOf(file)}`, { end: file.opens, context: file.isAdministrative ? "administrative" : undefined });
 
 /** A package's files with who may read each, and whatever its maker should know first. */
 export function PackageContents({ plan: { files, notices, refusals, losses } }: { plan: Plan }) {
   const { t } = useWords();
   const said = (list: Notice[]) => [...new Set(list.map(({ key, values }) => quoting(t, key, values)))];
   const lost = losses.map((loss) => `${fieldLabel(t, loss.path)}: ${lossMessage(t, loss)}`);
-  const details = [...new Set([...said(notices.filter(({ key }) => !WARNINGS.test(key))), ...lost])];
+  const details = [...new Set([...said(notices.filter((notice) => !isWarning(notice))), ...lost])];
   return (
     <>
       {files.length > 0 && (
@@ -27,10 +33,7 @@ export function PackageContents({ plan: { files, notices, refusals, losses } }: 
               <Icon name={accessOf(file)} />
               <span>{file.name}</span>
               <span className="hint">
-                {t(`packages.access.${accessOf(file)}`, {
-                  end: file.opens,
-                  context: file.isAdministrative ? "administrative" : undefined,
-                })}
+{accessInWords(t, file)}
               </span>
             </li>
           ))}
@@ -41,7 +44,7 @@ export function PackageContents({ plan: { files, notices, refusals, losses } }: 
           {text}
         </Message>
       ))}
-      {said(notices.filter(({ key }) => WARNINGS.test(key))).map((text) => (
+      {said(notices.filter(isWarning)).map((text) => (
         <Message key={text} tone="warning">
           {text}
         </Message>

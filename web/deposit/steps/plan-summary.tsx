@@ -8,7 +8,7 @@ import { Message } from "../../ui/message";
 import { useWords } from "../../ui/words";
 import { useEditor } from "../../works/context";
 
-const ICONS: Record<PlannedFile["fate"], IconName> = {
+export const FATE_ICONS: Record<PlannedFile["fate"], IconName> = {
   open: "open",
   inherited: "open",
   embargoed: "embargoed",
@@ -72,7 +72,7 @@ export function PlanSummary({ plan }: { plan: Plan }) {
         <ul className="plain-list deposit-files" hidden={plan.files.length === 0}>
           {plan.files.map(({ name, as, fate, end }, index) => (
             <li key={index} data-fate={fate}>
-              <Icon name={ICONS[fate]} />
+              <Icon name={FATE_ICONS[fate]} />
               <span>{name}</span>
               <span className="hint">{t(`deposit.fates.${fate}`, { end, as, context: end && "dated" })}</span>
             </li>
