@@ -5,6 +5,7 @@ import { changedFields } from "../dspace/changes/change";
 import { fromDspaceValues } from "../formats/dspace/from-values";
 import type { Loss } from "../formats/output";
 import type { FormatName } from "../formats/registry";
+import { recogniseAccess } from "../interpret/access-spellings";
 import type { ReadOptions } from "../interpret/reading";
 import type { MetadataRecord } from "../record/record";
 import { error, type Finding, warning } from "../rules/finding";
@@ -76,8 +77,13 @@ export function createHandover(given: Given, entries: Entries = {}) {
       values,
       contradictions,
       isOwn: (field: string) => changed.has(field) || sections.includes(sectionOfField(field, fieldMap)),
-      losses: (dropped?: DspaceValue[]) =>
-        newLosses(unheld(record, fieldMap, dropped), standing ? unheld(given.record, fieldMap) : []),
+      losses(dropped: DspaceValue[] = []) {
+        // The host may keep the right in a spelling that the map does not write.
+        const saysRight = values.some((one) => !dropped.includes(one) && recogniseAccess(one.value) === record.access.right);
+        return newLosses(unheld(record, fieldMap, dropped), standing ? unheld(given.record, fieldMap) : []).filter(
+          ({ path }) => !(saysRight && path === "access.right"),
+        );
+      },
     };
   }
 

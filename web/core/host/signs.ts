@@ -17,6 +17,6 @@ const SIGNS: Record<string, [root: string, mark: RegExp]> = {
 export const mayHold = (text: string, format: string) => !!SIGNS[format]?.[1]?.test(text);
 
 export function isWrittenIn(text: string, format: string): boolean {
-  const [, brace, root] = /^\s*(\{)|<(?:[\w-]+:)?(\w+)[\s>]/.exec(text) ?? [];
+  const [, brace, root] = /^\s*(\{)|<(?:[\w-]+:)?([\w-]+)[\s>]/.exec(text) ?? [];
   return mayHold(text, format) && SIGNS[format]?.[0] === (brace ?? root);
 }

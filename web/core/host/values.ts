@@ -42,7 +42,9 @@ export interface HostValues {
 export function hostValues(record: MetadataRecord, standing: Given | undefined, options: ReadOptions): HostValues {
   if (!standing?.values) return { values: toDspaceValues(record, options.fieldMap).values, contradictions: [] };
   const { after, changes } = changesTo(standing.values, record, { ...options, before: standing.record });
-  return { values: after, contradictions: changes.flatMap(({ contradiction }) => contradiction ?? []) };
+  // A value that has no field here also leaves the record saying something else, but that is a loss.
+  const stands = (text: string) => after.some(({ value }) => value.includes(text) || text.endsWith(`: ${value}`));
+  return { values: after, contradictions: changes.flatMap(({ contradiction }) => contradiction ?? []).filter(stands) };
 }
 
 /** What no field of the map holds, or only one of the `dropped` values. */
