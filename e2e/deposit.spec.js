@@ -77,7 +77,7 @@ test("an embargoed thesis goes in closed and its annex open, under a strict CSP"
   await button(page, "Listo").click();
   await field(page, "Fecha de publicación").fill("2025");
   await button(page, "Depositar").click();
-  await expect(dialog(page)).toContainText("Lo que usted cambió después no está en el repositorio");
+  await expect(dialog(page)).toContainText("Lo que usted cambió después aún no está en el repositorio");
   await expect(button(page, "Depositar de nuevo, como otro ítem")).toBeVisible();
 });
 

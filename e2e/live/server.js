@@ -56,7 +56,7 @@ export async function openServer() {
     ]);
     return { user, password, uuid };
   }
-  const [depositor, reviewer] = [await account("deposita"), await account("revisa")];
+  const [depositor, reviewer, manager] = [await account("deposita"), await account("revisa"), await account("cuida")];
 
   /** Runs one of DSpace's scripts, as its administration pages do, and gives the files that it wrote. */
   async function script(name, parameters, files = {}) {
@@ -92,9 +92,12 @@ export async function openServer() {
     script,
     item,
     depositor,
+    reviewer,
+    /** Administers the collections that are `managed`. */
+    manager,
     release: Number(/\d+/.exec((await admin("GET ")).dspaceVersion)[0]),
 
-    async collection(title, { stockForm, reviewed, hidden } = {}) {
+    async collection(title, { stockForm, reviewed, edited, managed, hidden } = {}) {
       const name = `${title} ${randomUUID().slice(0, 8)}`;
       const metadata = valued({ "dc.title": name, ...(stockForm && { "dspace.entity.type": "none" }) });
       const { uuid, handle } = await admin(`POST /core/collections?parent=${community.uuid}`, { metadata });
@@ -107,6 +110,8 @@ export async function openServer() {
         );
       await join("submittersGroup", depositor);
       if (reviewed) await join("workflowGroups/reviewer", reviewer);
+      if (edited) await join("workflowGroups/editor", reviewer);
+      if (managed) await join("adminGroup", manager);
       if (hidden) for (const kind of ["itemReadGroup", "bitstreamReadGroup"]) await group(kind);
       return { name, uuid, handle };
     },

@@ -14,5 +14,8 @@ export const isEmbargoed = ({ access, files }: MetadataRecord) =>
   [access, ...files.map((file) => file.access)].some((terms) => terms?.right === "embargoed");
 
 export function* embargoExplained(record: MetadataRecord) {
-  if (isEmbargoed(record) && !isFilled(record.access.note)) yield error("embargo-reason-missing", "access.note");
+  // In a work that the repository has returned, the reason comes back as a plain description.
+  const wasGiven = record.descriptions.some(({ origin }) => origin?.field === "dc.description");
+  if (isEmbargoed(record) && !isFilled(record.access.note) && !wasGiven)
+    yield error("embargo-reason-missing", "access.note");
 }

@@ -72,13 +72,13 @@ function Use({ path, index, use }: Place & { use: FileUse }) {
   );
 }
 
-/** Why the page lacks the file's bytes, and the way to give them. */
-function Unavailable({ path, index }: Place) {
+/** Why the page lacks the file's bytes, and the way to give them, or others. */
+function Unavailable({ path, index, isReplaceable }: Place & { isReplaceable: boolean }) {
   const editor = useEditor();
   const { t } = useWords();
   const messages = useMessages(path);
   const context = useFindings(path)[0]?.values?.context;
-  if (messages.length === 0) return null;
+  if (messages.length === 0 && !isReplaceable) return null;
   return (
     <div className="stack tight">
       <Messages messages={messages} />
@@ -87,7 +87,7 @@ function Unavailable({ path, index }: Place) {
         icon="upload"
         onFiles={([file]) => file && editor.apply(replaceFile(index, attach(file)))}
       >
-        {t("more.files.again", { context })}
+        {t("more.files.again", { context: messages.length > 0 ? context : "changed" })}
       </FileButton>
     </div>
   );
@@ -102,6 +102,11 @@ export function FileRow(place: Place) {
   const use = useEditorState(({ record }) => fileUseAt(record.files, index));
   const storage = useStore(saving, ({ files }) => files[file?.id ?? ""]);
   const messages = useMessages(`${path}.name`);
+  /** How far the item that holds this file has got. Its address is then the repository's, and not for typing. */
+  const heldIn = useEditorState(
+    ({ facts: { item } }) =>
+      item?.before.files.some(({ url, origin }) => !origin && url === file?.url) && item.standing.stage,
+  );
   if (!file) return null;
   const isPublic = use !== "administrative";
   const kinds = objectTypes.map((value) => ({ value, label: t(`lists.objectTypes.${value}`) }));
@@ -116,8 +121,8 @@ export function FileRow(place: Place) {
         </span>
       </div>
       <Messages messages={messages} />
-      <Unavailable {...place} />
-      {(file.url !== undefined || !(file.id || file.name)) && (
+      <Unavailable {...place} isReplaceable={!!heldIn && heldIn !== "archived"} />
+      {!heldIn && (file.url !== undefined || !(file.id || file.name)) && (
         <TextField path={`${path}.url`} input={{ inputMode: "url", placeholder: "https://" }} />
       )}
       <div className="file-terms">
