@@ -39,28 +39,37 @@ function requestedWait(header: string | null): number | undefined {
   return Number.isNaN(wait) ? undefined : Math.max(0, wait);
 }
 
-function refusal({ status, headers }: Response): Problem {
+export function refusal({ status, headers }: Response): Problem {
   if (!PASSING_STATUSES.includes(status)) return new Problem("cli.harvest.status", { status });
   const waitMs = requestedWait(headers.get("retry-after"));
   return Object.assign(new Setback("cli.harvest.status", { status }), { waitMs });
 }
 
-async function download(url: URL, { silenceMs, replyBytes }: typeof PATIENCE): Promise<Uint8Array[]> {
+type Patience = typeof PATIENCE;
+
+/** One request. `take` gets the reply and the way to its body, which is dropped if it is not asked for. */
+export async function exchange<T>(
+  url: URL,
+  take: (response: Response, body: () => Promise<Uint8Array[]>) => Promise<T>,
+  { silenceMs, replyBytes }: Patience,
+  headers: Record<string, string> = { "user-agent": `radica/${version}` },
+): Promise<T> {
   await heedProxy();
   const request = new AbortController();
   const silence = setTimeout(() => request.abort(), silenceMs);
   try {
-    const response = await fetch(url, { signal: request.signal, headers: { "user-agent": `radica/${version}` } });
-    if (!response.ok) throw refusal(response);
-    const chunks: Uint8Array[] = [];
-    let size = 0;
-    for await (const chunk of (response.body ?? []) as AsyncIterable<Uint8Array>) {
-      silence.refresh();
-      chunks.push(chunk);
-      size += chunk.length;
-      if (size > replyBytes) throw new Problem("cli.harvest.too-large", { most: replyBytes / 1e6 });
-    }
-    return chunks;
+    const response = await fetch(url, { signal: request.signal, headers });
+    return await take(response, async () => {
+      const chunks: Uint8Array[] = [];
+      let size = 0;
+      for await (const chunk of (response.body ?? []) as AsyncIterable<Uint8Array>) {
+        silence.refresh();
+        chunks.push(chunk);
+        size += chunk.length;
+        if (size > replyBytes) throw new Problem("cli.harvest.too-large", { most: replyBytes / 1e6 });
+      }
+      return chunks;
+    });
   } catch (failure) {
     if (failure instanceof Problem) throw failure;
     if (request.signal.aborted) throw new Setback("cli.harvest.silent", { seconds: silenceMs / 1000 });
@@ -75,12 +84,12 @@ async function download(url: URL, { silenceMs, replyBytes }: typeof PATIENCE): P
   }
 }
 
-/** Gets a whole reply and reads it, asking again after each `Setback`, a bounded number of times. */
-export async function patientFetch<T>(url: URL, read: (reply: Uint8Array[]) => Promise<T>, options: FetchOptions) {
+/** Tries again after each `Setback`, a bounded number of times. */
+export async function patiently<T>(act: (patience: Patience) => Promise<T>, options: FetchOptions) {
   const patience = { ...PATIENCE, ...options.patience };
   for (let attempt = 1; ; attempt++) {
     try {
-      return await read(await download(url, patience));
+      return await act(patience);
     } catch (cause) {
       if (!(cause instanceof Setback) || attempt >= (options.hasAnswered ? patience.laterAttempts : patience.attempts))
         throw cause;
@@ -92,3 +101,10 @@ export async function patientFetch<T>(url: URL, read: (reply: Uint8Array[]) => P
     }
   }
 }
+
+const download = (url: URL, patience: Patience) =>
+  exchange(url, (response, body) => (response.ok ? body() : Promise.reject(refusal(response))), patience);
+
+/** Gets a whole reply and reads it. */
+export const patientFetch = <T>(url: URL, read: (reply: Uint8Array[]) => Promise<T>, options: FetchOptions) =>
+  patiently(async (patience) => read(await download(url, patience)), options);

@@ -40,7 +40,7 @@ export function usageProblem({ code, message }: CommanderError): Problem {
   const [name, value] = [...message.matchAll(/(?<= )'(.*?)'(?= |$)/gs)].map((match) => match[1]);
   const choices = /Allowed choices are (.*)\./.exec(message)?.[1];
   return new Problem("cli.errors.usage", {
-    context: choices ? "choice" : code.replace("commander.", ""),
+    context: choices ? "choice" : name === "server" ? "missingServer" : code.replace("commander.", ""),
     name,
     value,
     choices,

@@ -22,7 +22,7 @@ export const isUnencrypted = (address: string) => {
 };
 
 /** People know the repository's home page better than its API, which is usually under `/server`. */
-function apiAddresses({ origin, pathname }: URL): string[] {
+export function apiAddresses({ origin, pathname }: URL): string[] {
   const base = origin + pathname.replace(/\/+$/, "").replace(/\/api$/, "");
   const servers = base.endsWith("/server") ? [base] : [base, `${base}/server`, `${origin}/server`];
   return [...new Set(servers)].map((server) => `${server}/api`);
