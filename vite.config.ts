@@ -4,7 +4,7 @@ import type { BuildEnvironmentOptions } from "vite";
 import { defineConfig } from "vitest/config";
 import spanish from "./locales/es.json" with { type: "json" };
 import { localeParts } from "./scripts/locale-parts.ts";
-import { gzipCopies, pagePolicy, unstartedNotice } from "./scripts/site-plugins.ts";
+import { earlyScript, gzipCopies, pagePolicy, unstartedNotice } from "./scripts/site-plugins.ts";
 
 const page: BuildEnvironmentOptions = {
   outDir: "dist/site",
@@ -12,7 +12,18 @@ const page: BuildEnvironmentOptions = {
   modulePreload: { polyfill: false },
   // e2e/first-screen.spec.js holds the size that matters, which is gzipped.
   chunkSizeWarningLimit: 600,
-  rolldownOptions: { checks: { bundlerTimings: false } },
+  rolldownOptions: {
+    checks: { bundlerTimings: false },
+    // Left to itself, the bundler may cut the first screen into dozens of files, which compress worse.
+    output: {
+      codeSplitting: {
+        groups: [
+          { name: "early", test: /app\/early\.ts$/, priority: 1 },
+          { name: "page", tags: ["$initial"] },
+        ],
+      },
+    },
+  },
   // The first with light-dark() and relative colours, which the design tokens rest on.
   cssTarget: ["chrome123", "firefox128", "safari18"],
 };
@@ -48,7 +59,7 @@ const BY_MODE: Record<string, BuildEnvironmentOptions> = { embed, library };
 
 export default defineConfig(({ isSsrBuild, mode }) => ({
   base: "./",
-  plugins: [react(), localeParts(), pagePolicy(), unstartedNotice(), gzipCopies()],
+  plugins: [react(), localeParts(), pagePolicy(), earlyScript(), unstartedNotice(), gzipCopies()],
   resolve: { alias: [{ find: /^(?:node|sync)-fetch$/, replacement: resolve("scripts/no-fetch.js") }] },
   define: { UNAVAILABLE: JSON.stringify(spanish.element.unavailable) },
   ssr: isSsrBuild ? { noExternal: true } : {},

@@ -15,6 +15,20 @@ export const pagePolicy = (): Plugin => ({
     ),
 });
 
+/** Runs `app/early.ts` as soon as it arrives. Vite would only preload it, to run with the page's large script. */
+export const earlyScript = (): Plugin => ({
+  name: "early-script",
+  apply: "build",
+  transformIndexHtml: {
+    order: "post",
+    handler: (html) =>
+      html.replace(
+        /<link rel="modulepreload" crossorigin href="([^"]*\/early-[^"]*)">/,
+        '<script type="module" async crossorigin src="$1"></script>',
+      ),
+  },
+});
+
 const LOCALES = new URL("../locales/", import.meta.url);
 
 const asText = (words: string) => words.replaceAll("&", "&amp;").replaceAll("<", "&lt;");

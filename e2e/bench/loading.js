@@ -1,7 +1,13 @@
-import { FIRST_SCREEN_BUDGET, firstScreen } from "../support/first-screen.js";
+import { once } from "node:events";
+import { createServer } from "node:http";
+import { fileURLToPath } from "node:url";
+import sirv from "sirv";
+import { build } from "vite";
+import { scratchFolder } from "../support/command.js";
+import { firstScreen } from "../support/first-screen.js";
 import { median, ms, row, times } from "./figures.js";
 
-const ROUNDS = 3;
+const ROUNDS = 7;
 
 // Lighthouse's "slow 4G".
 const SLOW_4G = { offline: false, latency: 150, downloadThroughput: 1_600_000 / 8, uploadThroughput: 750_000 / 8 };
@@ -18,14 +24,14 @@ function watch() {
   }).observe(document, { subtree: true, childList: true });
 }
 
-async function measure(browser, url, isSlow) {
+async function measure(browser, url) {
   const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
   const devtools = await page.context().newCDPSession(page);
-  if (isSlow) await devtools.send("Network.enable");
-  if (isSlow) await devtools.send("Network.emulateNetworkConditions", SLOW_4G);
-  if (isSlow) await devtools.send("Emulation.setCPUThrottlingRate", { rate: 4 });
+  await devtools.send("Network.enable");
+  await devtools.send("Network.emulateNetworkConditions", SLOW_4G);
+  await devtools.send("Emulation.setCPUThrottlingRate", { rate: 4 });
   await page.addInitScript(watch);
-  await page.goto(`${url}?lang=es`, { waitUntil: "networkidle" });
+  await page.goto(url, { waitUntil: "networkidle" });
   await page.waitForFunction(() => window.usableAt);
   await page.waitForTimeout(500);
   const result = await page.evaluate(() => ({ usableAt: window.usableAt, shift: window.shift }));
@@ -33,16 +39,43 @@ async function measure(browser, url, isSlow) {
   return result;
 }
 
-export async function loading(browser, url) {
-  const page = await browser.newPage();
-  const { total } = await firstScreen(page, `${url}?lang=es`);
-  await page.close();
-  row("First screen, gzipped", `${(total / 1000).toFixed(1)} kB`, "", "", `${FIRST_SCREEN_BUDGET / 1000} kB`);
+/** Built, compressed and served as the page is. */
+async function serveLibrariesOnly() {
+  const [root, outDir] = [fileURLToPath(new URL("libraries-only", import.meta.url)), scratchFolder()];
+  await build({ root, logLevel: "error", configFile: "vite.config.ts", build: { outDir } });
+  const server = createServer(sirv(outDir, { dev: true, gzip: true }));
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  return { url: `http://127.0.0.1:${server.address().port}/`, stop: () => server.close() };
+}
 
-  const rounds = [];
+const kB = (bytes) => `${(bytes / 1000).toFixed(1)} kB`;
+
+export async function loading(browser, site) {
+  const libraries = await serveLibrariesOnly();
+  const urls = [libraries.url, `${site}?lang=es`, `${site}?lang=es&view=author`];
+  const weights = [];
+  for (const url of urls) {
+    const page = await browser.newPage();
+    weights.push((await firstScreen(page, url)).total);
+    await page.close();
+  }
+  const runs = urls.map(() => []);
   for (let round = 0; round < ROUNDS; round++)
-    rounds.push([await measure(browser, url, true), await measure(browser, url, false)]);
-  const [slow, fast] = [0, 1].map((side) => median(rounds.map((pair) => pair[side].usableAt)));
-  row("Until usable: slow 4G, processor slowed 4×", ms(slow), `${ms(fast)} unthrottled`, times(slow, fast), "");
-  row("Layout shift while loading (CLS)", Math.max(...rounds.flat().map((run) => run.shift)).toFixed(3), "", "", "0");
+    for (const [at, url] of urls.entries()) runs[at].push(await measure(browser, url));
+  libraries.stop();
+
+  const waits = runs.map((rounds) => median(rounds.map(({ usableAt }) => usableAt)));
+  const against = (name, [baseline, ...figures], unit, target) => {
+    for (const [at, figure] of figures.entries())
+      row(
+        at ? "The same in the author's view" : name,
+        unit(figure),
+        `${unit(baseline)} for the libraries alone`,
+        times(figure, baseline),
+        at ? "" : target,
+      );
+  };
+  against("First screen, gzipped", weights, kB, "150 kB");
+  against("Until usable: slow 4G, processor slowed 4×", waits, ms, "1.3×");
+  row("Layout shift while loading (CLS)", Math.max(...runs.flat().map(({ shift }) => shift)).toFixed(3), "", "", "0");
 }

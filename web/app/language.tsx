@@ -1,29 +1,10 @@
 import { Button } from "../ui/button";
+import { languageName } from "../ui/language-names";
 import { notify } from "../ui/notices";
 import { unlessBlocked } from "../ui/web-storage";
 import { setLanguage, useWords } from "../ui/words";
 import { useEditor } from "../works/context";
-import type { Settings } from "../works/settings";
-
-const STORAGE_KEY = "radica.language";
-
-export function startingLanguage(address: URLSearchParams, { config, languages }: Settings): string {
-  const wanted = [
-    address.get("lang"),
-    unlessBlocked(() => localStorage.getItem(STORAGE_KEY)),
-    config.languages?.[0],
-    ...navigator.languages,
-  ];
-  return (
-    wanted.map((tag) => tag?.split("-")[0]?.toLowerCase() ?? "").find((language) => languages.includes(language)) ??
-    "es"
-  );
-}
-
-function ownName(language: string): string {
-  const name = new Intl.DisplayNames(language, { type: "language" }).of(language) ?? language;
-  return name.charAt(0).toUpperCase() + name.slice(1);
-}
+import { LANGUAGE_KEY } from "./early";
 
 /** A button for each other language, in that language. */
 export function LanguageSwitch() {
@@ -32,7 +13,7 @@ export function LanguageSwitch() {
 
   async function choose(language: string) {
     await setLanguage(language);
-    unlessBlocked(() => localStorage.setItem(STORAGE_KEY, language));
+    unlessBlocked(() => localStorage.setItem(LANGUAGE_KEY, language));
     // Otherwise the address would undo the choice at the next reload.
     const url = new URL(location.href);
     if (!url.searchParams.has("lang")) return;
@@ -47,7 +28,7 @@ export function LanguageSwitch() {
       lang={language}
       onClick={() => choose(language).catch(() => notify(t("ui.loadFailed")))}
     >
-      {ownName(language)}
+      {languageName(language, language)}
     </Button>
   ));
 }

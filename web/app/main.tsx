@@ -3,18 +3,17 @@ import "../ui/controls.css";
 import { QueryClient, QueryClientProvider } from "@tanstack/react-query";
 import type { ComponentType } from "react";
 import { createRoot } from "react-dom/client";
-import { I18nextProvider } from "react-i18next";
 import type { Problem } from "../core/rules/problem";
 import { lookupExtensions } from "../lookup/extensions";
 import { applyAccent } from "../ui/accent";
 import { loadPart } from "../ui/on-demand";
-import { setLanguage, translator } from "../ui/words";
+import { setLanguage, WordsProvider } from "../ui/words";
 import { EditorContext, ExtensionsContext } from "../works/context";
 import { createEditor } from "../works/editor";
 import type { Settings } from "../works/settings";
 import { App } from "./app";
+import { address, startingLanguage } from "./early";
 import { ancestors, readFraming } from "./framing";
-import { startingLanguage } from "./language";
 import { loadConfig } from "./load-config";
 import { Refused } from "./problems";
 import { readSettings } from "./read-settings";
@@ -35,11 +34,10 @@ async function pageFor(settings: Settings, refusal?: Problem): Promise<Component
 }
 
 async function start() {
-  const address = new URLSearchParams(location.search);
   const { config, problems } = await client.fetchQuery({ queryKey: ["config"], queryFn: loadConfig });
   const { refusal, ...framing } = readFraming(address.get("embed"), config, ancestors());
   const settings = readSettings(address, config, framing);
-  const [Page] = await Promise.all([pageFor(settings, refusal), setLanguage(startingLanguage(address, settings))]);
+  const [Page] = await Promise.all([pageFor(settings, refusal), setLanguage(startingLanguage(config.languages))]);
   if (config.theme) (await import("../ui/theme")).applyTheme(config.theme);
   applyAccent(config.accent);
   applyAccent(address.get("accent") ?? undefined);
@@ -47,13 +45,13 @@ async function start() {
   unstarted.remove();
   createRoot(document.getElementById("root") as HTMLElement, { onUncaughtError: showUnstarted }).render(
     <QueryClientProvider client={client}>
-      <I18nextProvider i18n={translator}>
+      <WordsProvider>
         <EditorContext value={createEditor(settings)}>
           <ExtensionsContext value={config.lookups === false ? {} : lookupExtensions}>
             <Page problems={problems} />
           </ExtensionsContext>
         </EditorContext>
-      </I18nextProvider>
+      </WordsProvider>
     </QueryClientProvider>,
   );
 }

@@ -2,7 +2,7 @@ import { createFieldMap } from "../core/catalogue/field-map";
 import { sectionNames } from "../core/catalogue/fields";
 import { isRightsOnly, profileNames } from "../core/catalogue/profiles";
 import type { Config } from "../core/config/config";
-import { languages } from "../ui/words";
+import { languages } from "../ui/word-parts";
 import type { Settings } from "../works/settings";
 import type { Framing } from "./framing";
 
