@@ -11,10 +11,10 @@ export type View = "form" | "review";
 
 export function Brand() {
   const { t } = useWords();
-  const { institution } = useEditor().settings.config;
+  const { institution, theme } = useEditor().settings.config;
   return (
     <div className="brand">
-      <img src="icon.svg" alt="" width={28} height={28} />
+      <img src={theme?.logo ?? "icon.svg"} alt="" height={28} />
       <h1>Radica</h1>
       <span className="hint">{institution?.name ?? t("app.tagline")}</span>
     </div>
