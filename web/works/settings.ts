@@ -15,6 +15,8 @@ export interface Settings {
   /** Changes what the view asks of a record. */
   adjust?: (findings: Finding[], record: MetadataRecord) => Finding[];
   fieldMap: FieldMap;
+  /** The handle or UUID of the collection to deposit in. */
+  collection?: string;
   sections: SectionName[];
   preview: boolean;
   /** Whether an embedded form has its own main button. */
