@@ -61,6 +61,7 @@ function SearchButton({ service, ...target }: Target & { service: string }) {
 export const lookupExtensions: Extensions = {
   // Another record starts with an empty box, and gets no reply that was meant for the last.
   Start: () => <DoiBox key={useEditorState((state) => state.generation)} />,
+  Doi: DoiLookup,
   Person: ({ path }) =>
     ["", "Personal"].includes(useText(`${path}.nameType`)) && (
       <SearchButton service="ORCID" path={path} kind="person" />

@@ -23,6 +23,8 @@ export const useLength = (path: PathTo<unknown[]>) =>
 export interface Extensions {
   /** Above the first field. */
   Start?: ComponentType;
+  /** Fills from the DOI in `text`. `earlier` is an object that it keeps its books in. */
+  Doi?: ComponentType<{ text: string; earlier: object }>;
   /** Below the embargo's dates, in place of the access note. */
   Embargo?: ComponentType;
   /** Beside the name of the creator or contributor at `path`. */

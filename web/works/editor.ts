@@ -43,6 +43,9 @@ export interface EditorState extends Contents {
   sought?: { path: string };
 }
 
+/** The rules of parts that load on demand. */
+export const laterRules = new Set<(contents: Contents) => Iterable<Finding>>();
+
 /** How a work is kept. A framed page keeps none. */
 export interface Keeper {
   changed: (work: Work) => void;
@@ -67,6 +70,7 @@ export function createEditor(settings: Settings) {
     const { profile, sections } = settings;
     const all = checkRecord(record, profile, { today: currentDay(), maxEmbargoMonths: config.maxEmbargoMonths });
     if (profile !== "raid") all.push(...inForm(record, (file) => fileFault(file, facts)));
+    for (const rule of laterRules) all.push(...rule({ record, facts }));
     return (settings.adjust?.(all, record) ?? all)
       .filter(({ path }) => sections.includes(sectionOf(path)))
       .concat(facts.forHost ?? [])

@@ -23,7 +23,7 @@ const wordsOf = (path: string): string[] =>
 
 export const isPdfName = (path: string) => /\.pdf$/i.test(path);
 
-const isLetter = (path: string) => wordsOf(path).some((word) => LETTER.test(word));
+export const isLetter = (path: string) => wordsOf(path).some((word) => LETTER.test(word));
 
 const isWork = (path: string) => isPdfName(path) && !isLetter(path) && !wordsOf(path).some((word) => ANNEX.test(word));
 
