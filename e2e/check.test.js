@@ -8,7 +8,7 @@ const example = (...pairs) =>
     ["dc.title", "Example"],
     ["dc.creator", "Example, Author"],
     ["dc.date.issued", "2020"],
-    ["dc.type", "Article"],
+    ["dc.type", "info:eu-repo/semantics/article"],
     ...pairs,
   );
 const embargoed = (end) =>
@@ -32,7 +32,8 @@ describe("for people", () => {
     const ends = ["2026-12-21", "2027-03-21", "2027-03-22"];
     const input = `<all>${example().repeat(2)}${example(["dc.rights", "openAccess"]).repeat(7)}${ends.map(embargoed).join("")}</all>`;
     const { stdout } = await radica(["check", "-", "--profile", "openaire"], { input });
-    expect(stdout).toContain("10 of 12 records (83%) comply with the openaire profile.");
+    expect(stdout).toMatch(/^0 of 12 records \(0%\) comply with the openaire profile.\nOnce migrated.*10 of 12/);
+    expect(stdout).toMatch(/10 +Fixable for certain\n +2 +Needs a person/);
     expect(stdout).toMatch(/7 +Open access +█+\n +3 +Embargoed access/);
     expect(stdout).toMatch(/10 +Warning +No licence +license-missing\n +2 +Error +No access rights/);
     expect(stdout).toMatch(/have ended: 1\n +2026-12-21/);

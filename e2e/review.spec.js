@@ -29,7 +29,9 @@ test("summarises several files, names what it cannot read, and filters", async (
   const deleted = '<record><header status="deleted"><identifier>oai:example.edu:9</identifier></header></record>';
   await review(page, visit, [EXPORT, file("deleted.xml", deleted)]);
   await field(page, "Add files").setInputFiles([file("broken.xml", "<dim><field>")]);
-  await expect(page.getByRole("region", { name: "Compliance" })).toContainText("75% 3 of 4 records comply");
+  await expect(page.getByRole("region", { name: "Compliance" })).toContainText(
+    /0% 0 of 4 records comply.*75% Once migrated, 3 of 4/,
+  );
   await expect(page.getByText("1 deleted record")).toBeVisible();
   await expect(page.getByRole("alert")).toContainText("broken.xml: The XML breaks off");
 
@@ -46,7 +48,9 @@ test("summarises several files, names what it cannot read, and filters", async (
 test("a record is mended in the form, and is in the downloads", async ({ page, visit }) => {
   await review(page, visit, [EXPORT]);
   const report = async () => String(await downloaded(page, () => button(page, "Download the report").click()));
-  expect(await report()).toContain('export.csv,2," =Example without access",Missing or doubtful,,Error,access-missing');
+  expect(await report()).toContain(
+    '2," =Example without access",,,Needs a person,Missing or doubtful,,Error,access-missing',
+  );
 
   await rows(page).first().focus();
   await page.keyboard.press("ArrowDown");
@@ -57,17 +61,14 @@ test("a record is mended in the form, and is in the downloads", async ({ page, v
   await expect(rows(page).nth(1)).toBeFocused();
   await expect(rows(page).nth(1)).toContainText(/Corrected.*Restricted access/);
   await expect(page.getByRole("region", { name: "Compliance" })).toContainText("100%");
-  expect(await report()).not.toContain("access-missing");
+  expect(await report()).toMatch(/access-missing.*pending import/);
 
-  const asked = page.waitForEvent("dialog").then((question) => question.dismiss());
-  await button(page, "Close the batch").click();
-  await asked;
   await button(page, "1 corrected record").click();
   const mended = String(await downloaded(page, () => button(page, "Download").click()));
   expect(mended).toMatch(/=Example without access.*c_16ec/s);
 
   await button(page, "Migrate to COAR").click();
-  await expect(page.getByRole("dialog")).toContainText("Corrected in the form · 1 item");
+  await expect(page.getByRole("dialog")).toContainText("Your corrections · 1 item");
   const csv = String(await downloaded(page, () => button(page, "Download the CSV for DSpace").click()));
   expect(itemsOf(csv)[2]["dc.rights.coar[spa]"]).toEqual([expect.stringContaining("c_16ec")]);
 });
@@ -85,7 +86,7 @@ test("the migration shows its changes before it is downloaded", async ({ page, v
     "dc.rights.coar[spa]": [expect.stringContaining("c_abf2")],
   });
   const doubts = String(await downloaded(page, () => button(page, "Download the list to check").click()));
-  expect(doubts).toMatch(/\n2,access-missing,.*\n3,embargo-expired,/s);
+  expect(doubts).toMatch(/\n2,.*,access-missing,.*\n3,.*,embargo-expired,/s);
 });
 
 test("takes dropped folders, refuses a file over the limit, and asks about dates", async ({ page, visit }, info) => {
@@ -144,7 +145,7 @@ for (const [colorScheme, width] of [
     await field(page, "Choose files").waitFor();
     await expectAccessible(page);
     await field(page, "Choose files").setInputFiles([EXPORT, file("empty.xml", "")]);
-    await button(page, "Has errors 1").click();
+    await button(page, "Needs a person 1").click();
     await expect(rows(page)).toBeInViewport();
     await expectAccessible(page);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(width);

@@ -12,7 +12,7 @@ const ELSEWHERE = ["cli", "element", "demo", "plain"];
 const LATER_KEYS: Record<string, RegExp> = {
   errors: /^(?!unexpected|config-)/,
   rules:
-    /^(?:value-(?:moved|left-out|contradicts)|file-not-|field-required|file-required|pattern-mismatch|value-not-listed_|date-read|\w+-(?:inferred|completed|unmatched|skipped|unread|withdrawn|chosen)|cell-error|embargo-(?:endless|proposed|superseded|policy))/,
+    /^(?:value-(?:moved|left-out|contradicts)|term-|product-certain|record-duplicate|[\w-]+_stands|file-not-|field-required|file-required|pattern-mismatch|value-not-listed_|date-read|\w+-(?:inferred|completed|unmatched|skipped|unread|withdrawn|chosen)|cell-error|embargo-(?:endless|proposed|superseded|policy))/,
 };
 
 const PARTS: Record<string, (section: string) => boolean> = {

@@ -1,14 +1,14 @@
 import { useState } from "react";
 import type { Problem } from "../core/rules/problem";
+import type { Place } from "../review/use-mending";
 import { Button } from "../ui/button";
 import { Notices } from "../ui/notices";
 import { onDemand } from "../ui/on-demand";
 import { useWords } from "../ui/words";
-import { Header, type View } from "./header";
+import { Header } from "./header";
 import { MainAction } from "./main-action";
 import { Problems } from "./problems";
 import { useFetchAhead } from "./use-fetch-ahead";
-import { useMending } from "./use-mending";
 import { Workspace } from "./workspace";
 import "./app.css";
 
@@ -16,18 +16,14 @@ const ReviewView = onDemand("review", () => import("../review/review-view"));
 
 export function App({ problems }: { problems: Problem[] }) {
   const { t } = useWords();
-  const [view, setView] = useState<View>("form");
-  const [hasReviewed, setReviewed] = useState(false);
+  const [place, setPlace] = useState<Place>(history.state?.isReview ? "review" : "form");
+  const [hasReviewed, setReviewed] = useState(place === "review");
+  const view = place === "review" ? place : "form";
   useFetchAhead();
-  const { mend, finish } = useMending(() => {
-    setView("form");
-    scrollTo(0, 0);
-  });
 
-  function show(next: View) {
-    if (next === "review") finish?.();
+  function show(next: Place) {
     setReviewed(true);
-    setView(next);
+    setPlace(next);
   }
 
   const back = (
@@ -40,10 +36,10 @@ export function App({ problems }: { problems: Problem[] }) {
       <Header view={view} onView={show} />
       <main className="page stack">
         <Problems problems={problems} />
-        {view === "form" && <Workspace action={finish ? back : <MainAction />} />}
+        {view === "form" && <Workspace action={place === "mending" ? back : <MainAction />} />}
         {hasReviewed && (
           <div hidden={view !== "review"}>
-            <ReviewView isShown={view === "review"} mend={mend} />
+            <ReviewView place={place} onPlace={setPlace} />
           </div>
         )}
         <Notices />

@@ -14,37 +14,27 @@ export function fileProblem(cause: unknown, path: string): unknown {
 /** Nothing for `-`, or for a path that cannot be reached: opening it will say why. */
 export const entryAt = (path: string) => (path === "-" ? undefined : stat(path).catch(() => undefined));
 
-/** Parks chunks in a private temporary file until the last has come, then gives what `read` makes of that. */
+/** A temporary file that is unlinked while open, so that nothing is left however the command ends. */
+export async function privateFile() {
+  const path = join(tmpdir(), `radica-${randomUUID()}`);
+  const refuse = (cause: unknown) => Promise.reject(fileProblem(cause, path));
+  const file = await open(path, "wx+", 0o600).catch(refuse);
+  await rm(path);
+  return { file, append: (chunk: string | Uint8Array) => file.writeFile(chunk).catch(refuse) };
+}
+
+/** Parks chunks in such a file until the last has come, then gives what `read` makes of that. */
 export async function* parked<T>(
   chunks: AsyncIterable<string | Uint8Array>,
   read: (file: FileHandle) => AsyncIterable<T>,
 ): AsyncGenerator<T> {
-  const path = join(tmpdir(), `radica-${randomUUID()}`);
-  const refuse = (cause: unknown) => Promise.reject(fileProblem(cause, path));
-  const file = await open(path, "wx+", 0o600).catch(refuse);
+  const { file, append } = await privateFile();
   try {
-    // Unlinked while open, so that nothing is left however the command ends.
-    await rm(path);
-    for await (const chunk of chunks) await file.writeFile(chunk).catch(refuse);
+    for await (const chunk of chunks) await append(chunk);
     yield* read(file);
   } finally {
     await file.close();
   }
-}
-
-export function holdOnDisk(lines: AsyncIterable<string>): AsyncIterable<string> {
-  async function* ended() {
-    for await (const line of lines) yield `${line}\n`;
-  }
-  return parked(ended(), async function* (file) {
-    // Not readline, which also breaks at the Unicode separators that JSON leaves unescaped.
-    let rest = "";
-    for await (const text of file.createReadStream({ start: 0, encoding: "utf8", autoClose: false })) {
-      const parts = (rest + text).split("\n");
-      rest = parts.pop() ?? "";
-      yield* parts;
-    }
-  });
 }
 
 /** One line on standard error. Users' text cannot break it or steer the terminal. */

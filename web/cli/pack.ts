@@ -6,10 +6,10 @@ import type { RecordFile } from "../core/record/record";
 import { Problem } from "../core/rules/problem";
 import { fileBytes, locateFile } from "./attached-files";
 import type { ChangeLog } from "./change-log";
-import { holdOnDisk } from "./files";
 import { type InputRecord, reportFault } from "./inputs";
 import { refuseOverwriting } from "./output";
 import type { Session } from "./session";
+import { holdOnDisk } from "./spool";
 
 /** What `radica convert` works on. */
 export interface Job {

@@ -1,5 +1,6 @@
-import { accessLabel, percentage } from "../core/batch/labels";
-import { accessKinds, complying, embargoStates, rankFindings, SOON_MONTHS, type Summary } from "../core/batch/summary";
+import { embargoStates, type Judgement, SOON_MONTHS, verdicts } from "../core/batch/judge";
+import { accessLabel, caveatsOf, percentage } from "../core/batch/labels";
+import { accessKinds, rankFindings, type Summary } from "../core/batch/summary";
 import type { Translate } from "../core/rules/finding";
 import { ruleTitle, shorten } from "../core/rules/wording";
 
@@ -18,9 +19,19 @@ export function columns(rows: (string | number)[][]): string[] {
   return rows.map((row) => row.map(pad).join("  ").trimEnd());
 }
 
-export function complianceLine(t: Translate, summary: Summary, profile: string): string {
-  const [count, part] = [summary.records, complying(summary)];
-  return t("cli.check.complying", { count, part, percent: percentage(part, count), profile });
+/** The verdicts, and what the input cannot show. */
+export function verdictLines(t: Translate, summary: Summary, profile: string): string[] {
+  const { records: count, verdicts: counts, products } = summary;
+  const figure = (key: string, part: number) => t(key, { count, part, percent: percentage(part, count), profile });
+  return [
+    figure("cli.check.complying", counts.complies),
+    ...(counts.fixable > 0 ? [figure("cli.check.migrated", counts.complies + counts.fixable)] : []),
+    ...columns(verdicts.map((verdict) => [counts[verdict], t(`review.verdicts.${verdict}`)])).map(
+      (line) => `  ${line}`,
+    ),
+    ...(products.lacking > 0 ? [t("review.unharvested", { count: products.lacking })] : []),
+    ...caveatsOf(t, summary),
+  ];
 }
 
 /** The review's summary, for a terminal. */
@@ -32,15 +43,16 @@ export function summaryLines(t: Translate, summary: Summary): string[] {
   });
   const findingRows = (list: typeof faults) =>
     columns(list.map(({ count, severity, rule }) => [count, t(`severity.${severity}`), ruleTitle(t, rule), rule]));
-  const embargoLines = embargoStates.flatMap((state) => {
-    const { count, earliest } = summary.embargoes[state];
-    const rest = count > earliest.length ? [t("review.andMore", { count: count - earliest.length })] : [];
-    return section(`${t(`review.embargoes.${state}`, { months: SOON_MONTHS })}: ${count}`, [
-      ...columns(earliest.map(({ embargoEnd, id, title }) => [embargoEnd, id, shorten(title)])),
-      ...rest,
+  const listed = (heading: string, { count, first }: { count: number; first: Judgement[] }) =>
+    section(`${heading}: ${count}`, [
+      ...columns(first.map(({ embargoEnd, id, link, title }) => [embargoEnd, link || id, shorten(title)])),
+      ...(count > first.length ? [t("review.andMore", { count: count - first.length })] : []),
     ]);
-  });
+  const embargoLines = embargoStates.flatMap((state) =>
+    listed(t(`review.embargoes.${state}`, { months: SOON_MONTHS }), summary.embargoes[state]),
+  );
   return [
+    ...listed(ruleTitle(t, "file-exposed"), summary.exposed),
     ...section(t("fields.access.label"), columns(accessRows)),
     ...section(t("review.findings"), findingRows(faults)),
     ...section(t("review.notes"), findingRows(notes)),

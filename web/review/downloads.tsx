@@ -1,40 +1,67 @@
 import { useState } from "react";
+import { caveatsOf } from "../core/batch/labels";
 import { quoting } from "../core/rules/wording";
 import { Button } from "../ui/button";
 import { download } from "../ui/download";
 import { notify } from "../ui/notices";
 import { translator, useWords } from "../ui/words";
+import type { ApplyControl } from "./apply-directly";
 import { Progress } from "./job-status";
 import { MendedDialog } from "./mended-dialog";
 import { MigrationDialog } from "./migration-dialog";
-import type { Batch, Review } from "./use-review";
+import type { Batch } from "./use-batch";
+import type { Review } from "./use-review";
+import type { Entry } from "./use-revised";
 
-/** What a review gives: its report, the mended records and the migration. */
-export function Downloads({ review: { rows, markSaved, report: job }, batch }: { review: Review; batch: Batch }) {
+interface Props {
+  review: Review;
+  batch: Batch;
+  /** The list, as it is filtered. */
+  shown: Entry[];
+  Apply?: ApplyControl;
+}
+
+/** What a review gives: its report, the inventory, the corrected records and the migration. */
+export function Downloads(props: Props) {
+  const { review, batch, shown } = props;
+  const { entries, pending, sheetJob: job, revising } = review;
   const { t, language } = useWords();
   const [dialog, setDialog] = useState<"mended" | "migration">();
-  const mendedRows = rows.filter((row) => row.mended);
-  const mended = mendedRows.flatMap((row) => row.mended?.record ?? []);
   const close = () => setDialog(undefined);
 
-  function saveReport() {
+  function save(sheet: "report" | "inventory", listed: Entry[]) {
     const words = translator.getResourceBundle(language, "translation");
     const faults = [...(batch.isWhole ? [] : [{ place: "", key: "review.cancelled", values: {} }]), ...batch.faults];
-    job.start({ rows, faults, terms: batch.terms, language, words }, ({ results: [report], fault }) => {
+    const tasks = listed.map(({ row, correction }) => ({ row, correction }));
+    const request = {
+      sheet,
+      tasks,
+      faults,
+      caveats: caveatsOf(t, review.summary),
+      terms: batch.terms,
+      language,
+      words,
+    };
+    job.start(request, ({ results: [file], fault }) => {
       if (fault) notify(quoting(t, fault.key, fault.values));
-      if (report) download(`${t("review.reportFile")}.csv`, report);
+      else if (file && listed.length < entries.length)
+        notify(t("review.inventoryFiltered", { part: listed.length, count: entries.length }));
+      if (file) download(`${t(`review.${sheet}File`)}.csv`, file);
     });
   }
 
   return (
     <>
       <div className="cluster review-downloads">
-        <Button icon="download" onClick={saveReport}>
+        <Button icon="download" disabled={revising.isRevising} onClick={() => save("report", entries)}>
           {t("review.downloadReport")}
         </Button>
-        {mended.length > 0 && (
-          <Button icon="download" onClick={() => setDialog("mended")}>
-            {t("review.mended", { count: mended.length })}
+        <Button icon="download" disabled={revising.isRevising} onClick={() => save("inventory", shown)}>
+          {t("review.inventory")}
+        </Button>
+        {pending.length > 0 && (
+          <Button icon="edit" onClick={() => setDialog("mended")}>
+            {t("review.mended", { count: pending.length })}
           </Button>
         )}
         <Button look="primary" onClick={() => setDialog("migration")}>
@@ -44,8 +71,8 @@ export function Downloads({ review: { rows, markSaved, report: job }, batch }: {
       {job.progress !== undefined && (
         <Progress label={t("review.reporting")} value={job.progress} onCancel={job.cancel} />
       )}
-      {dialog === "mended" && <MendedDialog records={mended} onSaved={markSaved} onClose={close} />}
-      {dialog === "migration" && <MigrationDialog batch={batch} mendedRows={mendedRows} onClose={close} />}
+      {dialog === "mended" && <MendedDialog review={review} terms={batch.terms} onClose={close} />}
+      {dialog === "migration" && <MigrationDialog {...props} onClose={close} />}
     </>
   );
 }

@@ -6,7 +6,7 @@ import { Message, type Tone } from "../ui/message";
 import { useWords } from "../ui/words";
 import type { Fault } from "./worker/jobs";
 
-export function Progress({ label, value, onCancel }: { label: string; value: number; onCancel: () => void }) {
+export function Progress({ label, value, onCancel }: { label: string; value: number; onCancel?: () => void }) {
   const { t } = useWords();
   return (
     <div className="review-progress">
@@ -17,7 +17,7 @@ export function Progress({ label, value, onCancel }: { label: string; value: num
         </span>
         <progress value={value} />
       </label>
-      <Button onClick={onCancel}>{t("review.cancel")}</Button>
+      {onCancel && <Button onClick={onCancel}>{t("review.cancel")}</Button>}
     </div>
   );
 }

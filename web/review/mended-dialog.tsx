@@ -2,24 +2,28 @@ import { useState } from "react";
 import { bundle } from "../core/formats/bundle";
 import { lossesOf } from "../core/formats/output";
 import { type FormatName, formatNames, formats, loadWriter } from "../core/formats/registry";
-import type { MetadataRecord } from "../core/record/record";
 import { Button } from "../ui/button";
 import { Dialog } from "../ui/dialog";
 import { download } from "../ui/download";
 import { Field } from "../ui/field";
 import { Message } from "../ui/message";
+import { notify } from "../ui/notices";
 import { Pending, usePart } from "../ui/on-demand";
 import { Select } from "../ui/select";
 import { useWords } from "../ui/words";
 import { useEditor } from "../works/context";
+import { useCorrected } from "./use-corrected";
+import type { Review } from "./use-review";
+import type { Terms } from "./worker/jobs";
 
 interface Props {
-  records: MetadataRecord[];
-  onSaved: () => void;
+  review: Review;
+  terms: Terms;
   onClose: () => void;
 }
 
-export function MendedDialog({ records, onSaved, onClose }: Props) {
+export function MendedDialog({ review: { pending, decide }, terms, onClose }: Props) {
+  const records = useCorrected(pending, terms)?.map(({ record }) => record) ?? [];
   const editor = useEditor();
   const { t } = useWords();
   const [format, setFormat] = useState<FormatName>("dim");
@@ -35,12 +39,17 @@ export function MendedDialog({ records, onSaved, onClose }: Props) {
     for await (const part of bundle(outputs, formats[format])) parts.push(part);
     const extension = syntax === "json" && outputs.length > 1 ? "jsonl" : syntax;
     download(`${t("review.mendedFile")}.${format}.${extension}`, new Blob(parts));
-    onSaved();
+    onClose();
+  }
+
+  function discard() {
+    const run = decide(pending.flatMap(({ correction }) => (correction ? [[correction.key, undefined]] : [])));
+    notify(t("review.discarded", { count: pending.length }), { label: t("ui.undo"), run });
     onClose();
   }
 
   return (
-    <Dialog title={t("review.mended", { count: records.length })} onClose={onClose}>
+    <Dialog title={t("review.mended", { count: pending.length })} onClose={onClose}>
       <Field label={t("review.format")}>
         {(control) => (
           <Select
@@ -56,6 +65,9 @@ export function MendedDialog({ records, onSaved, onClose }: Props) {
       <Message tone="note">{t("review.backToDspace")}</Message>
       <Message tone="note">{t("migrate.advice.files")}</Message>
       <div className="dialog-actions">
+        <Button icon="trash" onClick={discard}>
+          {t("review.discard")}
+        </Button>
         <Button look="primary" icon="download" disabled={outputs.length === 0} onClick={save}>
           {t("review.download")}
         </Button>

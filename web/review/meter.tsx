@@ -2,6 +2,8 @@ import { Icon, type IconName } from "../ui/icon";
 import { useWords } from "../ui/words";
 import { type Facet, type Filtering, facetLabel } from "./filter";
 
+export const VERDICT_ICONS = { complies: "success", fixable: "edit", fails: "error" } as const;
+
 interface Props extends Filtering {
   facet: Facet;
   value: string;

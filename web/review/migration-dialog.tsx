@@ -1,46 +1,101 @@
-import { useEffect, useState } from "react";
+import { useEffect, useMemo, useState } from "react";
+import { type TopicName, topicNames } from "../core/dspace/changes/topics";
 import { Dialog } from "../ui/dialog";
 import { Message } from "../ui/message";
 import { useWords } from "../ui/words";
+import { type ApplyControl, ApplyDirectly } from "./apply-directly";
+import { Check } from "./group";
 import { Faults, Progress } from "./job-status";
 import { Proposal } from "./migration-proposal";
+import type { Batch } from "./use-batch";
 import { type Outcome, useJob } from "./use-job";
-import type { Batch } from "./use-review";
-import type { Row } from "./worker/jobs";
+import { isPending, type Review } from "./use-review";
+import type { Entry } from "./use-revised";
 
 interface Props {
+  review: Review;
   batch: Batch;
-  mendedRows: Row[];
+  shown: Entry[];
+  Apply?: ApplyControl;
   onClose: () => void;
 }
 
-export function MigrationDialog({ batch: { files, terms, faults: said }, mendedRows, onClose }: Props) {
+const SCOPES = ["all", "shown", "mended"] as const;
+
+type Scope = (typeof SCOPES)[number];
+
+const NO_FIXES: TopicName[] = [];
+
+export function MigrationDialog({ review: { entries, pending }, batch, shown, Apply, onClose }: Props) {
   const { t } = useWords();
+  const { files, terms } = batch;
   const job = useJob("migrate");
-  const [outcome, setOutcome] = useState<Outcome<"migrate">>();
-  const [removeLegacy, setRemoveLegacy] = useState(false);
-  useEffect(() => job.start({ files, terms, mendedRows, removeLegacy }, setOutcome), [removeLegacy]);
-  const { migration, faults = [] } = outcome?.results[0] ?? {};
+  const [outcome, setOutcome] = useState<Outcome<"migrate"> & { asked: object }>();
+  const [choice, setChoice] = useState({ scope: "all" as Scope, topics: [...topicNames], removeLegacy: false });
+  const [hasLegacy, setHasLegacy] = useState(false);
+  const choose = (change: Partial<typeof choice>) => setChoice({ ...choice, ...change });
+  const scopes = { all: entries, shown, mended: pending };
+  const { scope, topics, removeLegacy } = choice;
+  const fixes = scope === "mended" ? NO_FIXES : topics;
+  const chosen = useMemo(() => ({ entries: scopes[scope], pending: scopes[scope].filter(isPending) }), [choice]);
+  const offered = SCOPES.filter(
+    (name) => name === "all" || (scopes[name].length > 0 && (name === "mended" || shown.length < entries.length)),
+  );
+
+  useEffect(() => {
+    const tasks = chosen.entries.flatMap(({ read, correction }) =>
+      correction || read.parts[1] ? { row: read, correction } : [],
+    );
+    const ids = scope === "all" ? undefined : new Set(chosen.entries.map(({ read }) => read.id.toLowerCase()));
+    job.start({ files, terms, tasks, ids, fixes, removeLegacy }, (ended) => {
+      setOutcome({ ...ended, asked: choice });
+      if (ended.results[0]?.migration.hasLegacy) setHasLegacy(true);
+    });
+  }, [choice]);
+
+  const result = outcome?.asked === choice ? outcome.results[0] : undefined;
+  const faults = outcome?.fault ? [outcome.fault] : (result?.faults ?? []);
   const isForeign = ({ key }: { key: string }) => key === "migrate.not-an-export";
-  const carried = migration?.changes.flatMap(({ topic, ids }) => (topic === "mended" ? ids : [])) ?? [];
-  const mendsLeft = mendedRows.length - carried.length;
+  const isExported = entries.some(({ row }) => row.isExported);
+  const toggle = (name: TopicName) => (isOn: boolean) =>
+    choose({ topics: topicNames.filter((one) => (one === name ? isOn : topics.includes(one))) });
   return (
     <Dialog title={t("migrate.title")} onClose={onClose}>
-      {(!outcome || job.progress !== undefined) && (
-        <Progress label={t("migrate.working")} value={job.progress ?? 0} onCancel={onClose} />
+      {isExported && offered.length > 1 && (
+        <fieldset className="review-choices">
+          <legend className="label">{t("migrate.scope")}</legend>
+          {offered.map((name) => (
+            <Check key={name} name="scope" checked={scope === name} onChange={() => choose({ scope: name })}>
+              {t(`migrate.scopes.${name}`, { count: scopes[name].length })}
+            </Check>
+          ))}
+        </fieldset>
       )}
-      <Faults faults={outcome?.fault ? [outcome.fault] : faults.filter((fault) => !isForeign(fault))} />
-      <Faults faults={faults.filter(isForeign)} tone="note" />
-      <Faults faults={said.filter(({ isCaveat }) => isCaveat)} tone="warning" />
-      {migration?.hasLegacy && (
-        <label className="check">
-          <input type="checkbox" checked={removeLegacy} onChange={({ target }) => setRemoveLegacy(target.checked)} />
+      {isExported && scope !== "mended" && (
+        <fieldset className="review-choices">
+          <legend className="label">{t("migrate.fixes")}</legend>
+          {topicNames.map((name) => (
+            <Check key={name} checked={topics.includes(name)} onChange={toggle(name)}>
+              {t(`migrate.topics.${name}`)}
+            </Check>
+          ))}
+        </fieldset>
+      )}
+      {hasLegacy && (
+        <Check checked={removeLegacy} onChange={(isOn) => choose({ removeLegacy: isOn })}>
           {t("migrate.removeLegacy")}
-        </label>
+        </Check>
       )}
       {removeLegacy && <Message tone="warning">{t("migrate.advice.legacyRemoved")}</Message>}
-      {migration?.items === 0 && <p>{t("migrate.howToExport")}</p>}
-      {!!migration?.items && job.progress === undefined && <Proposal migration={migration} mendsLeft={mendsLeft} />}
+      {outcome?.asked !== choice && (
+        <Progress label={t("migrate.working")} value={job.progress ?? 0} onCancel={onClose} />
+      )}
+      <Faults faults={faults.filter((fault) => !isForeign(fault))} />
+      {!isExported && <Faults faults={faults.filter(isForeign)} tone="note" />}
+      <Faults faults={batch.faults.filter(({ isCaveat }) => isCaveat)} tone="warning" />
+      {!isExported && <p>{t("migrate.howToExport")}</p>}
+      {Apply && <ApplyDirectly Apply={Apply} entries={chosen.pending} terms={terms} fixes={fixes} />}
+      {result && (isExported || result.remarks.length > 0) && <Proposal {...result} removeLegacy={removeLegacy} />}
     </Dialog>
   );
 }

@@ -1,114 +1,114 @@
-import type { ReactNode } from "react";
+import { sheetHeadings, sheetRow } from "../core/batch/inventory";
 import type { DspaceValue } from "../core/catalogue/field-map";
-import type { Migration } from "../core/dspace/migration/plan";
-import { adviceMessages, doubtMessage, groupDoubts, namedItems } from "../core/dspace/migration/wording";
+import { type Migration, rankedChanges } from "../core/dspace/migration/outcome";
+import type { Remark } from "../core/dspace/migration/plan";
+import { adviceMessages, outcomeMessages, remarkMessage } from "../core/dspace/migration/wording";
 import { headingOf } from "../core/formats/sheet/dspace-cells";
-import { shorten } from "../core/rules/wording";
-import { csvRow } from "../core/syntax/csv-text";
+import { STOCK_IMPORT_LIMIT } from "../core/formats/sheet/export-limit";
+import { ruleTitle, shorten } from "../core/rules/wording";
 import { Button } from "../ui/button";
 import { download } from "../ui/download";
 import { Message } from "../ui/message";
 import { useWords } from "../ui/words";
+import { Group } from "./group";
+import { ItemLink, LongList } from "./item-link";
+import type { Result } from "./use-job";
 
-/** How many lines of a group are shown; the downloads have them all. */
-const LISTED = 100;
-
-interface GroupProps {
-  title: string;
-  count: number;
-  open?: boolean;
-  children: ReactNode[];
-}
-
-function Group({ title, count, open, children }: GroupProps) {
+function Changes({ migration }: { migration: Migration }) {
   const { t } = useWords();
-  return (
-    <details className="review-group" open={open}>
-      <summary>
-        {title} <span className="hint">· {t("migrate.items", { count })}</span>
-      </summary>
-      <ul className="plain-list stack tight">
-        {children.slice(0, LISTED)}
-        {children.length > LISTED && (
-          <li className="hint">{t("review.andMore", { count: children.length - LISTED })}</li>
-        )}
-      </ul>
-    </details>
-  );
-}
-
-function Changes({ changes }: Migration) {
-  const { t } = useWords();
-  const line = (Tag: "del" | "ins", sign: string) => (value: DspaceValue) => (
-    <Tag key={sign + headingOf(value) + value.value}>
+  const line = (Tag: "del" | "ins", sign: string) => (value: DspaceValue, index: number) => (
+    <Tag key={sign + index}>
       {sign} <code>{headingOf(value)}</code> {shorten(value.value)}
     </Tag>
   );
-  return [...new Set(changes.map(({ topic }) => topic))].map((topic, index) => {
-    const own = changes.filter((change) => change.topic === topic);
-    return (
-      <Group
-        key={topic}
-        open={index === 0}
-        title={t(`migrate.topics.${topic}`)}
-        count={new Set(own.flatMap(({ ids }) => ids)).size}
-      >
-        {own.map(({ ids, removed, added }) => (
-          <li key={JSON.stringify([removed, added])} className="review-change">
-            <span className="hint">{namedItems(t, ids)}</span>
+  const more = (count: number) => count > 0 && <span className="hint">{t("review.andMore", { count })}</span>;
+  return rankedChanges(migration).map(({ name, count, changes, unlisted }, index) => (
+    <Group key={name} open={index === 0} title={t(`migrate.topics.${name}`)} count={count}>
+      <LongList of={changes}>
+        {({ count, items, removed, added }) => (
+          <div className="review-change">
+            {items.map((item) => (
+              <span key={item.id} className="hint">
+                <ItemLink item={item} />
+              </span>
+            ))}
+            {more(count - items.length)}
             {removed.map(line("del", "−"))}
             {added.map(line("ins", "+"))}
-          </li>
-        ))}
-      </Group>
-    );
-  });
+          </div>
+        )}
+      </LongList>
+      {more(unlisted)}
+    </Group>
+  ));
 }
 
-interface Props {
-  migration: Migration;
-  /** How many mended records the CSV does not carry. */
-  mendsLeft: number;
-}
-
-export function Proposal({ migration, mendsLeft }: Props) {
+function Remarks({ title, remarks, open }: { title: string; remarks: Remark[]; open?: boolean }) {
   const { t } = useWords();
-  const { changed, items, doubts, csv } = migration;
-  const [files, ...advice] = adviceMessages(t, migration);
-  const saveDoubts = () => {
-    const rows = doubts.map((doubt) => [doubt.id, doubt.rule, doubtMessage(t, doubt)]);
-    const headings = ["id", "rule", "message"].map((name) => t(`review.report.${name}`));
-    download(`${t("migrate.doubtsFile")}.csv`, `\ufeff${[headings, ...rows].map(csvRow).join("")}`, "text/csv");
-  };
-  const save = () => download(`${t("migrate.file")}.csv`, csv, "text/csv");
+  return (
+    <Group title={title} count={new Set(remarks.map(({ item }) => item.id + item.title)).size} open={open}>
+      <LongList of={remarks}>
+        {(remark) => (
+          <>
+            <ItemLink item={remark.item} />: {remarkMessage(t, remark)}
+          </>
+        )}
+      </LongList>
+    </Group>
+  );
+}
+
+export function Proposal({
+  migration,
+  remarks,
+  csv,
+  parts,
+  removeLegacy,
+}: Result<"migrate"> & { removeLegacy: boolean }) {
+  const { t } = useWords();
+  const [files, ...advice] = adviceMessages(t, migration, removeLegacy);
+  const [outcome, unharvested] = outcomeMessages(t, migration);
+  const [leftOut, doubts] = [
+    remarks.filter(({ isLeftOut }) => isLeftOut),
+    remarks.filter(({ isLeftOut }) => !isLeftOut),
+  ];
+  const groups = [...new Set(doubts.map(({ rule }) => rule))].map((name) => doubts.filter(({ rule }) => rule === name));
+  const isChanging = migration.changed > 0;
+  function saveRemarks() {
+    const rows = [...leftOut, ...doubts].map((remark) => {
+      const { id, title, handle, link } = remark.item;
+      return sheetRow(t, [id, title, handle, link, remark.rule, remarkMessage(t, remark)]);
+    });
+    const headings = sheetHeadings(t, ["id", "title", "handle", "link", "rule", "message"]);
+    download(`${t("migrate.doubtsFile")}.csv`, headings + rows.join(""), "text/csv");
+  }
   return (
     <>
       <p role="status" className="review-outcome">
-        {t("migrate.outcome", { count: changed, items })}
+        {outcome}
       </p>
       <Message tone="warning" boxed>
         {files}
       </Message>
-      {mendsLeft > 0 && <Message tone="warning">{t("migrate.mendsLeft", { count: mendsLeft })}</Message>}
-      {changed > 0 && (
+      {unharvested && <Message tone="note">{unharvested}</Message>}
+      {leftOut.length > 0 && <Remarks title={t("migrate.leftOut")} remarks={leftOut} open />}
+      {isChanging && (
         <div className="stack tight">
           <h3>{t("migrate.changes")}</h3>
-          <Changes {...migration} />
+          <Changes migration={migration} />
         </div>
       )}
       {doubts.length > 0 && (
         <div className="stack tight">
           <h3>{t("migrate.forAPerson")}</h3>
-          {groupDoubts(t, migration).map(({ rule, title, list }) => (
-            <Group key={rule} title={title} count={list.length}>
-              {list.map((doubt, index) => (
-                <li key={index}>{index < LISTED && `${doubt.id}: ${doubtMessage(t, doubt)}`}</li>
-              ))}
-            </Group>
-          ))}
+          {groups
+            .sort((a, b) => b.length - a.length)
+            .map((own) => (
+              <Remarks key={own[0]?.rule} title={ruleTitle(t, own[0]?.rule ?? "")} remarks={own} />
+            ))}
         </div>
       )}
-      {changed > 0 && (
+      {isChanging && (
         <div className="stack tight">
           <h3>{t("migrate.before")}</h3>
           {advice.map((text) => (
@@ -116,12 +116,24 @@ export function Proposal({ migration, mendsLeft }: Props) {
               {text}
             </Message>
           ))}
+          {parts.length > 0 && <Message tone="warning">{t("migrate.inParts", { most: STOCK_IMPORT_LIMIT })}</Message>}
+          <div className="cluster">
+            {parts.map((part, index) => (
+              <Button
+                key={index}
+                look="chip"
+                onClick={() => download(`${t("migrate.file")}.part${index + 1}.csv`, part)}
+              >
+                {t("migrate.part", { number: index + 1 })}
+              </Button>
+            ))}
+          </div>
         </div>
       )}
       <div className="dialog-actions dialog-foot review-actions">
-        {doubts.length > 0 && <Button onClick={saveDoubts}>{t("migrate.downloadDoubts")}</Button>}
-        {changed > 0 && (
-          <Button look="primary" icon="download" onClick={save}>
+        {remarks.length > 0 && <Button onClick={saveRemarks}>{t("migrate.downloadDoubts")}</Button>}
+        {isChanging && (
+          <Button look="primary" icon="download" onClick={() => download(`${t("migrate.file")}.csv`, csv)}>
             {t("migrate.download")}
           </Button>
         )}

@@ -1,12 +1,19 @@
-import { type ReactNode, useId } from "react";
-import { percentage } from "../core/batch/labels";
-import { accessKinds, complying, embargoStates, rankFindings, type Summary, statuses } from "../core/batch/summary";
+import { type ReactNode, useId, useState } from "react";
+import { embargoStates, verdicts } from "../core/batch/judge";
+import { caveatsOf, percentage } from "../core/batch/labels";
+import { accessKinds, rankFindings } from "../core/batch/summary";
 import { dateInWords } from "../core/record/dates";
+import { Button } from "../ui/button";
+import { Message } from "../ui/message";
 import { useWords } from "../ui/words";
+import { BreakdownDialog } from "./breakdown-dialog";
 import type { Filtering } from "./filter";
-import { Meter } from "./meter";
+import { ItemLink } from "./item-link";
+import { Meter, VERDICT_ICONS } from "./meter";
+import type { Batch } from "./use-batch";
+import type { Review } from "./use-review";
 
-type Props = Filtering & { summary: Summary };
+type Props = Filtering & { review: Review };
 
 export function Panel({ title, children }: { title: string; children: ReactNode }) {
   const id = useId();
@@ -18,34 +25,49 @@ export function Panel({ title, children }: { title: string; children: ReactNode 
   );
 }
 
-export function Compliance({ summary, profile, ...filtering }: Props & { profile: string }) {
+export function Compliance({ review: { summary, forecast }, profile, ...filtering }: Props & { profile: string }) {
   const { t } = useWords();
-  const [part, count] = [complying(summary), summary.records];
+  const [part, count] = [summary.verdicts.complies, summary.records];
+  const figure = (key: string, part: number) => (
+    <>
+      <strong>{t("review.percent", { percent: percentage(part, count) })}</strong>{" "}
+      <span>{t(key, { part, count })}</span>
+    </>
+  );
   return (
     <Panel title={t("review.compliance", { profile: t(`review.profiles.${profile}`, { defaultValue: profile }) })}>
-      <p className="review-score">
-        <strong>{t("review.percent", { percent: percentage(part, count) })}</strong>{" "}
-        <span>{t("review.complying", { part, count })}</span>
-      </p>
+      <div className="review-scores">
+        <p>{figure("review.complying", part)}</p>
+        {forecast.complying !== part && <p>{figure("review.migrated", forecast.complying)}</p>}
+      </div>
       <ul className="meters">
-        {statuses.map((status) => (
+        {verdicts.map((verdict) => (
           <Meter
-            key={status}
-            facet="status"
-            value={status}
-            icon={status === "clean" ? "success" : status}
-            count={summary.status[status]}
+            key={verdict}
+            facet="verdict"
+            value={verdict}
+            icon={VERDICT_ICONS[verdict]}
+            count={summary.verdicts[verdict]}
             total={count}
             {...filtering}
           />
         ))}
       </ul>
+      {forecast.unharvested > 0 && (
+        <Message tone="warning">{t("review.unharvested", { count: forecast.unharvested })}</Message>
+      )}
+      {caveatsOf(t, summary).map((caveat) => (
+        <Message key={caveat} tone="note">
+          {caveat}
+        </Message>
+      ))}
     </Panel>
   );
 }
 
-export function AccessChart({ summary, ...filtering }: Props) {
+export function AccessChart({ review: { summary, entries }, batch, ...filtering }: Props & { batch: Batch }) {
   const { t } = useWords();
+  const [isOpen, setOpen] = useState(false);
   return (
     <Panel title={t("fields.access.label")}>
       <ul className="meters">
@@ -61,14 +83,22 @@ export function AccessChart({ summary, ...filtering }: Props) {
           />
         ))}
       </ul>
+      <Button look="link" icon="chart" onClick={() => setOpen(true)}>
+        {t("review.breakdown.open")}
+      </Button>
+      {isOpen && <BreakdownDialog rows={entries.map(({ row }) => row)} batch={batch} onClose={() => setOpen(false)} />}
     </Panel>
   );
 }
 
 const NAMED_EMBARGOES = 2;
 
-export function Embargoes({ summary: { embargoes }, ...filtering }: Props) {
+export const ENDED = "ended ";
+
+export function Embargoes({ review, onAsk, ...filtering }: Props & { onAsk: (question: string) => void }) {
   const { t, language } = useWords();
+  const { embargoes } = review.summary;
+  const ended = embargoes.ended.count && review.entries.filter(({ row }) => row.questions.includes(ENDED)).length;
   return (
     <Panel title={t("review.embargoes.title")}>
       {embargoStates.map((state) => (
@@ -80,22 +110,28 @@ export function Embargoes({ summary: { embargoes }, ...filtering }: Props) {
             count={embargoes[state].count}
             {...filtering}
           />
-          {embargoes[state].earliest.slice(0, NAMED_EMBARGOES).map(({ id, title, embargoEnd }, index) => (
+          {embargoes[state].first.slice(0, NAMED_EMBARGOES).map((item, index) => (
             <li key={index} className="review-embargo hint">
-              <time dateTime={embargoEnd}>{dateInWords(embargoEnd, language)}</time> · {title || id}
+              <time dateTime={item.embargoEnd}>{dateInWords(item.embargoEnd, language)}</time> ·{" "}
+              <ItemLink item={item} />
             </li>
           ))}
         </ul>
       ))}
       <p className="hint">{t("review.embargoes.hint")}</p>
+      {ended > 0 && (
+        <Button icon="open" onClick={() => onAsk(ENDED)}>
+          {t("review.release", { count: ended })}
+        </Button>
+      )}
     </Panel>
   );
 }
 
 /** The rarer findings are folded, unless they are too few to be worth it. */
-const SHOWN_FINDINGS = 10;
+const SHOWN_FINDINGS = 6;
 
-export function RankedFindings({ summary, ...filtering }: Props) {
+export function RankedFindings({ review: { summary }, ...filtering }: Props) {
   const { t } = useWords();
   const { faults, notes } = rankFindings(summary);
   const shown = faults.length > SHOWN_FINDINGS + 2 ? SHOWN_FINDINGS : faults.length;

@@ -1,16 +1,16 @@
 import { defaultRangeExtractor, useVirtualizer } from "@tanstack/react-virtual";
 import { type KeyboardEvent, type RefObject, useEffect, useRef } from "react";
 import { RecordRow } from "./record-row";
-import type { Row } from "./worker/jobs";
+import type { Entry } from "./use-revised";
 
 interface Props {
-  rows: Row[];
+  entries: Entry[];
   /** The one row that Tab stops at; the arrows move it. */
   active: number;
   onActive: (index: number) => void;
   /** Set to have the active row take the focus at the next render. */
   wantsFocus: RefObject<boolean>;
-  onOpen: (row: Row) => void;
+  onOpen: (entry: Entry) => void;
 }
 
 const ROW_PIXELS = 78;
@@ -24,11 +24,11 @@ const STEPS: Record<string, number> = {
 };
 
 /** Only the rows in sight are in the page. */
-export function RecordList({ rows, active, onActive, wantsFocus, onOpen }: Props) {
+export function RecordList({ entries, active, onActive, wantsFocus, onOpen }: Props) {
   const scroller = useRef<HTMLDivElement>(null);
   const activeButton = useRef<HTMLButtonElement>(null);
   const list = useVirtualizer({
-    count: rows.length,
+    count: entries.length,
     getScrollElement: () => scroller.current,
     estimateSize: () => ROW_PIXELS,
     overscan: 4,
@@ -46,7 +46,7 @@ export function RecordList({ rows, active, onActive, wantsFocus, onOpen }: Props
     const step = STEPS[event.key];
     if (!step) return;
     event.preventDefault();
-    const next = Math.max(0, Math.min(rows.length - 1, active + step));
+    const next = Math.max(0, Math.min(entries.length - 1, active + step));
     wantsFocus.current = next !== active;
     onActive(next);
   }
@@ -60,17 +60,17 @@ export function RecordList({ rows, active, onActive, wantsFocus, onOpen }: Props
             ref={list.measureElement}
             data-index={index}
             aria-posinset={index + 1}
-            aria-setsize={rows.length}
+            aria-setsize={entries.length}
             style={{ top: start }}
           >
             <RecordRow
-              row={rows[index] as Row}
+              entry={entries[index] as Entry}
               ref={index === active ? activeButton : undefined}
               tabIndex={index === active ? 0 : -1}
               onKeyDown={move}
               onClick={() => {
                 onActive(index);
-                onOpen(rows[index] as Row);
+                onOpen(entries[index] as Entry);
               }}
             />
           </li>

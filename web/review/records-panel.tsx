@@ -1,24 +1,37 @@
-import { type ComponentProps, useDeferredValue, useEffect, useMemo, useRef } from "react";
+import { type ComponentProps, useEffect, useRef } from "react";
 import { Button } from "../ui/button";
 import { Field } from "../ui/field";
 import { Icon } from "../ui/icon";
+import { Message } from "../ui/message";
 import { useWords } from "../ui/words";
-import { chosenFacets, type Filtering, facetLabel, filterRows } from "./filter";
+import { chosenFacets, type Filtering, facetLabel } from "./filter";
 import { Panel } from "./overview";
 import { RecordList } from "./record-list";
+import type { Review } from "./use-review";
 
 interface Props extends Filtering, ComponentProps<typeof RecordList> {
+  review: Review;
+  /** The names in the search that no item has. */
+  unknown: string[];
+  /** A new filter starts a new list, from its top. */
+  listKey: string;
   onSearch: (text: string) => void;
 }
 
-export function RecordsPanel({ rows, filter, toggle, onSearch, active, ...list }: Props) {
+export function RecordsPanel({
+  review,
+  entries: shown,
+  unknown,
+  listKey,
+  filter,
+  toggle,
+  onSearch,
+  active,
+  ...list
+}: Props) {
   const { t } = useWords();
   const search = useRef<HTMLInputElement>(null);
-  // Typing does not wait for a long list to be searched.
-  const text = useDeferredValue(filter.text);
-  const applied = JSON.stringify({ ...filter, text });
-  const shown = useMemo(() => filterRows(rows, { ...filter, text }), [rows, applied]);
-  const offersMended = !filter.mended && rows.some((row) => row.mended);
+  const offersMended = !filter.mended && review.entries.some(({ correction }) => correction);
 
   // Mending the last record that a filter showed leaves no row to come back to.
   useEffect(() => {
@@ -44,7 +57,7 @@ export function RecordsPanel({ rows, filter, toggle, onSearch, active, ...list }
       </Field>
       <div className="cluster review-filters">
         <span className="hint" role="status">
-          {t("review.shown", { part: shown.length, count: rows.length })}
+          {t("review.shown", { part: shown.length, count: review.entries.length })}
         </span>
         {chosenFacets(filter).map(([facet, value]) => (
           <Button
@@ -72,9 +85,13 @@ export function RecordsPanel({ rows, filter, toggle, onSearch, active, ...list }
           </Button>
         )}
       </div>
+      {unknown.length > 0 && (
+        <Message tone="warning" role="status">
+          {t("review.notFound", { count: unknown.length })} {unknown.join(", ")}
+        </Message>
+      )}
       {shown.length > 0 && (
-        // A new filter starts a new list, from its top.
-        <RecordList key={applied} rows={shown} active={Math.min(active, shown.length - 1)} {...list} />
+        <RecordList key={listKey} entries={shown} active={Math.min(active, shown.length - 1)} {...list} />
       )}
       {shown.length === 0 && <p className="hint">{t("review.noMatch")}</p>}
     </Panel>

@@ -1,47 +1,61 @@
-import { useEffect, useRef, useState } from "react";
-import { complying } from "../core/batch/summary";
-import type { Reading } from "../core/interpret/reading";
+import { useDeferredValue, useEffect, useMemo, useRef, useState } from "react";
+import { correctionOf } from "../core/batch/corrections";
 import type { MetadataRecord } from "../core/record/record";
-import { Button, FileButton } from "../ui/button";
+import { FileButton } from "../ui/button";
 import { Icon } from "../ui/icon";
 import { announce, notify } from "../ui/notices";
 import { useWords } from "../ui/words";
 import { useEditor } from "../works/context";
 import { focusField, shownPath } from "../works/focus";
-import { BatchNotices } from "./batch-notices";
+import type { ApplyControl } from "./apply-directly";
+import { BatchFiles } from "./batch-files";
+import { BatchNotices, KeptCorrections } from "./batch-notices";
+import { DecisionDialog } from "./decision-dialog";
+import { Decisions } from "./decisions";
 import { Downloads } from "./downloads";
-import { type Filter, type Filtering, firstConcern } from "./filter";
+import { type Filter, type Filtering, filterEntries, firstConcern } from "./filter";
 import { Progress } from "./job-status";
 import { AccessChart, Compliance, Embargoes, RankedFindings } from "./overview";
 import { RecordsPanel } from "./records-panel";
+import { updatesFor } from "./use-corrections";
 import { useFileDrop } from "./use-file-drop";
+import { type Place, useMending } from "./use-mending";
 import { useReview } from "./use-review";
-import type { Row } from "./worker/jobs";
-import { createFetcher } from "./worker/record-store";
+import type { Entry } from "./use-revised";
+import type { Terms } from "./worker/jobs";
+import { createTaskOpener } from "./worker/tasks";
 import "./review.css";
 
 interface Props {
   /** It stays mounted, and hidden, while the form is on show. */
-  isShown: boolean;
-  /** Opens a record in the form, and resolves with it when the user comes back; undefined if it was not changed. */
-  mend: (reading: Reading) => Promise<MetadataRecord | undefined>;
+  place: Place;
+  onPlace: (place: Place) => void;
+  /** Applies the corrections in the repository itself. It stands in the migration's dialog. */
+  Apply?: ApplyControl;
 }
 
 /** Rendered inside the page's <main>, below the header with its <h1>. */
-export default function ReviewView({ isShown, mend }: Props) {
+export default function ReviewView({ place, onPlace, Apply }: Props) {
   const { t } = useWords();
   const editor = useEditor();
   const review = useReview();
-  const { batch, job, rows, summary } = review;
+  const mend = useMending(place, onPlace);
+  const { batch, job, entries, summary } = review;
   const [{ filter, active }, setList] = useState<{ filter: Filter; active: number }>({ filter: {}, active: 0 });
+  const [question, setQuestion] = useState<string>();
   const [, setReturns] = useState(0);
   const wantsFocus = useRef(false);
   const heading = useRef<HTMLHeadingElement>(null);
-  const isDragging = useFileDrop(isShown, review.add);
+  const isDragging = useFileDrop(place === "review", review.add);
   const isReading = job.progress !== undefined;
+  // Typing does not wait for a long list to be searched.
+  const text = useDeferredValue(filter.text);
+  const applied = JSON.stringify({ ...filter, text });
+  const { shown, unknown } = useMemo(() => filterEntries(entries, { ...filter, text }), [entries, applied]);
 
   useEffect(() => {
-    if (batch) announce(t("review.complying", { part: complying(summary), count: summary.records }));
+    if (batch) announce(t("review.complying", { part: summary.verdicts.complies, count: summary.records }));
+    else setList({ filter: {}, active: 0 });
     // The button that began or ended it is gone.
     if (document.activeElement === document.body) heading.current?.focus();
   }, [batch]);
@@ -53,31 +67,25 @@ export default function ReviewView({ isShown, mend }: Props) {
       const isLifted = filter[facet] === value;
       // On a narrow screen the list is out of sight, below the charts.
       wantsFocus.current = !isLifted && matchMedia("(width < 60rem)").matches;
-      // A mended record seldom still has the fault that the list was narrowed to.
       if (facet === "mended" && !isLifted) setList({ filter: { mended: value }, active: 0 });
       else narrow({ [facet]: isLifted ? "" : value });
     },
   };
 
-  async function open(row: Row) {
-    const { record, notes } = row.mended ?? (await createFetcher()(row.storedAt));
-    const mending = mend({ record, notes });
+  async function open({ read, correction }: Entry, terms: Terms) {
+    const { subject, record } = await createTaskOpener(terms)({ row: read, correction });
+    const updates = (now: MetadataRecord) =>
+      updatesFor(read, correction, correctionOf(subject, now, read.parts[0].source, correction?.confirms));
+    const mending = mend({ record, notes: subject.notes }, (now) => review.store(updates(now)));
     focusField(editor, shownPath(firstConcern(editor.store.get().findings, filter)));
     const mended = await mending;
-    if (mended) review.keepMend(row.key, { record: mended, notes });
-    if (mended) notify(t("review.mendKept"));
+    if (mended && mended !== record) review.change(updates(mended));
+    if (mended && mended !== record && updates(mended).at(-1)?.[1]) notify(t("review.mendKept"));
     wantsFocus.current = true;
     setReturns((count) => count + 1);
   }
 
-  function clear() {
-    if (!review.isSaved && !confirm(t("review.clearUnsaved"))) return;
-    review.clear();
-    notify(t("review.cleared"));
-    setList({ filter: {}, active: 0 });
-  }
-
-  if (!isShown) return null;
+  if (place !== "review") return null;
   return (
     <div className={`review stack${isDragging ? " dragging" : ""}`}>
       <div className="review-head">
@@ -85,52 +93,57 @@ export default function ReviewView({ isShown, mend }: Props) {
           <h2 ref={heading} tabIndex={-1}>
             {t("review.title")}
           </h2>
-          {batch && (
-            <div className="cluster review-files">
-              <span className="hint">
-                {t("review.files", { count: batch.files.length, name: batch.files[0]?.name })}
-                {batch.deleted > 0 && ` · ${t("review.deleted", { count: batch.deleted })}`}
-              </span>
-              <FileButton look="link" icon="add" multiple onFiles={review.add}>
-                {t("review.add")}
-              </FileButton>
-              <Button look="link" icon="close" onClick={clear}>
-                {t("review.clear")}
-              </Button>
-            </div>
-          )}
+          {batch && <BatchFiles review={review} batch={batch} />}
         </div>
-        {batch && rows.length > 0 && <Downloads review={review} batch={batch} />}
+        {batch && entries.length > 0 && <Downloads review={review} batch={batch} shown={shown} Apply={Apply} />}
       </div>
       {isReading && <Progress label={t("review.reading")} value={job.progress ?? 0} onCancel={job.cancel} />}
       {batch && <BatchNotices review={review} batch={batch} />}
       {!batch && !isReading && (
-        <div className="card stack review-drop">
-          <Icon name="upload" />
-          <h3>{t("review.invitation")}</h3>
-          <p>{t("review.promise")}</p>
-          <FileButton look="primary" multiple onFiles={review.add}>
-            {t("review.choose")}
-          </FileButton>
-          <p className="hint">{t("review.formats")}</p>
-        </div>
+        <>
+          <KeptCorrections review={review} />
+          <div className="card stack review-drop">
+            <Icon name="upload" />
+            <h3>{t("review.invitation")}</h3>
+            <p>{t("review.promise")}</p>
+            <FileButton look="primary" multiple onFiles={review.add}>
+              {t("review.choose")}
+            </FileButton>
+            <p className="hint">{t("review.formats")}</p>
+          </div>
+        </>
       )}
-      {batch && rows.length > 0 && (
-        <div className="review-grid">
-          <Compliance summary={summary} profile={batch.terms.profile} {...filtering} />
-          <AccessChart summary={summary} {...filtering} />
-          <Embargoes summary={summary} {...filtering} />
-          <RankedFindings summary={summary} {...filtering} />
+      {batch && entries.length > 0 && (
+        <div className="review-grid" aria-busy={review.revising.isRevising}>
+          <Compliance review={review} profile={batch.terms.profile} {...filtering} />
+          <AccessChart review={review} batch={batch} {...filtering} />
+          <Embargoes review={review} onAsk={setQuestion} {...filtering} />
+          <div className="stack">
+            <RankedFindings review={review} {...filtering} />
+            <Decisions review={review} onAsk={setQuestion} />
+          </div>
           <RecordsPanel
             {...filtering}
-            rows={rows}
+            review={review}
+            entries={shown}
+            unknown={unknown}
+            listKey={applied}
             active={active}
             wantsFocus={wantsFocus}
             onActive={(active) => setList({ filter, active })}
             onSearch={(text) => narrow({ text })}
-            onOpen={open}
+            onOpen={(entry) => open(entry, batch.terms)}
           />
         </div>
+      )}
+      {batch && question && (
+        <DecisionDialog
+          question={question}
+          review={review}
+          terms={batch.terms}
+          shown={shown}
+          onClose={() => setQuestion(undefined)}
+        />
       )}
     </div>
   );

@@ -1,94 +1,71 @@
-import { useEffect, useMemo, useState } from "react";
-import { emptySummary, judge, tally } from "../core/batch/summary";
-import type { Reading } from "../core/interpret/reading";
-import type { DateOrder } from "../core/record/date-spellings";
-import { currentDay } from "../core/record/dates";
-import { useEditor } from "../works/context";
+import { useEffect, useMemo, useRef, useState } from "react";
+import { emptySummary, tally } from "../core/batch/summary";
+import { useBatch } from "./use-batch";
+import { type Updates, useCorrections } from "./use-corrections";
 import { useJob } from "./use-job";
-import { type Fault, findingsOf, type Input, type Row, type Terms } from "./worker/jobs";
+import { type Entry, useRevised } from "./use-revised";
 
-export interface Batch {
-  files: Input[];
-  terms: Terms;
-  rows: Row[];
-  faults: Fault[];
-  deleted: number;
-  isWhole: boolean;
+/** What the repository would hold once a migration has been imported. */
+function forecastOf(entries: Entry[]) {
+  const after = entries.map(({ row }) => row.mending?.after ?? row);
+  return {
+    complying: after.filter(({ verdict }) => verdict !== "fails").length,
+    unharvested: after.filter(({ product }) => product === "lacking").length,
+  };
 }
 
-const isSameFile = (a: Input, b: Input) => a.name === b.name && a.size === b.size && a.lastModified === b.lastModified;
+export const isPending = ({ row, correction }: Entry) =>
+  !!correction && (row.mending?.state ?? "pending") === "pending";
 
-/** The files under review, what was found in them, and the records mended since. */
+/** A batch, and the corrections to its items. */
 export function useReview() {
-  const { config, profile } = useEditor().settings;
-  const job = useJob("read");
+  const reading = useBatch();
+  const { corrections, change, store, isFailing } = useCorrections();
+  const { entries, ...revising } = useRevised(reading.batch, corrections);
   // Held here so that it goes on while a record is in the form.
-  const report = useJob("report");
-  const [batch, setBatch] = useState<Batch>();
-  /** What is being read, or else what was. */
-  const [{ files, dateOrder }, setAsked] = useState<{ files: Input[]; dateOrder?: DateOrder }>({ files: [] });
-  const [mends, setMends] = useState<Record<string, Reading>>({});
-  const [isSaved, setSaved] = useState(true);
+  const sheetJob = useJob("sheet");
+  const [undo, setUndo] = useState<() => void>();
+  const latest = useRef(corrections);
+  latest.current = corrections;
 
+  // Once a later export shows a correction, it is done with, and must not return if somebody changes the item back.
   useEffect(() => {
-    const warn = (event: Event) => event.preventDefault();
-    if (!isSaved) addEventListener("beforeunload", warn);
-    return () => removeEventListener("beforeunload", warn);
-  }, [isSaved]);
-
-  /** What `earlier` holds is not read again. */
-  function read(files: Input[], dateOrder: DateOrder | undefined, earlier?: Batch) {
-    const terms = earlier?.terms ?? { config, profile, today: currentDay(), dateOrder };
-    setAsked({ files, dateOrder });
-    job.start({ files, known: earlier?.files.length ?? 0, terms }, ({ results: added, isWhole, fault }) => {
-      const results = earlier ? [earlier, ...added] : added;
-      setBatch({
-        files,
-        terms,
-        rows: results.flatMap(({ rows }) => rows),
-        faults: [...(fault ? [fault] : []), ...results.flatMap(({ faults }) => faults)],
-        deleted: results.reduce((sum, { deleted }) => sum + deleted, 0),
-        isWhole,
-      });
-    });
-  }
-
-  const rows = useMemo(
-    () =>
-      batch?.rows.map((row): Row => {
-        const mended = mends[row.key];
-        if (!mended) return row;
-        return { ...row, ...judge(row.id, mended.record, findingsOf(mended, batch.terms), batch.terms.today), mended };
-      }) ?? [],
-    [batch, mends],
-  );
-  const summary = useMemo(() => rows.reduce(tally, emptySummary()), [rows]);
+    const isDone = ({ row, correction }: Entry) =>
+      row.mending?.state === "arrived" && correction?.basis !== row.parts[0].source;
+    const done = entries.flatMap(
+      (entry): Updates => (entry.correction && isDone(entry) ? [[entry.correction.key, undefined]] : []),
+    );
+    if (done.length > 0 && !revising.isRevising) change(done);
+  }, [entries]);
 
   return {
-    job,
-    report,
-    batch,
-    rows,
-    summary,
-    dateOrder,
-    add(added: Input[]) {
-      const fresh = added.filter((file) => !files.some((other) => isSameFile(file, other)));
-      const isCurrent = batch?.isWhole && batch.terms.dateOrder === dateOrder;
-      if (fresh.length > 0) read([...files, ...fresh], dateOrder, isCurrent ? batch : undefined);
-    },
-    readAgain: (dateOrder: DateOrder | undefined) => read(files, dateOrder),
-    keepMend(key: string, reading: Reading) {
-      setMends((all) => ({ ...all, [key]: reading }));
-      setSaved(false);
-    },
-    markSaved: () => setSaved(true),
-    isSaved,
-    clear() {
-      job.abandon();
-      setBatch(undefined);
-      setAsked({ files: [] });
-      setMends({});
-      setSaved(true);
+    ...reading,
+    revising,
+    sheetJob,
+    entries,
+    corrections,
+    isFailing,
+    store,
+    change,
+    ...useMemo(
+      () => ({
+        summary: entries.reduce((summary, { row }) => tally(summary, row), emptySummary()),
+        forecast: forecastOf(entries),
+        pending: entries.filter(isPending),
+      }),
+      [entries],
+    ),
+    undo,
+    /** Makes many changes as one step. What it returns takes them back, but not where an item was corrected since. */
+    decide(made: Updates) {
+      const before: Updates = made.map(([key]) => [key, corrections.get(key)]);
+      const takeBack = () => {
+        change(before.filter(([key], at) => latest.current.get(key) === made[at]?.[1]));
+        setUndo((last) => (last === takeBack ? undefined : last));
+      };
+      change(made);
+      setUndo(() => takeBack);
+      return takeBack;
     },
   };
 }

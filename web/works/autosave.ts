@@ -85,6 +85,7 @@ export function autosave(editor: Editor): () => void {
 
   editor.keeper = {
     changed(work) {
+      if (work.isLent) return;
       if (!isStored(work) && (unsaved.has(work) || isWorthKeeping(work))) unsaved.add(work);
       publishCurrent();
       setTimeout(flush);

@@ -44,6 +44,8 @@ export interface Work extends Contents {
   revision: string;
   /** The revision of the latest write, which may or may not have reached the store. */
   attempted?: string;
+  /** A record of the review, which keeps its corrections itself: it is never a draft. */
+  isLent?: boolean;
   /** What is safely written. */
   stored?: Contents;
 }

@@ -1,28 +1,33 @@
 import { Option } from "commander";
-import { emptySummary, judge, tally } from "../../core/batch/summary";
+import { inventoryHeadings, inventoryRow } from "../../core/batch/inventory";
+import { type Judgement, judge } from "../../core/batch/judge";
+import { rememberingWords } from "../../core/batch/labels";
+import { createReviewer } from "../../core/batch/subject";
+import { emptySummary, tally } from "../../core/batch/summary";
 import { sectionNames } from "../../core/catalogue/fields";
 import { type Profile, profileNames, sectionOf } from "../../core/catalogue/profiles";
 import { remembering } from "../../core/record/text";
 import { type Finding, hasErrors } from "../../core/rules/finding";
 import { Problem } from "../../core/rules/problem";
-import { checkRecord } from "../../core/rules/profiles";
 import { findingMessage, publicFinding } from "../../core/rules/wording";
 import { printable, say } from "../files";
 import { emptyCounts, type InputRecord, inputRecords, recordName, setOption } from "../inputs";
 import { dateOrderOption, fieldsOption, type RecordFlags, recordOptions } from "../options";
-import { print } from "../output";
+import { print, refuseOverwriting, writeOut } from "../output";
 import type { CommandDefinition } from "../program";
 import { EXIT, type Session } from "../session";
-import { complianceLine, section, summaryLines } from "../summary-text";
+import { createSpool } from "../spool";
+import { section, summaryLines, verdictLines } from "../summary-text";
 
 interface Flags extends RecordFlags {
   profile?: Profile;
   json?: boolean;
   set?: string;
   sections?: string;
+  inventory?: string;
 }
 
-type Checked = InputRecord & { findings: Finding[] };
+type Checked = InputRecord & { findings: Finding[]; judgement: Judgement };
 
 /** Up to this many records, each finding is printed too. */
 const FEW = 10;
@@ -32,9 +37,9 @@ async function printJson({ t }: Session, records: AsyncIterable<Checked>) {
   // Wording is the slow part, and a repository repeats the same findings.
   const worded = remembering((finding) => JSON.stringify(publicFinding(t, JSON.parse(finding))));
   let batch = "";
-  for await (const { source, id, findings } of records) {
+  for await (const { source, id, findings, judgement } of records) {
     const list = findings.map((finding) => worded(JSON.stringify(finding)));
-    batch += `${JSON.stringify({ source, id }).slice(0, -1)},"findings":[${list.join()}]}\n`;
+    batch += `${JSON.stringify({ source, id, verdict: judgement.verdict }).slice(0, -1)},"findings":[${list.join()}]}\n`;
     if (batch.length < BATCH_LENGTH) continue;
     await print(batch);
     batch = "";
@@ -42,12 +47,12 @@ async function printJson({ t }: Session, records: AsyncIterable<Checked>) {
   await print(batch);
 }
 
-async function describe({ t, today }: Session, records: AsyncIterable<Checked>, profile: Profile) {
+/** `isChosen` says that somebody named the profile. */
+async function describe({ t }: Session, records: AsyncIterable<Checked>, profile: Profile, isChosen: boolean) {
   const summary = emptySummary();
   const first: Checked[] = [];
   for await (const checked of records) {
-    const { id, source, record, findings } = checked;
-    tally(summary, judge(id || source, record, findings, today));
+    tally(summary, checked.judgement);
     if (first.length < FEW) first.push(checked);
   }
   if (summary.records === 0) return [];
@@ -56,8 +61,17 @@ async function describe({ t, today }: Session, records: AsyncIterable<Checked>, 
   const details =
     summary.records > FEW ? [] : first.flatMap((checked) => section(recordName(checked), checked.findings.map(line)));
   const overview = summary.records > 1 ? summaryLines(t, summary) : [];
-  const hint = summary.records > FEW ? [t("cli.check.seeJson")] : [];
-  return [...details, ...overview, "", complianceLine(t, summary, profile), ...hint].slice(1);
+  const isForeign = !isChosen && summary.records > 1 && summary.products.given === 0;
+  const hints = [
+    ...(isForeign ? [t("cli.check.otherProfile")] : []),
+    ...(summary.records > FEW ? [t("cli.check.seeJson")] : []),
+  ];
+  // A long summary is headed by its verdicts; a few records' findings lead up to them.
+  const parts =
+    summary.records > FEW
+      ? [["", ...verdictLines(t, summary, profile)], overview, [""]]
+      : [details, overview, ["", ...verdictLines(t, summary, profile)]];
+  return [...parts.flat(), ...hints].slice(1);
 }
 
 /** Whether a finding counts, as in an element with this list of sections. RAiD's form has only the rights. */
@@ -71,25 +85,42 @@ function inSections(list: string | undefined, profile: Profile) {
 async function check(session: Session, inputs: string[], flags: Flags) {
   const { t, config, today } = session;
   const profile = flags.profile ?? config.profile ?? "redcol";
-  const options = { ...recordOptions(session, flags), set: flags.set, showsProgress: !flags.json || undefined };
-  const context = { today, fieldMap: options.fieldMap, maxEmbargoMonths: config.maxEmbargoMonths };
+  const { options, review } = createReviewer({
+    ...recordOptions(session, flags),
+    profile,
+    maxEmbargoMonths: config.maxEmbargoMonths,
+    // What a host's form has posted stands in no repository yet.
+    isUnpublished: flags.sections !== undefined,
+    set: flags.set,
+    showsProgress: !flags.json || undefined,
+  });
+  if (flags.inventory === "-") throw new Problem("cli.check.inventoryFile");
+  await refuseOverwriting(flags.inventory, [...inputs, session.configPath]);
+  const [inventory, label] = [createSpool(), rememberingWords(t)];
   const counts = emptyCounts();
   const applies = inSections(flags.sections, profile);
   async function* checked(): AsyncGenerator<Checked> {
     for await (const input of inputRecords(inputs, options, session, counts)) {
-      const findings = [...checkRecord(input.record, profile, context), ...input.notes].filter(applies);
+      const { subject, findings: all } = review(input, input.source);
+      const findings = all.filter(applies);
+      const judgement = judge(subject, findings, today);
       if (hasErrors(findings)) process.exitCode ||= EXIT.errorsFound;
-      yield { ...input, findings };
+      if (flags.inventory) await inventory.add(inventoryRow(label, judgement, subject).slice(0, -1));
+      yield { ...input, findings, judgement };
     }
   }
   const counted = (...kinds: (keyof typeof counts)[]) =>
     kinds.filter((kind) => counts[kind] > 0).map((kind) => t(`review.${kind}`, { count: counts[kind] }));
 
-  if (flags.json) {
-    await printJson(session, checked());
-    return counted("deleted").forEach(say);
+  async function* inventoryText() {
+    yield inventoryHeadings(t);
+    for await (const lines of inventory.batches()) yield lines.map((line) => `${line}\n`).join("");
   }
-  const lines = await describe(session, checked(), profile);
+
+  const isChosen = !!(flags.profile ?? config.profile);
+  const lines = await (flags.json ? printJson(session, checked()) : describe(session, checked(), profile, isChosen));
+  if (!inventory.isEmpty()) await writeOut(flags.inventory, inventoryText(), () => !session.isCutShort);
+  if (!lines) return counted("deleted").forEach(say);
   lines.push(...(lines.length > 0 ? counted("deleted", "failed", "unfinished") : counted("deleted")));
   await print(lines.map((line) => `${printable(line)}\n`).join(""));
 }
@@ -102,6 +133,7 @@ export const define: CommandDefinition = (program, session) =>
     .addOption(new Option("--profile <profile>", session.t("cli.check.profile")).choices(profileNames))
     .option("--sections <list>", session.t("cli.check.sections"))
     .option("--json", session.t("cli.check.json"))
+    .option("--inventory <file>", session.t("cli.check.inventory"))
     .addOption(setOption(session))
     .addOption(fieldsOption(session))
     .addOption(dateOrderOption(session))

@@ -1,103 +1,77 @@
-import { activeEmbargo } from "../record/access";
-import { addMonths } from "../record/dates";
-import type { MetadataRecord } from "../record/record";
-import { isEmbargoDay } from "../rules/access";
-import type { Finding, Severity } from "../rules/finding";
-import { type AccessRight, accessRightNames } from "../vocab/access-rights";
+import { accessRightNames } from "../vocab/access-rights";
+import { type AccessKind, type EmbargoState, type Judgement, splitKind, type Verdict, verdicts } from "./judge";
+import { type BlindSpot, blindSpots } from "./subject";
 
-/** An embargo ends soon if it ends within this many months. */
-export const SOON_MONTHS = 3;
-
-/** How many embargoes of each state a summary names; it counts them all. */
+/** How many records of a list a summary names; it counts them all. */
 const NAMED = 10;
 
-export const statuses = ["clean", "warning", "error"] as const;
 export const accessKinds = [...accessRightNames, "unknown"] as const;
-export const embargoStates = ["ended", "soon"] as const;
 
-export type Status = (typeof statuses)[number];
-export type AccessKind = AccessRight | "unknown";
-export type EmbargoState = (typeof embargoStates)[number];
-
-/** What a review needs to know of one record. */
-export interface Verdict {
-  id: string;
-  title: string;
-  status: Status;
-  access: AccessKind;
-  embargoEnd: string;
-  embargo?: EmbargoState;
-  /** Each kind of finding once, as `severity rule`. */
-  kinds: string[];
+interface Listed {
+  count: number;
+  first: Judgement[];
 }
-
-export function judge(id: string, { access, titles }: MetadataRecord, findings: Finding[], today: string): Verdict {
-  const has = (severity: Severity) => findings.some((finding) => finding.severity === severity);
-  const { end } = activeEmbargo(access);
-  const embargoEnd = access.right === "embargoed" && isEmbargoDay(end) ? end : "";
-  const isNear = embargoEnd && embargoEnd <= addMonths(today, SOON_MONTHS);
-  return {
-    id,
-    title: (titles.find((title) => !title.type) ?? titles[0])?.value ?? "",
-    status: has("error") ? "error" : has("warning") ? "warning" : "clean",
-    access: access.right || "unknown",
-    embargoEnd,
-    embargo: isNear ? (embargoEnd <= today ? "ended" : "soon") : undefined,
-    kinds: [...new Set(findings.map(({ severity, rule }) => `${severity} ${rule}`))],
-  };
-}
-
-export const splitKind = (kind: string) => kind.split(" ") as [severity: Severity, rule: string];
 
 /** Its size does not grow with the number of records. */
 export interface Summary {
   records: number;
-  status: Record<Status, number>;
+  verdicts: Record<Verdict, number>;
   access: Record<AccessKind, number>;
   /** How many records have each kind of finding. */
   kinds: Record<string, number>;
-  embargoes: Record<EmbargoState, { count: number; earliest: Verdict[] }>;
+  unseen: Record<BlindSpot, number>;
+  products: Record<NonNullable<Judgement["product"]>, number>;
+  /** The earliest first. */
+  embargoes: Record<EmbargoState, Listed>;
+  exposed: Listed;
 }
 
-const zeros = <K extends string>(keys: readonly K[]) =>
+export const zeros = <K extends string>(keys: readonly K[]) =>
   Object.fromEntries(keys.map((key) => [key, 0])) as Record<K, number>;
 
 export const emptySummary = (): Summary => ({
   records: 0,
-  status: zeros(statuses),
+  verdicts: zeros(verdicts),
   access: zeros(accessKinds),
   kinds: {},
-  embargoes: { ended: { count: 0, earliest: [] }, soon: { count: 0, earliest: [] } },
+  unseen: zeros(blindSpots),
+  products: zeros(["given", "certain", "lacking"]),
+  embargoes: { ended: { count: 0, first: [] }, soon: { count: 0, first: [] } },
+  exposed: { count: 0, first: [] },
 });
 
-export function tally(summary: Summary, verdict: Verdict): Summary {
+function enlist(list: Listed, judgement: Judgement) {
+  const later = list.first.findIndex((other) => other.embargoEnd > judgement.embargoEnd);
+  list.count++;
+  list.first.splice(later < 0 ? NAMED : later, 0, judgement);
+  list.first.splice(NAMED);
+}
+
+export const EXPOSED = "error file-exposed";
+
+export function tally(summary: Summary, judgement: Judgement): Summary {
+  const { verdict, access, kinds, unseen, product, embargo } = judgement;
   summary.records++;
-  summary.status[verdict.status]++;
-  summary.access[verdict.access]++;
-  for (const kind of verdict.kinds) summary.kinds[kind] = (summary.kinds[kind] ?? 0) + 1;
-  if (verdict.embargo) {
-    const list = summary.embargoes[verdict.embargo];
-    const later = list.earliest.findIndex((other) => other.embargoEnd > verdict.embargoEnd);
-    list.count++;
-    list.earliest.splice(later < 0 ? NAMED : later, 0, verdict);
-    list.earliest.splice(NAMED);
-  }
+  summary.verdicts[verdict]++;
+  summary.access[access]++;
+  if (product) summary.products[product]++;
+  for (const spot of unseen) summary.unseen[spot]++;
+  for (const kind of kinds) summary.kinds[kind] = (summary.kinds[kind] ?? 0) + 1;
+  if (embargo) enlist(summary.embargoes[embargo], judgement);
+  if (kinds.includes(EXPOSED)) enlist(summary.exposed, judgement);
   return summary;
 }
 
-/** A record complies if it has no error. */
-export const complying = ({ records, status }: Summary) => records - status.error;
+/** A note asks nothing of anybody, but this one is why a record does not comply yet. */
+export const isFault = (kind: string) => !kind.startsWith("note") || kind === "note term-unwritten";
 
-/** The kinds of finding, by how many records they touch. Notes ask nothing of anybody, so they stand apart. */
+/** The kinds of finding, by how many records they touch; but files that leak come first. */
 export function rankFindings({ kinds }: Summary) {
   const ranked = Object.entries(kinds)
-    .sort(([a, first], [b, second]) => second - first || a.localeCompare(b))
+    .sort(([a, first], [b, second]) => +(b === EXPOSED) - +(a === EXPOSED) || second - first || a.localeCompare(b))
     .map(([kind, count]) => {
       const [severity, rule] = splitKind(kind);
       return { kind, severity, rule, count };
     });
-  return {
-    faults: ranked.filter(({ severity }) => severity !== "note"),
-    notes: ranked.filter(({ severity }) => severity === "note"),
-  };
+  return { faults: ranked.filter(({ kind }) => isFault(kind)), notes: ranked.filter(({ kind }) => !isFault(kind)) };
 }

@@ -69,9 +69,10 @@ export function settleAccess(pending: Pending, claims: Claim[], runningEmbargo?:
   for (const claim of termClaims) {
     const { value, origin } = claim;
     if (isTerm(claim) === access.right) adopt(pending, claim, "access.right", "access", "accessLegacy");
-    else if (origin) {
+    else {
       pending.options.onTerm?.(pending.record, "access.right", claim);
-      pending.notes.push(note("value-moved", "access.right", { value, from: origin.field, context: "outweighed" }));
+      if (origin)
+        pending.notes.push(note("value-moved", "access.right", { value, from: origin.field, context: "outweighed" }));
     }
   }
   return rest;

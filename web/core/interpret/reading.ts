@@ -31,7 +31,15 @@ export interface Pending extends Reading {
 
 /** What a file holds, in order. Plain data, so that it can leave a worker. */
 export type ReadEvent =
-  | ({ kind: "record"; id: string; format: string /** Of a SAF item, within its zip. */; folder?: string } & Reading)
+  | ({
+      kind: "record";
+      id: string;
+      format: string;
+      /** Of a SAF item, within its zip. */
+      folder?: string;
+      /** The handle of the collection that owns the item, where the source tells. */
+      collection?: string;
+    } & Reading)
   | { kind: "deleted"; id: string }
   | { kind: "failed"; id: string; problem: { key: string; values: MessageValues } }
   /** Something to know of the file as a whole, which is no fault. */
@@ -54,11 +62,18 @@ export function withinLimits(record: MetadataRecord): MetadataRecord {
 }
 
 /** Reads one record so that its fault does not stop the rest. Without an `id`, it goes by its identifier. */
-export function attemptRecord(id: string, format: string, read: () => Reading): ReadEvent {
+export function attemptRecord(id: string, format: string, read: () => Reading, collection?: string): ReadEvent {
   try {
     const { record, notes } = read();
     withinLimits(record);
-    return { kind: "record", id: id || record.identifier.value, format, record, notes };
+    return {
+      kind: "record",
+      id: id || record.identifier.value,
+      format,
+      record,
+      notes,
+      ...(collection && { collection }),
+    };
   } catch (cause) {
     return failure(id, cause);
   }

@@ -63,6 +63,8 @@ export function settleRights(pending: Pending, claims: Claim[], stated: Marker[]
     }
     const ownEnd = file.access?.embargo.end;
     // A file that shares the record's access follows it, so that changing one changes both.
-    if (file.access?.right === access.right && (!ownEnd || ownEnd === access.embargo.end)) delete file.access;
+    const follows = file.access?.right === access.right && (!ownEnd || ownEnd === access.embargo.end);
+    // An administrative file follows nothing, and a review must see that its repository has it open.
+    if (follows && !(isAdministrative(file) && access.right === "open")) delete file.access;
   }
 }

@@ -4,4 +4,5 @@ const inert = (cell: string) => (/^[=+\-@\t\r]/.test(cell) && cell !== "+" ? ` $
 const quoted = (cell: string) => (/[",;\t\r\n]|^ /.test(cell) ? `"${cell.replaceAll('"', '""')}"` : cell);
 
 /** One row of any CSV that Radica writes, with its line end. */
-export const csvRow = (cells: string[]) => `${cells.map((cell) => quoted(inert(cell))).join(",")}\r\n`;
+export const csvRow = (cells: string[], separator = ",") =>
+  `${cells.map((cell) => quoted(inert(cell))).join(separator)}\r\n`;

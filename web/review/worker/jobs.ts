@@ -1,14 +1,13 @@
-import type { Verdict } from "../../core/batch/summary";
-import { createFieldMap } from "../../core/catalogue/field-map";
+import type { Rebased } from "../../core/batch/corrections";
+import type { Judgement } from "../../core/batch/judge";
+import type { ReviewOptions } from "../../core/batch/subject";
 import type { Profile } from "../../core/catalogue/profiles";
 import type { Config } from "../../core/config/config";
-import type { Reading, ReadOptions } from "../../core/interpret/reading";
+import { fieldMapOf } from "../../core/form/field-map";
 import type { DateOrder } from "../../core/record/date-spellings";
 import type { Finding, MessageValues } from "../../core/rules/finding";
-import { LIMITS } from "../../core/rules/limits";
 import { Problem } from "../../core/rules/problem";
-import { checkRecord } from "../../core/rules/profiles";
-import { blobBytes } from "../../core/syntax/decode";
+import { pageFileBytes, seekableBytes } from "../../core/syntax/decode";
 import type { StoredAt } from "./record-store";
 
 /** What every job goes by. Plain data, like all that crosses to or from the worker. */
@@ -26,12 +25,36 @@ export interface SafFolder extends Pick<File, "name" | "size" | "lastModified"> 
 
 export type Input = File | SafFolder;
 
-export interface Row extends Verdict {
-  /** The same each time that the files are read. */
-  key: string;
+/** Tells one choice of a file from another. */
+export const signatureOf = ({ name, size, lastModified }: Input) => `${size} ${lastModified} ${name}`;
+
+export const nameIn = (signature: string) => signature.split(" ").slice(2).join(" ");
+
+/** One file's account of an item. */
+export interface Part extends StoredAt {
+  /** The file's signature. */
   source: string;
-  storedAt: StoredAt;
-  mended?: Reading;
+  rank: number;
+  hasPolicy: boolean;
+}
+
+/** What has become of a row's correction. */
+export interface Mending extends Pick<Rebased, "state" | "isOvertaken"> {
+  /** The record, once the correction has arrived. */
+  after: Pick<Judgement, "title" | "access" | "embargoEnd" | "verdict" | "kinds" | "product">;
+  /** Why a migration's CSV would not carry all of it. */
+  leftOut: Finding[];
+}
+
+/** An item, as it stands. */
+export interface Row extends Judgement {
+  /** Its identities. The first is the row's own, and the same each time that the files are read. */
+  keys: [string, ...string[]];
+  /** The part that gives its values, and perhaps one that gives its files' policies. */
+  parts: [Part, Part?];
+  isExported: boolean;
+  questions: string[];
+  mending?: Mending;
 }
 
 /** A file or a record that could not be read. */
@@ -46,16 +69,13 @@ export interface Fault {
 /** Tells how far a job has come, from 0 to 1. */
 export type Advance = (fraction: number) => void;
 
-export const readOptions = ({ config, today, dateOrder }: Terms): ReadOptions => ({
-  fieldMap: createFieldMap(config.fieldMap, config.fields),
+export const optionsOf = ({ config, profile, today, dateOrder }: Terms): ReviewOptions => ({
+  fieldMap: fieldMapOf(config),
+  maxEmbargoMonths: config.maxEmbargoMonths,
+  profile,
   today,
   dateOrder,
 });
-
-export const findingsOf = ({ record, notes }: Reading, { config, profile, today }: Terms): Finding[] => [
-  ...checkRecord(record, profile, { today, maxEmbargoMonths: config.maxEmbargoMonths }),
-  ...notes,
-];
 
 export function faultFrom(place: string, cause: unknown): Fault {
   if (cause instanceof Problem) return { place, key: cause.key, values: cause.values };
@@ -75,15 +95,15 @@ export function createOpener(files: Input[], advance: Advance) {
     advance(Math.min(1, done / total));
     return bytes;
   }
-  async function* open(file: File): AsyncGenerator<Uint8Array> {
-    if (file.size > LIMITS.pageFileBytes)
-      throw new Problem("errors.file-too-large", { most: LIMITS.pageFileBytes / 1e6 });
-    try {
-      for await (const chunk of blobBytes(file)) yield count(chunk);
-    } catch {
-      // A browser gives up a file that has been saved again or moved since it was chosen.
-      throw new Problem("review.unreadable");
-    }
+  async function open(chosen: File) {
+    // A browser gives up a file that has been saved again or moved since it was chosen.
+    const giveUp = (cause: unknown) =>
+      Promise.reject(cause instanceof Problem ? cause : new Problem("review.unreadable"));
+    const { file } = await pageFileBytes(chosen).catch(giveUp);
+    return seekableBytes({
+      size: file.size,
+      read: (start, end) => Promise.resolve(file.read(start, end)).then(count, giveUp),
+    });
   }
   return { open, load: async (file?: File) => file && count(new Uint8Array(await file.arrayBuffer())) };
 }

@@ -1,48 +1,38 @@
-import { judge } from "../../core/batch/summary";
+import { identitiesOf, rankOf } from "../../core/batch/join";
+import { judge } from "../../core/batch/judge";
+import { questionsOf } from "../../core/batch/questions";
+import { createReviewer, isExported } from "../../core/batch/subject";
 import { readRecords } from "../../core/formats/read";
 import { readItem } from "../../core/formats/saf/read-item";
+import type { RecordEvent } from "../../core/interpret/reading";
 import { Problem } from "../../core/rules/problem";
 import {
   type Advance,
   createOpener,
   type Fault,
   faultFrom,
-  findingsOf,
   type Input,
+  optionsOf,
   type Row,
-  readOptions,
   type SafFolder,
+  signatureOf,
   type Terms,
 } from "./jobs";
 import { storeBatch } from "./record-store";
 
-/** What some part of the files held. */
+/** What some part of one file held. */
 export interface Stretch {
+  source: string;
   rows: Row[];
   faults: Fault[];
   deleted: number;
 }
 
-const BATCH_LENGTH = 2e6;
+const BATCH_LENGTH = 1e6;
 
-interface Request {
-  files: Input[];
-  /** How many of them, from the first, have been read already. */
-  known: number;
-  terms: Terms;
-}
-
-/** Reads and checks every record, a batch at a time, so that a cancelled review keeps what it had read. */
-export async function* readFiles({ files, known, terms }: Request, advance: Advance) {
-  const [options, { open, load }] = [readOptions(terms), createOpener(files.slice(known), advance)];
-  let waiting: { row: Omit<Row, "storedAt">; json: string }[] = [];
-  let [faults, deleted, length]: [Fault[], number, number] = [[], 0, 0];
-  function takeBatch(): Stretch {
-    const batch = storeBatch(waiting.map(({ json }) => json));
-    const found = { rows: waiting.map(({ row }, line) => ({ ...row, storedAt: { batch, line } })), faults, deleted };
-    [waiting, faults, deleted, length] = [[], [], 0, 0];
-    return found;
-  }
+/** Reads and judges every record, a batch at a time, so that a cancelled review keeps what it had read. */
+export async function* readFiles({ files, terms }: { files: Input[]; terms: Terms }, advance: Advance) {
+  const [{ options, review }, { open, load }] = [createReviewer(optionsOf(terms)), createOpener(files, advance)];
 
   async function* readFolder({ items }: SafFolder) {
     for (const item of items) {
@@ -52,28 +42,56 @@ export async function* readFiles({ files, known, terms }: Request, advance: Adva
     }
   }
 
-  for (const [fileNumber, file] of [...files.entries()].slice(known)) {
-    let count = 0;
+  async function* readFile(file: Input): AsyncGenerator<Stretch> {
+    const source = signatureOf(file);
+    const seen = new Map<string, number>();
+    const emptyStretch = (): Stretch => ({ source, rows: [], faults: [], deleted: 0 });
+    let [stretch, lines, length, count]: [Stretch, string[], number, number] = [emptyStretch(), [], 0, 0];
+
+    function add(event: RecordEvent) {
+      const { subject, findings } = review(event, source);
+      const judgement = judge(subject, findings, terms.today);
+      const identities = identitiesOf(subject, judgement);
+      // Within one file, a second record of the same name is a row of its own.
+      const repeats = seen.get(identities[0] as string) ?? 0;
+      seen.set(identities[0] as string, repeats + 1);
+      const part = { source, line: lines.length, rank: rankOf(subject), hasPolicy: !!subject.policy };
+      stretch.rows.push({
+        ...judgement,
+        keys: (repeats > 0 ? [`${identities[0]} ${repeats}`] : identities) as Row["keys"],
+        parts: [part as Row["parts"][0]],
+        isExported: isExported(subject),
+        questions: questionsOf(subject.record, findings),
+      });
+      const line = JSON.stringify(subject);
+      lines.push(line);
+      length += line.length;
+    }
+
+    function take(): Stretch {
+      const [full, batch] = [stretch, storeBatch(lines)];
+      for (const { parts } of full.rows) parts[0].batch = batch;
+      [stretch, lines, length] = [emptyStretch(), [], 0];
+      return full;
+    }
+
     try {
-      for await (const event of "items" in file ? readFolder(file) : readRecords(open(file), options)) {
+      for await (const event of "items" in file ? readFolder(file) : readRecords(await open(file), options)) {
         if (event.kind === "caveat")
-          faults.push({ place: file.name, key: event.key, values: event.values, isCaveat: true });
-        if (!("id" in event)) continue;
-        const key = `${fileNumber}:${count++}`;
-        if (event.kind === "deleted") deleted++;
-        if (event.kind === "failed") faults.push({ place: `${file.name} ${event.id}`.trim(), ...event.problem });
-        if (event.kind !== "record") continue;
-        const { id, record, notes } = event;
-        const verdict = judge(id, record, findingsOf(event, terms), terms.today);
-        const json = JSON.stringify({ record, notes });
-        waiting.push({ row: { ...verdict, key, source: file.name }, json });
-        length += json.length;
-        if (length > BATCH_LENGTH) yield takeBatch();
+          stretch.faults.push({ place: file.name, key: event.key, values: event.values, isCaveat: true });
+        if ("id" in event) count++;
+        if (event.kind === "deleted") stretch.deleted++;
+        if (event.kind === "failed")
+          stretch.faults.push({ place: `${file.name} ${event.id}`.trim(), ...event.problem });
+        if (event.kind === "record") add(event);
+        if (length > BATCH_LENGTH) yield take();
       }
       if (count === 0) throw new Problem("errors.no-records");
     } catch (cause) {
-      faults.push(faultFrom(file.name, cause));
+      stretch.faults.push(faultFrom(file.name, cause));
     }
+    yield take();
   }
-  yield takeBatch();
+
+  for (const file of files) yield* readFile(file);
 }

@@ -1,6 +1,8 @@
-import type { Reading } from "../../core/interpret/reading";
+import { joined } from "../../core/batch/join";
+import type { ReviewOptions, Subject } from "../../core/batch/subject";
+import type { Row } from "./jobs";
 
-/** Where a record waits, as a line of JSON. The browser keeps a Blob out of the page's memory. */
+/** Where a subject waits, as a line of JSON. The browser keeps a Blob out of the page's memory. */
 export interface StoredAt {
   batch: Blob;
   line: number;
@@ -8,11 +10,19 @@ export interface StoredAt {
 
 export const storeBatch = (lines: string[]) => new Blob([lines.join("\n")]);
 
-/** Gets records back. Taken in order, each batch is unpacked once. */
-export function createFetcher(): (place: StoredAt) => Promise<Reading> {
-  let open: { batch: Blob; lines: string[] } | undefined;
-  return async ({ batch, line }) => {
-    if (open?.batch !== batch) open = { batch, lines: (await batch.text()).split("\n") };
-    return JSON.parse(open.lines[line] as string);
-  };
+/** Joined rows take from several batches at a time. */
+const OPEN_BATCHES = 16;
+
+/** Gets rows' subjects back. Taken in order, each batch is unpacked once. */
+export function createFetcher(options: ReviewOptions): (row: Pick<Row, "parts">) => Promise<Subject> {
+  const open = new Map<Blob, string[]>();
+  async function fetchOne({ batch, line }: StoredAt): Promise<Subject> {
+    const lines = open.get(batch) ?? (await batch.text()).split("\n");
+    open.delete(batch);
+    open.set(batch, lines);
+    for (const oldest of [...open.keys()].slice(0, -OPEN_BATCHES)) open.delete(oldest);
+    return JSON.parse(lines[line] as string);
+  }
+  return async ({ parts: [main, evidence] }) =>
+    joined(await fetchOne(main), evidence && (await fetchOne(evidence)), options);
 }

@@ -1,9 +1,11 @@
+import { decide } from "./decide";
 import { faultFrom } from "./jobs";
 import { migrateFiles } from "./migrate-files";
 import { readFiles } from "./read-files";
-import { writeReport } from "./write-report";
+import { reviseRows } from "./revise-rows";
+import { writeSheet } from "./write-sheets";
 
-const jobs = { read: readFiles, report: writeReport, migrate: migrateFiles };
+const jobs = { read: readFiles, revise: reviseRows, decide, sheet: writeSheet, migrate: migrateFiles };
 
 export type Jobs = typeof jobs;
 

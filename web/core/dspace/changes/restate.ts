@@ -2,6 +2,7 @@
 import { createFieldMap, type DspaceValue, type FieldMap } from "../../catalogue/field-map";
 import { placeRights, placeTypes } from "../../formats/dspace/place-terms";
 import { type PlacedValue, Placement } from "../../formats/dspace/placement";
+import { toDspaceValues } from "../../formats/dspace/to-values";
 import { recogniseAccess } from "../../interpret/access-spellings";
 import { isEmbargoMarker } from "../../interpret/embargo";
 import type { ReadOptions } from "../../interpret/reading";
@@ -11,7 +12,7 @@ import type { MetadataRecord } from "../../record/record";
 import { isEmbargoDay } from "../../rules/access";
 import { type Change, isSame, joining } from "./change";
 import type { TermReading } from "./terms";
-import { feedsHarvesters, type Topic } from "./topics";
+import { feedsHarvesters, type Topic, topicAt } from "./topics";
 
 export interface RestateOptions extends ReadOptions {
   /** Whether OpenAIRE 3's terms leave dc.rights and dc.type. */
@@ -22,6 +23,8 @@ export interface RestateOptions extends ReadOptions {
 
 /** The values in which a map writes a record's topics. */
 export function termValues(record: MetadataRecord, map: FieldMap): PlacedValue[] {
+  // An institution's own form spells a term by the rest of the record.
+  if (map.form) return toDspaceValues(record, map).values.filter(({ source }) => topicAt(source[0] ?? ""));
   const placement = new Placement(map);
   placeTypes(record, placement);
   placeRights(record, placement);
@@ -80,8 +83,10 @@ export function restate(
 
   const [removed, added]: [DspaceValue[], DspaceValue[]] = [[], []];
   const taken = new Map(terms.map(({ origin, path }) => [values[origin?.position ?? -1], path]));
+  // Reading does not take the types that an institution's form stores.
+  const spelt = fieldMap.form ? termValues(stands, fieldMap) : [];
   for (const value of values) {
-    const path = taken.get(value);
+    const path = taken.get(value) ?? spelt.find((other) => isSame(value, other))?.source[0];
     if (isWanted(value)) continue;
     if (!path) {
       // It repeated what the item said, in a field of the repository's own.

@@ -1,12 +1,9 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { readAll, TODAY } from "../../../../e2e/support/core.js";
+import { readAll } from "../../../../e2e/support/core.js";
 import { exportOf, imported, itemsOf, missingFrom } from "../../../../e2e/support/dspace-import.js";
+import { migrate } from "../../../../e2e/support/migration.js";
 import { noReference, referenceText } from "../../../../e2e/support/reference.js";
-import { createFieldMap } from "../../catalogue/field-map";
-import { Problem } from "../../rules/problem";
-import { planMigration } from "./plan";
-import { readItems } from "./read-items";
 
 const term = (name) => `info:eu-repo/semantics/${name}`;
 const OPEN = {
@@ -14,14 +11,6 @@ const OPEN = {
   "dc.rights.accessrights[spa]": [term("openAccess")],
 };
 const BY = "http://creativecommons.org/licenses/by/4.0/";
-
-async function migrate(text, map, mends, more) {
-  const [items, problems] = [[], []];
-  for await (const item of readItems([new TextEncoder().encode(text)]))
-    (item instanceof Problem ? problems : items).push(item);
-  const migration = planMigration(items, { fieldMap: createFieldMap(map), today: TODAY, ...more }, { mends });
-  return { ...migration, problems, rules: migration.doubts.map(({ rule }) => rule) };
-}
 
 /** Migrates an export of these items and imports the result; a second migration must find nothing to do. */
 async function roundTrip(items, map) {
@@ -39,6 +28,15 @@ describe("certain fixes", () => {
     });
     expect(after[1]).toEqual({ "dc.rights[es]": ["© Ejemplo", "Titular"], ...OPEN });
     expect(after[2]).toMatchObject({ "dc.rights[es]": ["=Reservados"], "dc.rights.coar[spa]": ["por definir"] });
+  });
+
+  test("a column without a language is written together with its twin", async () => {
+    const { after, csv } = await roundTrip({
+      1: { "dc.rights": ["openAccess"] },
+      2: { "dc.rights[]": ["© Ejemplo"], "dc.type.version": ["draft"] },
+    });
+    expect(csv.split(/,|\r/)).toEqual(expect.arrayContaining(["dc.rights", "dc.rights[]"]));
+    expect([after[1], after[2]["dc.rights[]"]]).toEqual([OPEN, ["© Ejemplo"]]);
   });
 
   test("a value that begins like a formula stays text", async () => {
@@ -60,7 +58,6 @@ describe("certain fixes", () => {
   test.each([
     ["a value that an import would cut", { "dc.rights": ["std::vector"] }],
     ["an authority key", { "dc.rights": ["Titular::key::500"] }],
-    ["a twin without a language", { "dc.rights[]": ["© Ejemplo"] }],
   ])("a column with %s is not rewritten", async (_, other) => {
     const { after, csv } = await roundTrip({
       1: { "dc.rights": ["openAccess"] },
@@ -231,7 +228,7 @@ test.skipIf(noReference)("a real export changes in nothing but the intended valu
   const [removed, added] = [missingFrom(after, before), missingFrom(before, after)];
   expect(headings(removed)).toEqual(["dc.rights[es_ES]", "dc.type.version[es_ES]", "dc.type[es_ES]"]);
   expect(headings(added).join(" ")).toBe(
-    "dc.rights.accessrights[spa] dc.rights.coar[spa] dc.type.coar dc.type.driver dc.type.version[es_ES] oaire.licenseCondition oaire.version",
+    "dc.rights.accessrights[spa] dc.rights.coar[spa] dc.type.coar dc.type.driver dc.type.redcol dc.type.version[es_ES] oaire.licenseCondition oaire.version",
   );
   for (const [id, heading, value] of removed) {
     // Each is an OpenAIRE 3 term, or a misspelling of one, which its item still has, in the guideline's field for it.
@@ -249,7 +246,11 @@ describe("a mend made in the form", () => {
     const [{ record }] = await readAll(exportOf(items));
     const edited = structuredClone(record);
     change(edited);
-    const { csv, rules } = await migrate(exportOf(items), undefined, new Map([["1", [record, edited]]]));
+    const { csv, rules } = await migrate(
+      exportOf(items),
+      undefined,
+      new Map([["1", { before: record, record: edited }]]),
+    );
     const after = imported(items, csv);
     expect(after[2]).toMatchObject(neighbour);
     return { item: after[1], rules };

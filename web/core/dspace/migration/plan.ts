@@ -1,110 +1,102 @@
 import type { DspaceValue } from "../../catalogue/field-map";
 import { headingOf } from "../../formats/sheet/dspace-cells";
-import { isUuid } from "../../record/identifiers";
-import { type Finding, type MessageValues, warning } from "../../rules/finding";
+import { type ItemName, itemName } from "../../record/handle";
+import { type Finding, warning } from "../../rules/finding";
 import { csvRow } from "../../syntax/csv-text";
-import { stockFields } from "../../vocab/stock-fields";
-import { cellOf, type Item, surveyColumns } from "./cells";
-import { type Change, type MigrationOptions, planItem } from "./plan-item";
-import { type Mend, planMend } from "./plan-mend";
-import { feedsHarvesters, topics } from "./topics";
+import { cellsOf, columnsFor, type Item } from "./cells";
+import { countItem, type Migration } from "./outcome";
+import { type Corrected, type MigrationOptions, planItem } from "./plan-item";
+import { createSurvey } from "./survey";
 
-/** DSpace refuses a longer file. */
-const LARGEST_IMPORT = 1000;
+/** Parks lines until the last has come, then gives them back. */
+type Hold = (lines: AsyncIterable<string>) => AsyncIterable<string>;
 
-/** As DSpace 5 and earlier number their items. */
-const LEGACY_ID = /^\d+$/;
-
-export interface Migration {
-  items: number;
-  changed: number;
-  /** Each distinct change, with the items that it is made to; by topic, the commonest first. */
-  changes: (Change & { ids: string[] })[];
-  doubts: (Finding & { id: string })[];
-  /** What to know before importing: keys of `migrate.advice`. */
-  advice: [key: string, values?: MessageValues][];
-  /** Whether some item has an OpenAIRE 3 term that harvesters go by. */
-  hasLegacy: boolean;
-  csv: string;
+async function* holdInMemory(lines: AsyncIterable<string>) {
+  const held: string[] = [];
+  for await (const line of lines) held.push(line);
+  yield* held;
 }
 
-/** An import applies each row in turn, so an item must have one row, and one that names it. */
-function identified(items: Item[], doubts: Migration["doubts"]): Item[] {
-  const byId = new Map<string, Item>();
-  const disputed = new Set<string>();
-  for (const item of items) {
-    const key = item.id.toLowerCase();
-    const earlier = byId.get(key);
-    if (!isUuid(key) && !LEGACY_ID.test(key)) {
-      const title = item.values.find(({ field }) => field === "dc.title")?.value ?? "";
-      doubts.push({ ...warning("migrate-id", ""), id: item.id.length > 1 ? item.id : title });
-    } else if (!earlier) byId.set(key, item);
-    else if (JSON.stringify(earlier.values) !== JSON.stringify(item.values)) disputed.add(key);
-  }
-  for (const id of disputed) {
-    byId.delete(id);
-    doubts.push({ ...warning("migrate-repeated", ""), id });
-  }
-  return [...byId.values()];
+/** Something that a person should hear of one item. */
+export interface Remark extends Finding {
+  item: ItemName;
+  /** It tells why a person's correction is not in the CSV. */
+  isLeftOut?: boolean;
 }
 
-function adviceFor(ids: string[], added: DspaceValue[], hasMends: boolean, legacy?: string): Migration["advice"] {
-  if (ids.length === 0) return [["files"]];
-  const unregistered = [...new Set(added.map(({ field }) => field))].filter((field) => !stockFields.has(field));
-  const advice: Migration["advice"] = [["files"], ["fresh"]];
-  if (legacy) advice.push([legacy]);
-  if (hasMends) advice.push(["mends"]);
-  if (unregistered.length > 0) advice.push(["register", { fields: unregistered.sort().join(", ") }]);
-  if (ids.some((id) => LEGACY_ID.test(id))) advice.push(["legacyIds"]);
-  if (ids.length > LARGEST_IMPORT) advice.push(["large", { most: LARGEST_IMPORT }]);
-  return advice;
+interface Hooks {
+  /** Filled in as the items go by; whole by the time that the first row comes. */
+  migration: Migration;
+  onRemark: (remark: Remark) => unknown;
+  /** What a person made of the item with this id, or what else is known of it. */
+  correctedOf?: (id: string) => Promise<Corrected | undefined>;
+  hold?: Hold;
 }
 
-interface Extras {
-  /** What a person changed in the review, by the item's id. */
-  mends?: Map<string, Mend>;
-  advance?: (fraction: number) => void;
+function nameOf({ id, values }: Item): ItemName {
+  const texts = (name: string) => values.filter(({ field }) => field === name).map(({ value }) => value);
+  return itemName(id, texts("dc.title")[0] ?? "", texts("dc.identifier.uri"));
 }
 
-/** The CSV that brings these items to the field map, and all that a person should see of it first. */
-export function planMigration(all: Item[], options: MigrationOptions, { mends, advance }: Extras = {}): Migration {
-  const doubts: Migration["doubts"] = [];
-  const items = identified(all, doubts);
-  const columns = surveyColumns(items);
-  const groups = new Map<string, Migration["changes"][number]>();
-  const rows: { id: string; after: DspaceValue[] }[] = [];
-  for (const [index, item] of items.entries()) {
-    advance?.(index / items.length);
-    const mend = mends?.get(item.id);
-    const plan = mend ? planMend(item, mend, columns, options) : planItem(item, columns, options);
-    const { id, changes, after, doubts: own } = plan;
-    doubts.push(...own.map((doubt) => ({ ...doubt, id })));
-    if (changes.length > 0) rows.push({ id, after });
-    for (const change of changes) {
-      const key = JSON.stringify(change);
-      const group = groups.get(key) ?? { ...change, ids: [] };
-      group.ids.push(id);
-      groups.set(key, group);
+/**
+ * The rows of the CSV that makes the list of changes in DSpace, its headings first.
+ * The items pass three times, to be surveyed, planned and written, and only `hold` keeps them meanwhile.
+ */
+export async function* migrationRows(
+  items: AsyncIterable<Item> | Iterable<Item>,
+  options: MigrationOptions,
+  { migration, onRemark, correctedOf, hold = holdInMemory }: Hooks,
+): AsyncGenerator<string> {
+  const survey = createSurvey();
+  const written = new Set<string>();
+
+  async function* surveyed() {
+    for await (const item of items) {
+      survey.add(item);
+      yield JSON.stringify(item);
     }
   }
-  const ranked = [...groups.values()].sort((a, b) => b.ids.length - a.ids.length);
-  const changes = ["mended", ...topics.map(({ name }) => name)].flatMap((name) =>
-    ranked.filter(({ topic }) => topic === name),
-  );
-  const added = changes.flatMap((change) => change.added);
-  const headings = [...new Set([...added, ...changes.flatMap((change) => change.removed)].map(headingOf))].sort();
-  // Every row repeats all that its item has in every column, changed or not: an empty cell would delete it.
-  const lines = rows.map(({ id, after }) => csvRow([id, ...headings.map((heading) => cellOf(after, heading))]));
-  const hasLegacy = items.some(({ values }) => values.some(feedsHarvesters));
-  const legacy = hasLegacy ? (options.removeLegacy ? "legacyRemoved" : "legacyKept") : undefined;
-  const ids = rows.map(({ id }) => id);
-  return {
-    items: all.length,
-    changed: rows.length,
-    changes,
-    doubts,
-    advice: adviceFor(ids, added, !!mends?.size, legacy),
-    hasLegacy,
-    csv: csvRow(["id", ...headings]) + lines.join(""),
-  };
+
+  async function* planned() {
+    let columns: ReturnType<typeof survey.finish> | undefined;
+    for await (const line of hold(surveyed())) {
+      columns ??= survey.finish();
+      const item: Item = JSON.parse(line);
+      const state = survey.take(item);
+      if (state === "repeat") continue;
+      const [name, corrected] = [nameOf(item), await correctedOf?.(item.id)];
+      migration.items++;
+      if (state !== "first") {
+        await onRemark({
+          ...warning(state, ""),
+          item: name,
+          isLeftOut: corrected && corrected.before !== corrected.record,
+        });
+        continue;
+      }
+      const { changes, after, leftOut, remarks } = planItem(item, corrected, columns, options);
+      for (const cause of leftOut) await onRemark({ ...cause, item: name, isLeftOut: true });
+      for (const remark of remarks) await onRemark({ ...remark, item: name });
+      countItem(migration, name, changes, after, options);
+      if (changes.length === 0) continue;
+      const isNeeded = (value: DspaceValue) => (column: string) =>
+        column === headingOf(value) || columns?.filled.has(column);
+      for (const value of changes.flatMap(({ removed, added }) => [...removed, ...added]))
+        for (const column of columnsFor(value).filter(isNeeded(value))) written.add(column);
+      yield JSON.stringify([item.id, [...cellsOf(after)]]);
+    }
+  }
+
+  let headings: string[] | undefined;
+  for await (const line of hold(planned())) {
+    if (!headings) {
+      headings = [...written].sort();
+      yield csvRow(["id", ...headings]);
+    }
+    const [id, entries]: [string, [string, string[]][]] = JSON.parse(line);
+    const cells = new Map(entries);
+    // Every row repeats all that its item has in every column, changed or not: an empty cell would delete it.
+    yield csvRow([id, ...headings.map((heading) => cells.get(heading)?.join("||") ?? "")]);
+  }
+  if (!headings && migration.items > 0) yield csvRow(["id"]);
 }

@@ -1,23 +1,24 @@
 import { columnOf } from "../../formats/sheet/columns";
 import { csvRows } from "../../formats/sheet/csv-rows";
+import { settlingDateOrder } from "../../formats/sheet/date-columns";
 import { parseCell, parseHeading } from "../../formats/sheet/dspace-cells";
-import { findHeadings, isBlank, type Row } from "../../formats/sheet/rows";
+import { findHeadings, isBlank, type Row, SEARCHED_ROWS } from "../../formats/sheet/rows";
+import type { DateOrder } from "../../record/date-spellings";
 import { Problem } from "../../rules/problem";
 import { type Bytes, decode, isZip, markedEncoding, peek, wholeText } from "../../syntax/decode";
 import type { Item } from "./cells";
+import { IGNORED_ON_EXPORT, ON_EVERY_ITEM } from "./hidden-fields";
 import { restItems } from "./rest-items";
-
-/** What an export leaves out unless asked: `bulkedit.ignore-on-export`. */
-const IGNORED_ON_EXPORT = ["dc.date.accessioned", "dc.date.available", "dc.date.updated", "dc.description.provenance"];
-
-/** An export that shows one of these was made with `-a`, and lacks a column only where no item has the field. */
-const ON_EVERY_ITEM = ["dc.date.accessioned", "dc.description.provenance"];
 
 /** Stricter than reading a sheet: a cell that is merely missing would be written back as a deletion. */
 async function* exportedItems(text: AsyncIterable<string>): AsyncGenerator<Item | Problem> {
+  const batches = csvRows(text);
   const rows: Row[] = [];
-  for await (const batch of csvRows(text)) for (const row of batch) rows.push(row);
-  const { index } = findHeadings(rows.slice(0, 30).map((row) => row.cells));
+  for (let batch = await batches.next(); !batch.done; batch = await batches.next()) {
+    for (const row of batch.value) rows.push(row);
+    if (rows.length >= SEARCHED_ROWS) break;
+  }
+  const { index } = findHeadings(rows.slice(0, SEARCHED_ROWS).map((row) => row.cells));
   const headings = rows[index]?.cells.map((cell) => cell.trim()) ?? [];
   const columns = headings.map((heading) => {
     const column = columnOf(heading);
@@ -30,7 +31,12 @@ async function* exportedItems(text: AsyncIterable<string>): AsyncGenerator<Item 
   const hidden = ON_EVERY_ITEM.some(shows) ? [] : IGNORED_ON_EXPORT.filter((field) => !shows(field));
   const width = headings.findLastIndex(Boolean) + 1;
 
-  for (const { number, cells, problem } of rows.slice(index + 1)) {
+  async function* body() {
+    yield* rows.splice(index + 1);
+    for await (const batch of batches) yield* batch;
+  }
+  const orders = new Map<string, DateOrder | undefined>();
+  for await (const { number, cells, problem } of settlingDateOrder(body(), columns, orders)) {
     if (isBlank(cells)) continue;
     // Exports joined end to end: the rows below stand under other headings.
     if (cells[idAt]?.trim() === headings[idAt] && cells.join() !== rows[index]?.cells.join())
@@ -45,7 +51,8 @@ async function* exportedItems(text: AsyncIterable<string>): AsyncGenerator<Item 
         ? parseCell(cells[at] ?? "").map((value) => ({ field: column.field, lang: column.lang, ...value }))
         : [],
     );
-    yield { id: cells[idAt]?.trim() ?? "", values, hidden };
+    const dateOrders = [...orders].map(([field, order]): [string, DateOrder | null] => [field, order ?? null]);
+    yield { id: cells[idAt]?.trim() ?? "", values, hidden, dateOrders };
   }
 }
 

@@ -1,32 +1,29 @@
+import type { ItemName } from "../../record/handle";
 import type { Finding, Translate } from "../../rules/finding";
-import { findingMessage, quoting, ruleTitle } from "../../rules/wording";
-import type { Migration } from "./plan";
+import { fieldLabel, findingMessage, quoting, shorten } from "../../rules/wording";
+import { type TopicName, topicNames } from "../changes/topics";
+import { adviceFor, type Migration } from "./outcome";
 
-const isOwn = (rule: string) => rule.startsWith("migrate-");
+/** A topic, a part of the Record, or a field of the repository's own. */
+const topicLabel = (t: Translate, topic: string) =>
+  topicNames.includes(topic as TopicName) ? t(`migrate.topics.${topic}`) : fieldLabel(t, topic);
 
-export function doubtMessage(t: Translate, doubt: Finding): string {
-  if (!isOwn(doubt.rule)) return findingMessage(t, doubt);
-  const topic = doubt.values?.topic && t(`migrate.topics.${doubt.values.topic}`);
-  return quoting(t, `migrate.doubts.${doubt.rule}`, { ...doubt.values, topic });
+export function remarkMessage(t: Translate, remark: Finding): string {
+  const { rule, path, values = {} } = remark;
+  if (values.heldIn)
+    return t("migrate.doubts.migrate-mend_error", { column: values.heldIn, error: findingMessage(t, remark) });
+  if (!rule.startsWith("migrate-")) return findingMessage(t, remark);
+  return quoting(t, `migrate.doubts.${rule}`, { ...values, topic: topicLabel(t, `${values.topic ?? path}`) });
 }
 
-/** The doubts by rule, the commonest first. */
-export function groupDoubts(t: Translate, { doubts }: Migration) {
-  const groups = new Map<string, Migration["doubts"]>();
-  for (const doubt of doubts) {
-    if (!groups.has(doubt.rule)) groups.set(doubt.rule, []);
-    groups.get(doubt.rule)?.push(doubt);
-  }
-  return [...groups]
-    .map(([rule, list]) => ({ rule, title: ruleTitle(t, rule), list }))
-    .sort((a, b) => b.list.length - a.list.length);
-}
+export const adviceMessages = (t: Translate, migration: Migration, removeLegacy?: boolean) =>
+  adviceFor(migration, removeLegacy).map(([key, values]) => t(`migrate.advice.${key}`, values));
 
-export const adviceMessages = (t: Translate, { advice }: Migration) =>
-  advice.map(([key, values]) => t(`migrate.advice.${key}`, values));
+export const outcomeMessages = (t: Translate, { changed, items, unharvested }: Migration) => [
+  t("migrate.outcome", { count: changed, items }),
+  ...(unharvested > 0 ? [t("review.unharvested", { count: unharvested })] : []),
+];
 
-/** How many of the items that share a change are named. */
-const NAMED = 3;
-
-export const namedItems = (t: Translate, ids: string[]) =>
-  `${t("migrate.items", { count: ids.length })}: ${ids.slice(0, NAMED).join(", ")}${ids.length > NAMED ? "…" : ""}`;
+/** For a terminal, which makes a link of any address. */
+export const itemText = ({ id, title, link }: ItemName) =>
+  [title && `“${shorten(title)}”`, link, id !== link && id].filter(Boolean).join(" ");

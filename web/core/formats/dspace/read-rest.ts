@@ -1,5 +1,6 @@
 import { recogniseAccess } from "../../interpret/access-spellings";
 import { attemptRecord, type Reading, type ReadOptions } from "../../interpret/reading";
+import { isAdministrative } from "../../record/files";
 import { resolvable } from "../../record/identifiers";
 import type { RecordFile } from "../../record/record";
 import { compact } from "../datacite/read-parts";
@@ -37,13 +38,20 @@ function filesOf(item: unknown): RecordFile[] {
   return [...originals.flatMap((bundle) => embedded(bundle, "bitstreams")), ...legacy].map(fileOf);
 }
 
+/** The item's access status is that of its main file, which the reply does not otherwise mark. */
+function withMain(files: RecordFile[], enforced: RecordFile["access"]): RecordFile[] {
+  const isAlike = ({ access }: RecordFile) => JSON.stringify(access) === JSON.stringify(enforced);
+  const main = enforced && files.find((file) => isAlike(file) && !isAdministrative(file));
+  return files.map((file, index) => (file === main && index > 0 ? { ...file, main: true } : file));
+}
+
 function readItem(item: unknown, options: ReadOptions): Reading {
   const enforced = accessStatus(item);
   const reading = fromDspaceValues(
     valuesOf(item).map((value) => ({ ...value, lang: value.lang?.trim().replace("*", "") })),
     options,
     {
-      files: filesOf(item),
+      files: withMain(filesOf(item), enforced),
       rights: enforced && [{ value: enforced.right, expects: "access", fromPolicy: true }],
       markers: enforced?.embargo.end ? [{ value: enforced.embargo.end, fromPolicy: true }] : [],
     },

@@ -91,6 +91,7 @@ function readRow(
 async function* readTable({ headings, rows, from1904 }: Table, given: ReadOptions): AsyncGenerator<ReadEvent> {
   const columns = headings.map(columnOf);
   const idColumn = columns.findIndex((column) => column?.field === "id");
+  const collectionColumn = columns.findIndex((column) => column?.field === "collection");
   const dateColumns = new Map<string, DateOrder | undefined>();
   const options = { ...given, dateColumns, from1904 };
   let items = 0;
@@ -99,10 +100,11 @@ async function* readTable({ headings, rows, from1904 }: Table, given: ReadOption
     // A plus sign asks DSpace for a new item.
     const id = (cells[idColumn] ?? "").trim().replace(/^\+$/, "");
     if (isUuid(id)) items++;
-    yield attemptRecord(id, "csv", () => {
+    const read = () => {
       if (problem) throw problem;
       return readRow(row, headings, columns, options);
-    });
+    };
+    yield attemptRecord(id, "csv", read, parseCell(cells[collectionColumn] ?? "")[0]?.value);
   }
   const caveat = exportCaveat(items);
   if (caveat) yield { kind: "caveat", ...caveat };

@@ -28,6 +28,13 @@ function rootless(dialects: Dialect[], element: Element): [Element, Dialect] | u
 
 const oaiIdentifier = (record: Element | undefined) => childText(childNamed(record, "header"), "identifier");
 
+/** DSpace names a collection's set after its handle. */
+const collectionOf = (record?: Element) =>
+  childNamed(record, "header")
+    ?.children.find(({ name, text }) => name === "setSpec" && text.startsWith("col_"))
+    ?.text.slice(4)
+    .replace("_", "/");
+
 const oaiRecord = (ancestors: Element[]) => ancestors.findLast((ancestor) => ancestor.name === "record");
 
 /** Which of the open elements is a record in a list; 0 if none is. */
@@ -51,8 +58,8 @@ export function createCollector(dialects: Dialect[], options: ReadOptions) {
     for (const ancestor of ancestors) spent.add(ancestor);
     return true;
   };
-  const recordEvent = (id: string, [element, { format, read }]: [Element, Dialect]) =>
-    attemptRecord(id, format, () => read(element, options));
+  const recordEvent = (id: string, [element, { format, read }]: [Element, Dialect], record?: Element) =>
+    attemptRecord(id, format, () => read(element, options), collectionOf(record));
 
   function onElement(element: Element, ancestors: Element[]): boolean {
     const { name, attributes, text } = element;
@@ -61,7 +68,12 @@ export function createCollector(dialects: Dialect[], options: ReadOptions) {
       !ancestors.some((ancestor) => ancestor.name === "about") &&
       rootDialect(dialects, element, ancestors.at(-1));
     if (dialect) refuseIfInMets(ancestors);
-    if (dialect) return emit(recordEvent(oaiIdentifier(oaiRecord(ancestors)), [element, dialect]), ancestors, element);
+    if (dialect)
+      return emit(
+        recordEvent(oaiIdentifier(oaiRecord(ancestors)), [element, dialect], oaiRecord(ancestors)),
+        ancestors,
+        element,
+      );
     if (spent.has(element)) return true;
     refuseIfForeign(element, ancestors);
     if (name === "header" && attributes.status === "deleted")
