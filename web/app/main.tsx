@@ -37,6 +37,7 @@ async function start() {
   const { config, problems } = await client.fetchQuery({ queryKey: ["config"], queryFn: loadConfig });
   const { refusal, ...framing } = readFraming(address.get("embed"), config, ancestors());
   const settings = readSettings(address, config, framing);
+  if (config.form) await (await import("../form/own/start")).startOwnForm(settings, problems);
   const [Page] = await Promise.all([pageFor(settings, refusal), setLanguage(startingLanguage(config.languages))]);
   if (config.theme) (await import("../ui/theme")).applyTheme(config.theme);
   applyAccent(config.accent);

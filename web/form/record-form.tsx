@@ -1,4 +1,4 @@
-import { memo } from "react";
+import { Fragment, memo } from "react";
 import type { Card } from "../core/catalogue/fields";
 import { allRows, isRightsOnly, profileCards } from "../core/catalogue/profiles";
 import { hasErrors } from "../core/rules/finding";
@@ -73,16 +73,19 @@ function FoldedCards({ cards }: { cards: Card[] }) {
 
 /** The profile's cards, in the sections on show. */
 export const RecordForm = memo(function RecordForm() {
-  const { sections, profile } = useEditor().settings;
+  const { sections, profile, own } = useEditor().settings;
   // Another work starts with its own folds, pages and half-typed dates.
   const generation = useEditorState((state) => state.generation);
   const cards = profileCards[profile].filter(({ section }) => sections.includes(section));
+  const Cards = own?.Cards ?? Fragment;
   const folded = cards.filter(({ isFolded }) => isFolded);
   return (
     <div className="stack" key={generation}>
       <Notices />
-      {cards.map((card) => !card.isFolded && <OpenCard key={card.name} card={card} />)}
-      {folded.length > 0 && <FoldedCards cards={folded} />}
+      <Cards>
+        {cards.map((card) => !card.isFolded && <OpenCard key={card.name} card={card} />)}
+        {folded.length > 0 && <FoldedCards cards={folded} />}
+      </Cards>
     </div>
   );
 });

@@ -45,7 +45,21 @@ export function AddRow(props: Pick<Props<ListPath>, "path" | "blank" | "alwaysOn
 }
 
 /** A paper can have thousands of authors, so rows come a page at a time. */
-const PAGE = 25;
+export const PAGE = 25;
+
+export function Pager({ page, count, onTurn }: { page: number; count: number; onTurn: (page: number) => void }) {
+  const { t } = useWords();
+  const [first, last] = [page * PAGE, Math.min((page + 1) * PAGE, count)];
+  return (
+    count > PAGE && (
+      <div className="cluster pager">
+        <IconButton icon="left" label={t("form.previous")} disabled={page === 0} onClick={() => onTurn(page - 1)} />
+        <span className="hint">{t("form.page", { first: first + 1, last, total: count })}</span>
+        <IconButton icon="right" label={t("form.next")} disabled={last === count} onClick={() => onTurn(page + 1)} />
+      </div>
+    )
+  );
+}
 
 export function Repeated<List extends ListPath>(props: Props<List>) {
   const { path, add, also, label, blank = BLANK, alwaysOne, reorder, boxed, children } = props;
@@ -133,23 +147,7 @@ export function Repeated<List extends ListPath>(props: Props<List>) {
           </AddRow>
         )}
         {also}
-        {count > PAGE && (
-          <div className="cluster pager">
-            <IconButton
-              icon="left"
-              label={t("form.previous")}
-              disabled={page === 0}
-              onClick={() => setPage(page - 1)}
-            />
-            <span className="hint">{t("form.page", { first: first + 1, last, total: count })}</span>
-            <IconButton
-              icon="right"
-              label={t("form.next")}
-              disabled={last === count}
-              onClick={() => setPage(page + 1)}
-            />
-          </div>
-        )}
+        <Pager page={page} count={count} onTurn={setPage} />
       </div>
     </div>
   );

@@ -10,11 +10,18 @@ type Syntax = "xml" | "json";
 /** A key press redraws only the block that it changed, and a block is coloured only once it has been near the view. */
 const BLOCK_LINES = 50;
 
-const CodeLine = memo(function CodeLine({ text, path, syntax, isLit }: Line & { syntax: Syntax; isLit: boolean }) {
+const CodeLine = memo(function CodeLine({
+  text,
+  path,
+  note,
+  syntax,
+  isLit,
+}: Line & { syntax: Syntax; isLit: boolean }) {
   return (
     <span
       className={isLit ? "line lit" : "line"}
       data-source={path}
+      data-note={note}
       style={{ "--indent": `${text.search(/\S/) + 2}ch` } as object}
     >
       {highlight(text, syntax)}

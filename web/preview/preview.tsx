@@ -40,7 +40,7 @@ function Document({ format, write }: { format: FormatName; write: Writer }) {
   }
   return (
     <>
-      <Code lines={output.lines} syntax={syntax} label={label} />
+      <Code lines={editor.settings.own?.mark(output.lines, record) ?? output.lines} syntax={syntax} label={label} />
       {!output.lines.some((line) => line.path) && <p className="preview-empty">{t("preview.empty")}</p>}
       <Losses record={record} output={output} />
     </>

@@ -67,14 +67,19 @@ export function createEditor(settings: Settings) {
   let typing: { key: string; at: number; hasTold: boolean } | undefined;
 
   function findingsOf({ record, facts }: Contents) {
-    const { profile, sections } = settings;
-    const all = checkRecord(record, profile, { today: currentDay(), maxEmbargoMonths: config.maxEmbargoMonths });
+    const { profile, sections, fieldMap, own } = settings;
+    const all = checkRecord(record, profile, {
+      today: currentDay(),
+      fieldMap,
+      maxEmbargoMonths: config.maxEmbargoMonths,
+    });
     if (profile !== "raid") all.push(...inForm(record, (file) => fileFault(file, facts)));
     for (const rule of laterRules) all.push(...rule({ record, facts }));
-    return (settings.adjust?.(all, record) ?? all)
+    const findings = (settings.adjust?.(all, record) ?? all)
       .filter(({ path }) => sections.includes(sectionOf(path)))
       .concat(facts.forHost ?? [])
       .sort((a, b) => placeOf(a) - placeOf(b));
+    return own?.arrange(findings, record) ?? findings;
   }
 
   function stateOf(history: History<Step>) {
@@ -99,7 +104,8 @@ export function createEditor(settings: Settings) {
     // Once mended, a refusal is over: its summary must not return and take the focus at the next half-typed value.
     const refusals = isAnother || !hasErrors(now.findings) ? 0 : before.refusals;
     // What was typed and is wrong shows at once; what was never filled in is not scolded.
-    const faults = () => new Set(now.findings.filter(({ rule }) => !rule.endsWith("-missing")).map(({ path }) => path));
+    const faults = () =>
+      new Set(now.findings.filter(({ rule }) => !/-(?:missing|required)$/.test(rule)).map(({ path }) => path));
     const view = isAnother && {
       generation: before.generation + 1,
       reached: now.facts.source?.kind === "file" ? ("all" as const) : faults(),
@@ -136,7 +142,7 @@ export function createEditor(settings: Settings) {
       const last = typing && typing.key === key && Date.now() - typing.at < PAUSE_MS ? typing : undefined;
       const base = last ? undo(history) : history;
       const told: string[] = [];
-      const record = edit(
+      const record = (settings.own?.settle(edit) ?? edit)(
         base.now.record,
         editor.context((key, values) => told.push(quoting(t, `edits.${key}`, values))),
       );

@@ -4,6 +4,7 @@ import type { Profile } from "../core/catalogue/profiles";
 import type { Config } from "../core/config/config";
 import type { MetadataRecord } from "../core/record/record";
 import type { Finding } from "../core/rules/finding";
+import type { OwnPage } from "./own-form";
 
 /** What the address and the configuration decide, before the page shows. A frame's host may change some later. */
 export interface Settings {
@@ -15,6 +16,7 @@ export interface Settings {
   /** Changes what the view asks of a record. */
   adjust?: (findings: Finding[], record: MetadataRecord) => Finding[];
   fieldMap: FieldMap;
+  own?: OwnPage;
   /** The handle or UUID of the collection to deposit in. */
   collection?: string;
   sections: SectionName[];

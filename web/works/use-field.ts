@@ -22,7 +22,7 @@ export function useApply() {
 }
 
 /** These come of a change to another field, so theirs may never be reached. */
-const SHOWN_AT_ONCE = /^(?:file-|type-level|creator-limit)/;
+const SHOWN_AT_ONCE = /^(?:file-(?!required)|type-level|creator-limit)/;
 
 /** The findings to show at a Record path. */
 export function useFindings(path: string): Finding[] {

@@ -39,12 +39,20 @@ function privateFields(form: FormConfig, base: FieldMap): Set<string> {
 }
 
 /** The first field for each key. A list stands for all the spellings of its term. */
-function overridesOf(rows: Resolved[], replaces: boolean): FieldOverrides {
+function overridesOf(rows: Resolved[], replaces: boolean, base: FieldMap): FieldOverrides {
   const pairs = rows.flatMap(({ inputs, writes }) =>
     writes ? [writes] : inputs.flatMap(({ key, field }) => (key ? [[key, field] as const] : [])),
   );
-  const unspelt = rows.flatMap(({ inputs }) => inputs.flatMap(({ term }) => (replaces && term?.keys) || []));
-  return { ...Object.fromEntries(unspelt.map((key) => [key, null])), ...Object.fromEntries(pairs.reverse()) };
+  const inputs = rows.flatMap((row) => row.inputs);
+  const hasBox = (key: string) => inputs.some((input) => input.field === base.fields[key] && !input.row.list);
+  const unspelt = inputs
+    .toReversed()
+    .flatMap(({ term, field }) =>
+      (replaces ? (term?.keys ?? []) : []).flatMap((key, at) =>
+        hasBox(key) ? [] : [[key, at === 0 ? field : null] as const],
+      ),
+    );
+  return { ...Object.fromEntries(unspelt), ...Object.fromEntries(pairs.reverse()) };
 }
 
 export function formFieldMap(config: Config, choice: Choice, fits: Form["fits"]): FieldMap & { form: Form } {
@@ -62,7 +70,7 @@ export function formFieldMap(config: Config, choice: Choice, fits: Form["fits"])
     resolve(isPrivate(row.field ?? "") ? { ...row, private: true, key: undefined } : row, whole, base),
   );
   const inputs = rows.flatMap((row) => row.inputs);
-  const overrides = overridesOf(rows, replaces);
+  const overrides = overridesOf(rows, replaces, base);
   const map = createFieldMap(name, { ...config.fields, ...overrides });
 
   const keys = new Map<string, string | undefined>([

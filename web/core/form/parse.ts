@@ -44,8 +44,7 @@ function* optionMistakes(row: FormRow, form: FormConfig, map: FieldMap): Iterabl
     const place = ["lists", name, index];
     if (row.qualifiers && !isFieldName(`${row.field}.${value}`)) yield [place];
     else if (!means) continue;
-    else if (row.qualifiers ? !(isKey(means) && slotOf(means)?.isList) : !term?.recognise(means))
-      yield [[...place, "means"]];
+    else if (row.qualifiers ? !(isKey(means) && slotOf(means)) : !term?.recognise(means)) yield [[...place, "means"]];
     // A harvester believes the stored term, so it cannot be open while the work is closed, nor the reverse.
     else if (
       term === terms.access &&

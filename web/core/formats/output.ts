@@ -9,6 +9,8 @@ import type { Memory } from "./memory";
 export interface Line {
   text: string;
   path?: string;
+  /** Shown beside it in the preview, and no part of the output. */
+  note?: string;
 }
 
 /** A value that a format cannot carry as it is: left out, or written as the nearest thing it has. */

@@ -17,7 +17,9 @@ export function FindingLinks({ findings, onFollow }: { findings: Finding[]; onFo
       {findings.slice(0, MOST).map((finding) => (
         <li key={finding.rule + finding.path}>
           <Message tone={finding.severity}>
-            <span className="label">{fieldLabel(t, finding.path)}: </span>
+            <span className="label">
+              {editor.settings.own?.labelAt(editor.store.get().record, finding.path) || fieldLabel(t, finding.path)}:{" "}
+            </span>
             <a
               href={`#/${finding.path}`}
               onClick={(event) => {

@@ -13,7 +13,7 @@ import { laterControls } from "./later-controls";
 import "./more.css";
 
 /** A list in a fold has a heading, unless the fold's own title names it, and its help. */
-function Headed({ field, isAlone, children }: { field: FieldRow; isAlone: boolean; children: ReactNode }) {
+export function Headed({ field, isAlone, children }: { field: FieldRow; isAlone: boolean; children: ReactNode }) {
   const { t } = useWords();
   const id = useId();
   const length = useEditorState(({ record }) => [valueAt(record, field.path)].find(Array.isArray)?.length);
