@@ -1,15 +1,19 @@
 import { gzipSync } from "node:zlib";
-import { ask, events, frameOf, heard, iframe, inForm, snippets, THESIS, test, withRecord } from "./support/host.js";
+import {
+  ask,
+  events,
+  frameOf,
+  heard,
+  iframe,
+  inForm,
+  press,
+  save,
+  snippets,
+  THESIS,
+  test,
+  withRecord,
+} from "./support/host.js";
 import { button, downloaded, expect, expectAccessible, field } from "./support/page.js";
-
-/** By keyboard, since the buttons move as the frame above them grows. */
-const press = (page, name) => button(page, name).press("Enter");
-
-async function save(page, host, name = "Save") {
-  await press(page, name);
-  await page.getByRole("heading", { name: "Saved" }).waitFor();
-  return host.posts.at(-1);
-}
 
 async function expectFitted(page) {
   const overhang = (body) => Math.abs(innerHeight - body.getBoundingClientRect().height);

@@ -5,7 +5,7 @@ import { createServer } from "node:http";
 import { text } from "node:stream/consumers";
 import sirv from "sirv";
 import { fixturePath } from "./command.js";
-import { test as base, expect } from "./page.js";
+import { test as base, button, expect } from "./page.js";
 
 /** The manual's HTML snippets, pointed at `site`. */
 export function snippets(site) {
@@ -20,7 +20,7 @@ function record() {
   window.heard = [];
   window.events = [];
   addEventListener("message", ({ data }) => window.heard.push(data));
-  for (const type of ["ready", "change", "submit", "error"])
+  for (const type of ["ready", "change", "submit", "deposit", "error"])
     addEventListener(`radica-${type}`, ({ detail }) => window.events.push({ type, ...detail }));
   addEventListener("securitypolicyviolation", ({ violatedDirective }) => reportError(new Error(violatedDirective)));
 }
@@ -91,6 +91,22 @@ export async function ask(page, message) {
       }),
     message,
   );
+}
+
+/** By keyboard, since the buttons move as the frame above them grows. */
+export const press = (page, name) => button(page, name).press("Enter");
+
+/** Presses the host's button, and gives what was posted. */
+export async function save(page, host, name = "Save") {
+  await press(page, name);
+  await page.getByRole("heading", { name: "Saved" }).waitFor();
+  return host.posts.at(-1);
+}
+
+export async function chooseEmbargo(frame, start = "2026-03-01", end = "2099-03-01") {
+  await frame.getByLabel(/^(Embargoed access|Acceso embargado)$/).check();
+  await frame.getByLabel(/^(Embargo start|Inicio del embargo)$/).fill(start);
+  await frame.getByLabel(/^(Embargo end|Fin del embargo)$/).fill(end);
 }
 
 export const iframe = (src, attributes = "") =>

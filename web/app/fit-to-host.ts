@@ -12,8 +12,11 @@ export function fitToHost(editor: Editor, framing: Framing, parameters: URLSearc
   const { config } = settings;
   const given = (name: string) => parameters.get(name) ?? undefined;
   const mayDeposit = framing.mayDeposit && given("deposit") !== "off";
-  const { profile, sections, preview, submit } = readSettings(parameters, config, { ...framing, mayDeposit });
-  Object.assign(settings, { mayDeposit, profile, sections, preview, submit, collection: given("collection") });
+  const { profile, sections, preview, submit, collection } = readSettings(parameters, config, {
+    ...framing,
+    mayDeposit,
+  });
+  Object.assign(settings, { mayDeposit, profile, sections, preview, submit, collection });
   // RAiD's access is to its own metadata, and to no file.
   settings.onlyRecords = profile !== "raid" && !deposits(settings) && given("closes-files") !== "on";
   editor.recheck();

@@ -22,6 +22,7 @@ export function readSettings(address: URLSearchParams, config: Config, framing: 
     config,
     languages: config.languages ?? languages,
     profile,
+    collection: address.get("collection")?.trim() || undefined,
     view: address.get("view") === "author" && profile !== "raid" ? "author" : undefined,
     fieldMap: createFieldMap(config.fieldMap, config.fields),
     sections: sections.length > 0 ? sections : sectionNames.filter((name) => takesFiles || name !== "files"),

@@ -7,6 +7,7 @@ import { useEditor } from "../works/context";
 import { session, signOut, useSession } from "./session";
 import { AddressStep, ConfiguredAddress } from "./steps/address-step";
 import { CollectionStep } from "./steps/collection-step";
+import { NamedCollection } from "./steps/named-collection";
 import { SignInStep, SignOut } from "./steps/sign-in-step";
 import { Failure, Settled } from "./steps/step-parts";
 import "./deposit.css";
@@ -14,7 +15,7 @@ import "./deposit.css";
 /** Where the deposit is going, so far. Each line can be changed until it is under way. */
 function SoFar({ isFixed, hasCollection }: { isFixed: boolean; hasCollection?: boolean }) {
   const { t } = useWords();
-  const { dspaceUrl } = useEditor().settings.config;
+  const { config, collection: named } = useEditor().settings;
   const { repository, user, collection } = useSession();
   if (!repository) return null;
   const change = (key: string, onClick: () => void) =>
@@ -29,7 +30,7 @@ function SoFar({ isFixed, hasCollection }: { isFixed: boolean; hasCollection?: b
   };
   return (
     <div className="deposit-destination">
-      <Settled label={t("deposit.settled.repository")} action={!dspaceUrl && change("changeRepository", leave)}>
+      <Settled label={t("deposit.settled.repository")} action={!config.dspaceUrl && change("changeRepository", leave)}>
         {repository.name}
       </Settled>
       {user && (
@@ -45,7 +46,7 @@ function SoFar({ isFixed, hasCollection }: { isFixed: boolean; hasCollection?: b
       {hasCollection && user && collection && (
         <Settled
           label={t("deposit.settled.collection")}
-          action={change("changeCollection", () => session.update({ collection: undefined }))}
+          action={!named && change("changeCollection", () => session.update({ collection: undefined }))}
         >
           {collection.name}
         </Settled>
@@ -81,9 +82,14 @@ export function SignedIn({ hasCollection, children }: Props) {
 /** The same, and then the collection. */
 export function Destination({ children }: { children: (client: DspaceClient, collection: string) => ReactNode }) {
   const { collection } = useSession();
-  return (
-    <SignedIn hasCollection>
-      {(client) => (collection ? children(client, collection.uuid) : <CollectionStep client={client} />)}
-    </SignedIn>
-  );
+  const named = useEditor().settings.collection;
+  function step(client: DspaceClient) {
+    if (!named) return collection ? children(client, collection.uuid) : <CollectionStep client={client} />;
+    return (
+      <NamedCollection client={client} id={named}>
+        {(uuid) => children(client, uuid)}
+      </NamedCollection>
+    );
+  }
+  return <SignedIn hasCollection>{step}</SignedIn>;
 }

@@ -8,7 +8,7 @@ import { autosave } from "../../works/autosave";
 import { ExtensionsContext, useEditor } from "../../works/context";
 import { restoreDraft } from "../../works/restore";
 import type { Settings } from "../../works/settings";
-import { Embedded } from "../embedded";
+import type { Embedded as InFrame } from "../embedded";
 import { Brand } from "../header";
 import { LanguageSwitch } from "../language";
 import { MainAction } from "../main-action";
@@ -46,13 +46,12 @@ function WholePage({ problems }: Props) {
   );
 }
 
-function AuthorPage(props: Props) {
-  const { host } = useEditor().settings;
+function AuthorPage({ Embedded, ...props }: Props & { Embedded?: typeof InFrame }) {
   const { Person, Organisation } = use(ExtensionsContext);
   const [extensions] = useState({ Person, Organisation, Embargo: EmbargoReason });
   return (
     <ExtensionsContext value={extensions}>
-      {host ? <Embedded {...props} Body={AuthorWorkspace} /> : <WholePage {...props} />}
+      {Embedded ? <Embedded {...props} Body={AuthorWorkspace} /> : <WholePage {...props} />}
     </ExtensionsContext>
   );
 }
@@ -64,6 +63,6 @@ export async function forAuthors(settings: Settings) {
     ...workAttached(record),
     ...embargoExplained(record),
   ];
-  await loadLaterWords("plain");
-  return AuthorPage;
+  const [frame] = await Promise.all([settings.host ? import("../embedded") : undefined, loadLaterWords("plain")]);
+  return (props: Props) => <AuthorPage {...props} Embedded={frame?.Embedded} />;
 }

@@ -2,7 +2,7 @@ import { randomUUID } from "node:crypto";
 import { dirname, resolve } from "node:path";
 import { depositAll, type Job } from "../../core/dspace/queue";
 import { Attempt } from "../../core/dspace/rest/attempt";
-import { discover } from "../../core/dspace/rest/discover";
+import { discover, namedCollection } from "../../core/dspace/rest/discover";
 import { isFailure } from "../../core/dspace/rest/failure";
 import { accessWarnings } from "../../core/dspace/rest/outcome";
 import { type Plan, planDeposit } from "../../core/dspace/rest/plan";
@@ -15,7 +15,7 @@ import { type Entry, holdJournal, readJournal, writeEntry } from "../deposit/jou
 import { identityOf, matchEarlier } from "../deposit/marks";
 import { createReport } from "../deposit/report";
 import { type Row, rowOf } from "../deposit/rows";
-import { collectionNamed, signIn } from "../deposit/sign-in";
+import { signIn } from "../deposit/sign-in";
 import { say } from "../files";
 import { isHarvestable } from "../harvest";
 import { inputRecords } from "../inputs";
@@ -80,7 +80,7 @@ async function depositRows(session: Session, inputs: string[], flags: Flags) {
   // The rows that were not read may be the ones that tell two works apart.
   if (session.isCutShort) throw new Problem("cli.deposit.unread");
   const { client, again } = await signIn(session, url, flags.user);
-  const collection = await collectionNamed(client, flags.collection);
+  const collection = await namedCollection(client, flags.collection);
   const requirements = await discover(client, collection.uuid);
   say(quoting(t, "cli.deposit.into", { name: collection.name ?? "", context: flags.dryRun ? "dry" : undefined }));
   if (flags.dryRun && requirements.license)

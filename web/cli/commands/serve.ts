@@ -29,16 +29,17 @@ async function serve(session: Session, { port = "8080", host = "127.0.0.1" }) {
   if (!/^\d+$/.test(port) || +port > 65535) throw new Problem("cli.errors.port", { port });
   const files = sirv(SITE, {
     dev: true,
-    etag: true,
     gzip: true,
+    // Assets' names change with their content. The rest is small and has no ETag, since an archive may give the
+    // files of two releases one date and one size.
     setHeaders(response, path) {
-      // Their names change with their content.
       if (path.startsWith("/assets/")) response.setHeader("Cache-Control", "public, max-age=31536000, immutable");
     },
   });
   const server = createServer((request, response) => {
     const { allowedOrigins } = session.configured ? session.config : siteConfig();
     response.setHeader("Content-Security-Policy", contentSecurityPolicy(allowedOrigins));
+    response.setHeader("Cache-Control", "no-cache");
     response.setHeader("X-Content-Type-Options", "nosniff");
     // Every file is public. A host page needs this for embed.js, and a sandboxed frame for all the rest.
     response.setHeader("Access-Control-Allow-Origin", "*");

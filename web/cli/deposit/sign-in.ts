@@ -1,8 +1,6 @@
 import { createInterface } from "node:readline/promises";
 import { Writable } from "node:stream";
-import type { DspaceClient } from "../../core/dspace/rest/client";
 import { connect, isUnencrypted } from "../../core/dspace/rest/connect";
-import { collectionsReply } from "../../core/dspace/rest/replies";
 import type { Transport } from "../../core/dspace/rest/transport";
 import { Problem } from "../../core/rules/problem";
 import { say } from "../files";
@@ -45,16 +43,4 @@ export async function signIn(session: Session, url: string, user: string) {
   const again = () => client.signIn(user, password);
   await again();
   return { client, again };
-}
-
-/** By its handle or UUID, among those that the account may deposit in. */
-export async function collectionNamed(client: DspaceClient, id: string) {
-  for (let page = 0, pages = 1; page < pages; page++) {
-    const path = `/core/collections/search/findSubmitAuthorized?size=100&page=${page}`;
-    const { entries, totalPages } = await client.get(path, collectionsReply);
-    const found = entries.find(({ uuid, handle }) => uuid === id.toLowerCase() || handle === id);
-    if (found) return found;
-    pages = totalPages;
-  }
-  throw new Problem("cli.deposit.noCollection", { id, user: client.account?.user });
 }

@@ -45,6 +45,7 @@ function renew(editor: Editor, work: Work, act: Act, ending: Ending) {
   if (!standing || editor.store.get().work !== work) return;
   const contents = contentsOf(editor, standing);
   if (act.kind === "resubmit") contents.facts.deposit = asDeposit(contents, standing, ending);
+  else if (contents.facts.item) contents.facts.item.isSaved = true;
   editor.restart(Object.assign(work, contents, { first: contents.record }));
 }
 

@@ -1,4 +1,5 @@
 import type * as z from "zod/mini";
+import { Problem } from "../../rules/problem";
 import { type DspaceClient, parsed } from "./client";
 import { unless } from "./failure";
 import * as replies from "./replies";
@@ -37,6 +38,19 @@ export async function findCollections(client: DspaceClient, query: string, page:
   const found = await client.get(`/core/collections/search/findSubmitAuthorized?${search}`, replies.collectionsReply);
   if (found.entries.length === 0) await client.confirmSession();
   return found;
+}
+
+/** By its handle or UUID, among those that the account may deposit in. */
+export async function namedCollection(client: DspaceClient, id: string) {
+  for (let page = 0, pages = 1; page < pages; page++) {
+    const path = `/core/collections/search/findSubmitAuthorized?size=100&page=${page}`;
+    const { entries, totalPages } = await client.get(path, replies.collectionsReply);
+    const found = entries.find(({ uuid, handle }) => uuid === id.toLowerCase() || handle === id);
+    if (found) return found;
+    pages = totalPages;
+  }
+  await client.confirmSession();
+  throw new Problem("deposit.collection.notAllowed", { id, user: client.account?.user });
 }
 
 const isForSubmitters = ({ scope }: { scope?: string | null }) => scope?.toLowerCase() !== "workflow";
