@@ -1,6 +1,7 @@
 import { Option } from "commander";
 import { type FieldMapName, fieldMapNames } from "../core/catalogue/field-map";
 import { fieldMapOf } from "../core/form/field-map";
+import type { WriteOptions } from "../core/formats/output";
 import type { ReadOptions } from "../core/interpret/reading";
 import type { DateOrder } from "../core/record/date-spellings";
 import type { Session } from "./session";
@@ -19,6 +20,14 @@ export const dateOrderOption = ({ t }: Session) =>
   new Option("--date-order <order>", t("cli.options.dateOrder")).choices(["dmy", "mdy"]);
 
 /** For reading and for writing alike. */
-export function recordOptions({ config, today }: Session, { fields, dateOrder, collection }: RecordFlags): ReadOptions {
-  return { fieldMap: fieldMapOf(config, { fieldMap: fields, collection }), today, dateOrder };
+export function recordOptions(
+  { config, today }: Session,
+  { fields, dateOrder, collection }: RecordFlags,
+): ReadOptions & WriteOptions {
+  return {
+    fieldMap: fieldMapOf(config, { fieldMap: fields, collection }),
+    today,
+    dateOrder,
+    doiPrefixes: config.doiPrefixes,
+  };
 }

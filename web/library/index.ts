@@ -105,9 +105,9 @@ export function check(record: PartialRecord, options: Options & { profile?: Prof
 
 /** The record as a document. It rejects only where the format cannot say the record's access, as with RAiD. */
 export async function write(record: PartialRecord, format: FormatName, options: Options = {}): Promise<string> {
-  const { t, sound, today, fieldMap } = settle(options);
+  const { t, sound, config, today, fieldMap } = settle(options);
   expectOneOf("format", format, formatNames);
-  const output = (await loadWriter(format))(sound(record), { fieldMap, today });
+  const output = (await loadWriter(format))(sound(record), { fieldMap, today, doiPrefixes: config.doiPrefixes });
   if (output.refusal) throw new Error(output.refusal.map((why) => findingMessage(t, why)).join(" "));
   return outputText(output);
 }

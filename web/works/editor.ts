@@ -2,7 +2,6 @@ import { allRows, sectionOf } from "../core/catalogue/profiles";
 import { setValue } from "../core/edits/couplings";
 import type { Edit, EditContext } from "../core/edits/edit";
 import { advance, type History, redo, startHistory, undo } from "../core/edits/history";
-import type { ReadOptions } from "../core/interpret/reading";
 import { currentDay } from "../core/record/dates";
 import { isWithin, type Path, type ValueAt } from "../core/record/paths";
 import type { MetadataRecord } from "../core/record/record";
@@ -123,7 +122,7 @@ export function createEditor(settings: Settings) {
     findingsOf,
     keeper: undefined as Keeper | undefined,
     /** For readers and writers. */
-    options: (): ReadOptions => ({ fieldMap: settings.fieldMap, today: currentDay() }),
+    options: () => ({ fieldMap: settings.fieldMap, today: currentDay(), doiPrefixes: settings.config.doiPrefixes }),
 
     /** For edits. */
     context: (tell: EditContext["tell"]): EditContext => ({

@@ -29,6 +29,8 @@ export interface Config {
   /** An identifier from the picker, such as `CC-BY-NC-4.0`. */
   defaultLicense?: string;
   maxEmbargoMonths?: number;
+  /** The repository's own, such as `10.15446`. */
+  doiPrefixes?: string[];
   accent?: string;
   theme?: Theme;
   allowedOrigins?: string[];

@@ -18,6 +18,7 @@ const FULL = {
   accent: "#0a5",
   allowedOrigins: ["https://example.edu", "http://localhost:4000"],
   dspaceUrl: "https://example.edu/server",
+  doiPrefixes: ["10.5072"],
   lookups: true,
   contactEmail: "repositorio@example.edu",
 };

@@ -70,6 +70,7 @@ export const configChecks = (languages: string[]): Record<keyof Config, Check> =
   defaultAccess: among(accessRightNames),
   defaultLicense: among(licenseChoices.map(licenseId)),
   maxEmbargoMonths: is((months) => Number.isSafeInteger(months) && (months as number) > 0),
+  doiPrefixes: holding(Array.isArray, () => text((prefix) => /^10(?:\.\d+)+$/.test(prefix))),
   accent: text(isColour),
   theme: holding(isObject, (key) => lookUp(THEME, key)),
   allowedOrigins: holding(Array.isArray, () => text(isOrigin)),

@@ -1,7 +1,9 @@
 import { expect, test } from "vitest";
 import { sampleRecords, soundRecord } from "../../../e2e/support/arbitrary-record.js";
 import { dim, fixture, readEvents, readOne, ruleNames, write } from "../../../e2e/support/core.js";
+import { pack, zipTexts } from "../../../e2e/support/packages.js";
 import { zipOf } from "../../../e2e/support/workbook.js";
+import { isPackage } from "./registry";
 
 const OPEN = ["dc.rights", "info:eu-repo/semantics/openAccess"];
 const verdict = async (input) => {
@@ -151,7 +153,16 @@ const DAMAGES = [
   (text) => [...text].reverse().join("").replace(/[&\\]/g, ""),
 ];
 
-test.each(["dim", "xoai", "oai_dc", "openaire", "datacite", "marcxml", "json"])(
+/** A record's texts in a format, what finds the values in each, and how they make a file again. */
+async function written(record, format) {
+  if (!isPackage(format)) return [{ text: (await write(record, format)).text }, VALUE, ({ text }) => text];
+  const { bytes } = await pack(format, [{ ...record, files: [{ name: "tesis.pdf" }] }]);
+  if (format === "csv") return [{ text: String(bytes) }, /[^,"|\r\n]+/g, ({ text }) => text];
+  const texts = Object.entries(zipTexts(bytes)).filter(([path]) => /^item_.*(?:xml|contents)$/.test(path));
+  return [Object.fromEntries(texts), new RegExp(`${VALUE.source}|(?<=\t)[^\t\n<]+`, "g"), zipOf];
+}
+
+test.each(["dim", "xoai", "oai_dc", "openaire", "datacite", "marcxml", "json", "raid", "csv", "saf"])(
   "a closed record in %s is never read as open without a finding, whichever value is lost or garbled",
   async (format) => {
     const { record: thesis } = await readOne(fixture("thesis.dim.xml"));
@@ -160,17 +171,17 @@ test.each(["dim", "xoai", "oai_dc", "openaire", "datacite", "marcxml", "json"])(
       .slice(0, 3);
     let readings = 0;
     for (const record of [thesis, { ...thesis, access: { ...thesis.access, right: "restricted" } }, ...others]) {
-      const { text } = await write(record, format);
-      for (const { 0: value, index } of text.matchAll(VALUE)) {
-        for (const damage of DAMAGES) {
-          const damaged = text.slice(0, index) + damage(value) + text.slice(index + value.length);
-          const reading = await readOne(damaged).catch(() => undefined);
-          if (reading) readings++;
-          if (reading?.record.access.right === "open")
-            expect(ruleNames(reading.record).join(), damaged).toMatch(/access|available/);
-        }
-      }
+      const [texts, pattern, joined] = await written(record, format);
+      for (const [path, text] of Object.entries(texts))
+        for (const { 0: value, index } of text.matchAll(pattern))
+          for (const damage of DAMAGES) {
+            const damaged = text.slice(0, index) + damage(value) + text.slice(index + value.length);
+            const reading = await readOne(joined({ ...texts, [path]: damaged })).catch(() => undefined);
+            if (reading) readings++;
+            if (reading?.record.access.right === "open")
+              expect(ruleNames(reading.record).join(), damaged).toMatch(/access|available/);
+          }
     }
-    expect(readings).toBeGreaterThan(200);
+    expect(readings).toBeGreaterThan(format === "raid" ? 5 : 200);
   },
 );

@@ -37,7 +37,7 @@ const readZip: Reader<Bytes> = async function* (bytes, options) {
 const READERS: [start: RegExp, read: (...input: Parameters<typeof readText>) => AsyncIterable<ReadEvent>][] = [
   // A browser puts a sentence of its own above the XML that it shows, and that gets copied too.
   [/^(?:(?:This|Este|Aparentemente)[^<\n]{0,40} XML [^<]{0,200})?</, readXml],
-  [/^(?:\{|\[\s*(?:[{[\]]|$))/, readJson],
+  [/^(?:(?:\/\/|#).*[\r\n]+)*(?:\{|\[\s*(?:[{[\]]|$))/, readJson],
   [/^./s, readText],
 ];
 

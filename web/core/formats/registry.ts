@@ -79,7 +79,7 @@ export const descriptors: Record<string, Descriptor> = {
   ...formats,
   ...packages,
   rest: { label: "REST", reads: { json: () => import("./dspace/read-rest") } },
-  ris: { label: "RIS", begins: /^[ \t]*TY[ \t]{1,4}- /m, reads: { text: () => import("./references/ris") } },
+  ris: { label: "RIS", begins: /^[ \t]*TY[ \t\u00a0]{1,4}[-–—]\s/m, reads: { text: () => import("./references/ris") } },
   // Comments may stand above the first entry, and fill all that is looked at.
   bibtex: {
     label: "BibTeX",

@@ -57,6 +57,7 @@ describe("RIS", () => {
   test.each([
     ["older tags", RIS.replace("TI ", "T1 ").replaceAll("AU ", "A1 ").replace("PY ", "Y1 ")],
     ["one space before the dash", RIS.replace(/^(\w\w) {2}-/gm, "$1 -")],
+    ["a web page's spaces and dashes", RIS.replace(/^(\w\w) {2}- /gm, "$1 \u00a0–\u00a0")],
     ["a database's notice above", `Provider: Example, Inc.\nContent: text/plain\n\n${RIS}`],
     ["old Macintosh line ends", RIS.replaceAll("\n", "\r")],
     ["no last line", RIS.replace("ER  - \n", "")],

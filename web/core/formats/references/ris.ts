@@ -29,7 +29,7 @@ const FIELDS = byName({
   "dc.identifier.doi": "DO",
   number: "SN",
   "dc.type": "M3",
-  none: "TY ID",
+  none: "ID",
 });
 
 /** In a thesis, Zotero and EndNote give the advisor as a third author, and its length as a page. */
@@ -52,7 +52,7 @@ const TYPES = byName({
   website: "ELEC WEB",
 });
 
-const TAG = /^[ \t\ufeff]*([A-Z][A-Z\d])[ \t]{1,4}-(?:[ \t]+|$)/m;
+const TAG = /^[ \t\ufeff]*([A-Z][A-Z\d])[ \t\u00a0]{1,4}[-–—](?:[ \t\u00a0]+|$)/m;
 
 /** The library takes a tag only with its two spaces, and a value only whole on its line. */
 function regular(entry: string): string {
@@ -66,13 +66,14 @@ function regular(entry: string): string {
 }
 
 export const text: Readers["text"] = async function* (chunks, options) {
-  for await (const entry of entryTexts(chunks, /[ \t\ufeff]*TY[ \t]{1,4}-/)) {
+  for await (const entry of entryTexts(chunks, /[ \t\ufeff]*TY[ \t\u00a0]{1,4}[-–—]/)) {
     const lines = regular(entry);
     // Databases put a notice of their own above the first entry.
     if (!lines.startsWith("TY")) continue;
     for (const tags of plugins.input.data<Record<string, string | string[]>[]>(lines, "@ris/file")) {
       const type = lookUp(TYPES, String(tags.TY));
       const values = Object.entries(tags)
+        .filter(([tag]) => tag !== "TY" || (!type && tags.TY !== "GEN"))
         .sort(([a], [b]) => Number(a === "DA") - Number(b === "DA"))
         .flatMap(([tag, list]) => [list].flat().map((value): [string, string] => [tag, value]));
       yield attemptRecord("", "ris", () =>

@@ -40,6 +40,8 @@ const withoutTime = (cell: string, { field, plain }: Column) =>
 /** What cataloguers write in a cell that does not apply. */
 const isLeftBlank = (cell: string) => /^\s*(?:[-–—]+|n\/a|n\.a\.|no aplica|não se aplica)\s*$/i.test(cell);
 
+const TOTAL = /^\s*(?:sub)?tota(?:l|les|ls|is)(?: genera?l| geral)?:?\s*\d*\s*$/i;
+
 function readRow(
   { cells, years }: Row,
   headings: string[],
@@ -97,6 +99,12 @@ async function* readTable({ headings, rows, from1904 }: Table, given: ReadOption
   let items = 0;
   for await (const row of settlingDateOrder(rows, columns, dateColumns)) {
     const { cells, problem } = row;
+    const [label = "", ...figures] = cells.filter((cell) => cell.trim() && !isLeftBlank(cell));
+    if (!problem && !label) continue;
+    if (!problem && TOTAL.test(label) && figures.every((cell) => !/\p{L}/u.test(cell))) {
+      yield { kind: "caveat", key: "errors.row-total", values: { row: row.number } };
+      continue;
+    }
     // A plus sign asks DSpace for a new item.
     const id = (cells[idColumn] ?? "").trim().replace(/^\+$/, "");
     if (isUuid(id)) items++;

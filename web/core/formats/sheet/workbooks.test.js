@@ -198,3 +198,8 @@ test("an authority key may hold the separator", async () => {
   const { record } = await readOne(`dc.title,dc.contributor.author\nA,Universidad::${key}::600`);
   expect(record.creators).toMatchObject([{ value: "Universidad", origin: { authority: key, confidence: "600" } }]);
 });
+
+test("a row of dashes is no work, and a row of totals is named and left", async () => {
+  const events = await readEvents("Título;Año\n-;-\nTotal interno;2026\nTotal;2026\n");
+  expect(events).toMatchObject([{ record: { titles: [{ value: "Total interno" }] } }, { values: { row: 4 } }]);
+});
