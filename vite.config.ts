@@ -4,6 +4,7 @@ import type { BuildEnvironmentOptions } from "vite";
 import { defineConfig } from "vitest/config";
 import spanish from "./locales/es.json" with { type: "json" };
 import { localeParts } from "./scripts/locale-parts.ts";
+import { pdfjsBeside } from "./scripts/pdfjs-beside.ts";
 import { earlyScript, gzipCopies, pagePolicy, unstartedNotice } from "./scripts/site-plugins.ts";
 
 const page: BuildEnvironmentOptions = {
@@ -59,7 +60,7 @@ const BY_MODE: Record<string, BuildEnvironmentOptions> = { embed, library };
 
 export default defineConfig(({ isSsrBuild, mode }) => ({
   base: "./",
-  plugins: [react(), localeParts(), pagePolicy(), earlyScript(), unstartedNotice(), gzipCopies()],
+  plugins: [react(), localeParts(), pagePolicy(), earlyScript(), unstartedNotice(), gzipCopies(), pdfjsBeside()],
   resolve: { alias: [{ find: /^(?:node|sync)-fetch$/, replacement: resolve("scripts/no-fetch.js") }] },
   define: { UNAVAILABLE: JSON.stringify(spanish.element.unavailable) },
   ssr: isSsrBuild ? { noExternal: true } : {},

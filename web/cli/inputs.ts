@@ -6,6 +6,7 @@ import type { ReadEvent, ReadOptions, RecordEvent } from "../core/interpret/read
 import { Problem, problemMessage } from "../core/rules/problem";
 import { shorten } from "../core/rules/wording";
 import { isZip, peek, seekableBytes } from "../core/syntax/decode";
+import { isPdf } from "../core/syntax/pdf/pages";
 import { fileProblem, parked, say } from "./files";
 import { harvest, isHarvestable, resumingAt } from "./harvest";
 import { clearProgress, createProgress } from "./progress";
@@ -29,26 +30,30 @@ export const setOption = ({ t }: Session) => new Option("--set <set>", t("cli.op
 
 export const inputBytes = (source: string) => (source === "-" ? process.stdin : createReadStream(source));
 
-async function* readOpenFile(file: FileHandle, options: ReadOptions) {
+async function* readOpenFile(file: FileHandle, source: string, options: ReadOptions, session: Session) {
   const { size } = await file.stat();
   function read(start: number, end: number) {
     const bytes = Buffer.allocUnsafe(end - start);
     return bytes.subarray(0, readSync(file.fd, bytes, 0, bytes.length, start));
   }
+  if (isPdf(read(0, Math.min(size, 1024))))
+    return yield* (await import("./pdf")).readPdfInput(source, read(0, size), session);
   yield* readRecords(seekableBytes({ size, read }), options);
 }
 
-/** A zip is read from its end, so one that comes down a pipe waits on disk. */
-async function* readSource(source: string, options: ReadOptions): AsyncGenerator<ReadEvent> {
+/** A zip or a PDF is read from its end, so one that comes down a pipe waits on disk. */
+async function* readSource(source: string, options: ReadOptions, session: Session): AsyncGenerator<ReadEvent> {
   const entry = source === "-" ? undefined : statSync(source);
   if (entry?.isDirectory()) return yield* readFolder(source, options);
   if (!entry?.isFile()) {
     const { head, bytes } = await peek(inputBytes(source));
-    return yield* isZip(head) ? parked(bytes, (file) => readOpenFile(file, options)) : readRecords(bytes, options);
+    return yield* isZip(head) || isPdf(head)
+      ? parked(bytes, (file) => readOpenFile(file, source, options, session))
+      : readRecords(bytes, options);
   }
   const file = await open(source);
   try {
-    yield* readOpenFile(file, options);
+    yield* readOpenFile(file, source, options, session);
   } finally {
     await file.close();
   }
@@ -65,8 +70,9 @@ export function reportFault({ t }: Session, place: string, cause: unknown): void
   process.exitCode = EXIT.failed;
 }
 
-function eventsOf(source: string, options: InputOptions, { t }: Session): AsyncIterable<ReadEvent> {
-  if (!isHarvestable(source)) return readSource(source, options);
+function eventsOf(source: string, options: InputOptions, session: Session): AsyncIterable<ReadEvent> {
+  if (!isHarvestable(source)) return readSource(source, options, session);
+  const { t } = session;
   const onRetry = (reason: Problem, seconds: number) =>
     tell(source, `${problemMessage(t, reason)} ${t("cli.harvest.retry", { seconds })}`);
   return harvest(source, { ...options, onRetry });

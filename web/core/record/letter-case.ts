@@ -64,9 +64,10 @@ export function sentenceCase(text: string, spellings: Spellings = new Map()): st
   let before = "";
   const lowered = text.replace(WORD, (word) => {
     const key = simplify(word);
-    const known = usual(spellings, `${before} ${key}`) ?? usual(spellings, key);
+    const inContext = usual(spellings, `${before} ${key}`);
+    const known = inContext ?? usual(spellings, key);
     before = key;
-    if (SMALL.test(key)) return word.toLowerCase();
+    if (SMALL.test(key)) return key === word.toLowerCase() && inContext ? inContext : word.toLowerCase();
     if (!known) return looksLikeAcronym(word) ? word : withUsualAccents(word.toLowerCase());
     // An accent that the title has is kept; one that it lacks is taken from the text.
     if (key === word.toLowerCase() || known.toLowerCase() === word.toLowerCase()) return known;

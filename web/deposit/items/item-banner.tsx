@@ -1,11 +1,10 @@
 import { useMutation } from "@tanstack/react-query";
 import { useId, useState } from "react";
-import * as z from "zod/mini";
 import { isOwnFile } from "../../core/dspace/items/item-record";
 import { asOf } from "../../core/dspace/items/opening";
 import { accessSteps } from "../../core/dspace/items/plan-files";
 import type { HeldFile } from "../../core/dspace/items/standing";
-import { type DspaceClient, parsed } from "../../core/dspace/rest/client";
+import type { DspaceClient } from "../../core/dspace/rest/client";
 import { quoting } from "../../core/rules/wording";
 import { Button } from "../../ui/button";
 import { Message } from "../../ui/message";
@@ -15,23 +14,19 @@ import { useEditor } from "../../works/context";
 import type { Facts } from "../../works/work";
 import { useSession, whileSignedIn } from "../session";
 import { Failure } from "../steps/step-parts";
+import { fileAddress } from "./file-address";
 import { FileLine, openingInWords } from "./file-lines";
 import { SignedInDialog } from "./signed-in-dialog";
+import { useHeldFile } from "./use-held-file";
 
-/** A link cannot carry the session, so DSpace lends it a token that lasts a moment. */
 async function show(client: DspaceClient, { uuid }: HeldFile) {
   // Opened during the press, or the browser would block it.
   const tab = open();
   try {
-    const { token } = parsed(
-      z.object({ token: z.string() }),
-      await client.send("/authn/shortlivedtokens", { method: "POST" }),
-    );
+    const address = await fileAddress(client, uuid);
     if (!tab) return;
     tab.opener = null;
-    tab.location.replace(
-      `${client.api}/core/bitstreams/${uuid}/content?authentication-token=${encodeURIComponent(token)}`,
-    );
+    tab.location.replace(address);
   } catch (error) {
     tab?.close();
     throw error;
@@ -47,6 +42,7 @@ export function ItemBanner({ standing, site, mayEdit }: NonNullable<Facts["item"
   const [isSigningIn, setSigningIn] = useState(false);
   const client = user && repository?.client.api === standing.api ? repository.client : undefined;
   const showing = useMutation({ mutationFn: (file: HeldFile) => whileSignedIn(show(client as DspaceClient, file)) });
+  useHeldFile(standing, client);
   const { stage, handle, reason, uuid } = standing;
   const kind = reason ? "returned" : stage;
   const leaks = accessSteps([], standing, today, 0);

@@ -1,24 +1,25 @@
+import { isLetter } from "../../core/batch/pile";
 import { addFiles } from "../../core/edits/files";
 import { type Proposal, type Readings, startFromPdfs } from "../../core/formats/pdf/proposals";
 import { type PdfReading, readPdf } from "../../core/formats/pdf/read";
 import { currentDay } from "../../core/record/dates";
-import type { RecordFile } from "../../core/record/record";
 import { attach } from "../attachments";
 import { newRecord } from "../new-record";
 import type { Settings } from "../settings";
 import { newWork, type Work } from "../work";
 import { withPdf } from "./engine";
+import "./findings";
 
-export const isPdfFile = ({ name = "", mediaType }: RecordFile) =>
-  mediaType === "application/pdf" || /\.pdf$/i.test(name);
-
-export const readPdfFile = (file: Blob): Promise<PdfReading> =>
-  withPdf(file, (opening) => readPdf(opening, currentDay()));
+/** A signed letter is mostly a scan, and then only its name tells. */
+export async function readPdfFile(file: Blob, name = ""): Promise<PdfReading> {
+  const reading = await withPdf(file, (opening) => readPdf(opening, currentDay()));
+  return reading.kind === "scan" && isLetter(name) ? { ...reading, kind: "letter" } : reading;
+}
 
 /** A new work that holds the PDF, with what it proposes. Where pdf.js does not arrive, the work has the file alone. */
 export async function workFromPdf(file: File, settings: Settings): Promise<Work> {
   const attached = attach(file);
-  const reading = await readPdfFile(file).catch(() => undefined);
+  const reading = await readPdfFile(file, file.name).catch(() => undefined);
   const pdfs = reading && attached.id ? { [attached.id]: reading } : {};
   const context = {
     profile: settings.profile,

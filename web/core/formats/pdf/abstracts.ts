@@ -14,6 +14,7 @@ const KEYWORDS = new RegExp(
 const SECTION = new RegExp(
   String.raw`${NUMBER}(?:introduc|(?:tabla de )?contenido|indice|(?:table of )?contents|agradecim|acknowledg|dedicat|capitulo|chapter|lista? (?:de|of)|glosario|prefacio|title\b|titulo\b).{0,25}$`,
 );
+const CHAPTER = /^(?:capitulo|chapter) \w+$/;
 const LEADERS = /\.{5}|(?:\. ){4}|……/;
 
 type PageLine = Line & { page: Page; simple: string };
@@ -83,7 +84,10 @@ function paragraphsFrom(lines: PageLine[]): PageLine[][] {
     else paragraphs.at(-1)?.push(line);
     last = line;
   }
-  return paragraphs;
+  // Stray words at the end are a list or a heading.
+  const ending = paragraphs.at(-1) ?? [];
+  ending.splice(ending.findLastIndex((line) => endsSentence(line) || line.text.split(" ").length > 2) + 1);
+  return paragraphs.filter(({ length }) => length > 0);
 }
 
 const placed = (value: string, lines: PageLine[], lang?: string): Passage[] => {
@@ -146,7 +150,10 @@ function keywordLines(lines: PageLine[]): { own: PageLine[]; isColumn: boolean }
 
 function keywordsIn(text: string, spellings: Spellings): string[] {
   const between = [/[;•·|]/, /,/, / [–—-] | \/ /, /\. /].find((mark) => mark.test(text.slice(0, -1)));
-  const words = (between ? text.split(text.includes(",") ? /[;,•·|]/ : between) : [])
+  // An "and" in the last item alone closes the list.
+  const listed =
+    text.match(/ (?:y|and) /g)?.length === 1 ? text.replace(/(?<=,.+[^,]) (?:y|and) (?=[^,;]+$)/, ", ") : text;
+  const words = (between ? listed.split(text.includes(",") ? /[;,•·|]/ : between) : [])
     .map((word) => word.replace(/^[^\p{L}\p{N}(]+|[\s.,;]+$/gu, "").replace(/^(?:y|and) /, ""))
     .filter(Boolean);
   const isList =
@@ -162,7 +169,10 @@ export function readAbstracts(pages: Page[], spellings: Spellings): { abstracts:
     list.push(...found.filter(({ lang }) => !list.some((known) => known.lang === lang)));
   for (const [at, line] of lines.entries()) {
     const cue = isHeading(line) && (KEYWORDS.exec(line.simple) ?? ABSTRACT.exec(line.simple));
-    if (!cue || isContents(line.page)) continue;
+    if (!cue) continue;
+    const isListed = isContents(line.page) && lines[at + 1]?.page === line.page;
+    // A chapter may open with a summary of its own.
+    if (isListed || line.page.lines.slice(0, 3).some(({ text }) => CHAPTER.test(simplify(text)))) continue;
     const text = line.text.slice(cue[0].length);
     const after = [...(text ? [{ ...line, text, simple: simplify(text) }] : []), ...lines.slice(at + 1, at + 200)];
     if (!KEYWORDS.test(line.simple)) {

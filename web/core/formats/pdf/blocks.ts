@@ -16,6 +16,8 @@ export interface Block {
   lines: Line[];
   /** For a label, which. */
   label?: cues.Label;
+  /** The label that it goes with. */
+  under?: cues.Label;
   /** The people that it names, or would if it named any. */
   names: string[];
 }
@@ -55,7 +57,10 @@ function classify(line: Line, spellings: Spellings, text = line.text.replace(/^[
   }
   const kind = KINDS.find(([, pattern]) => pattern.test(simple))?.[0];
   if (kind) return [{ ...block, kind }];
-  const { names, certainty } = peopleIn(text, spellings);
+  const role = /[,(–-] ?([^,(–]+?)\)?\.?$/.exec(simple);
+  const label = (["advisors", "others"] as const).find((name) => cues.LABELS[name].test(role?.[1] ?? ""));
+  const { names, certainty } = peopleIn(label ? text.slice(0, role?.index).trim() : text, spellings);
+  if (label && certainty) return [{ ...block, names, kind: "people", under: label }];
   return [
     { ...block, names, kind: certainty === "sure" ? "people" : cues.CREDENTIAL.test(simple) ? "credential" : "text" },
   ];
@@ -78,7 +83,7 @@ function isFull(line: Line, next: Line, { width }: Page): boolean {
 
 function continues(block: Block, next: Block, following: Block[], page: Page): boolean {
   const [last, line] = [block.lines.at(-1), next.lines[0]];
-  if (!last || !line || next.kind === "label") return false;
+  if (!last || !line || next.label || next.under) return false;
   const gap = leading(last, line);
   const [ending, start] = [simplify(block.text), simplify(next.text)];
   const isOpen = ENDS_OPEN.test(ending);
@@ -108,10 +113,26 @@ function continues(block: Block, next: Block, following: Block[], page: Page): b
   return isOpen && next.kind !== "people" && next.kind !== "date";
 }
 
+/** Two labels side by side head two columns, which are read one after the other. */
+function inColumns(blocks: Block[]): Block[] {
+  const lineAt = (index: number) => blocks[index]?.lines[0];
+  const start = blocks.findIndex(
+    ({ label }, at) => label && blocks[at + 1]?.label && Math.abs(leading(lineAt(at), lineAt(at + 1))) < 0.5,
+  );
+  const [left, right] = [lineAt(start), lineAt(start + 1)];
+  if (!left || !right) return blocks;
+  const middle = (left.right + right.left) / 2;
+  const isRight = ({ lines: [line] }: Block) => +(!!line && line.left + line.right > middle * 2);
+  let end = start + 2;
+  while (leading(lineAt(end - 1), lineAt(end)) < 3.2) end++;
+  const columns = blocks.slice(start, end).sort((a, b) => isRight(a) - isRight(b));
+  return blocks.toSpliced(start, end - start, ...columns);
+}
+
 export function blocksOf(page: Page, spellings: Spellings): Block[] {
   // What stands in the top margin is a running head.
   const body = page.lines.filter(({ baseline, size }) => baseline > page.height * 0.073 || size > 12.5);
-  const single = body.flatMap((line) => classify(line, spellings));
+  const single = inColumns(body.flatMap((line) => classify(line, spellings)));
   const blocks: Block[] = [];
   for (const [index, next] of single.entries()) {
     const block = blocks.at(-1);

@@ -6,7 +6,7 @@ import { chooseFileUse } from "../../edits/files";
 import { typeOfLevel } from "../../record/degrees";
 import { mainFileIndex } from "../../record/files";
 import { type Path, setAt, valueAt } from "../../record/paths";
-import type { Agent, MetadataRecord, TypedEntry } from "../../record/record";
+import type { Agent, MetadataRecord, RecordFile, TypedEntry } from "../../record/record";
 import { isBlank } from "../../record/values";
 import type { Passage } from "./passage";
 import type { PdfReading, Topic } from "./read";
@@ -77,14 +77,20 @@ export function proposalsFor(record: MetadataRecord, { kind, found }: PdfReading
   return proposals;
 }
 
+const entryOf = ({ path, value, lang }: Proposal) => ({
+  value,
+  ...(lang && { lang }),
+  ...Object.values(TARGETS).find((one) => one.path === path)?.kind,
+});
+
 /** Each list takes its proposals in place of its empty rows. */
 export const propose =
   (proposals: Proposal[]): Edit =>
   (start, context) =>
-    proposals.reduce((record, { path, value, lang }) => {
+    proposals.reduce((record, proposal) => {
+      const { path, value } = proposal;
       if (path === "resourceType") return setValue(path, value)(record, context);
-      const entry = { value, ...(lang && { lang }), ...Object.values(TARGETS).find((one) => one.path === path)?.kind };
-      const rows = valueAt(record, path);
+      const [rows, entry] = [valueAt(record, path), entryOf(proposal)];
       return setAt(
         record,
         path,
@@ -92,7 +98,30 @@ export const propose =
       );
     }, start);
 
-/** By `RecordFile.id`. */
+/** The field that holds a proposal, for as long as its text is the PDF's. */
+export function placeOf(record: MetadataRecord, { path, value, lang }: Proposal): Path | undefined {
+  const held = valueAt(record, path) as string | Row | Row[];
+  if (!Array.isArray(held)) return (typeof held === "string" ? held : held.value) === value ? path : undefined;
+  const index = held.findIndex((row) => row.value === value && (!lang || row.lang === lang));
+  return index < 0 ? undefined : (`${path}.${index}` as Path);
+}
+
+/** Takes back the proposals that nobody has seen or added to. */
+const withdraw =
+  (proposals: Proposal[]): Edit =>
+  (start, context) =>
+    proposals.reduce((record, proposal) => {
+      const { path, isSeen } = proposal;
+      const at = !isSeen && placeOf(record, proposal);
+      if (at === "resourceType") return setValue(at, "")(record, { ...context, tell() {} });
+      const [rows, entry] = [valueAt(record, path), at && valueAt(record, at)];
+      if (JSON.stringify(entry) !== JSON.stringify(entryOf(proposal))) return record;
+      return setAt(record, path, (Array.isArray(rows) ? rows.filter((row) => row !== entry) : { value: "" }) as never);
+    }, start);
+
+export const keyOf = (file?: RecordFile) => file?.id ?? file?.url ?? file?.name ?? "";
+
+/** By `keyOf` each file. */
 export type Readings = Record<string, PdfReading | undefined>;
 
 /**
@@ -102,7 +131,7 @@ export type Readings = Record<string, PdfReading | undefined>;
 const settleUses =
   (readings: Readings): Edit =>
   (start, context) => {
-    const kinds = start.files.map(({ id = "", use, main }) => (use || main ? undefined : readings[id]?.kind));
+    const kinds = start.files.map((file) => (file.use || file.main ? undefined : readings[keyOf(file)]?.kind));
     const closed = kinds.reduce(
       (record, kind, at) => (kind === "letter" ? chooseFileUse(at, "administrative")(record, context) : record),
       start,
@@ -112,10 +141,20 @@ const settleUses =
     return givesWay ? chooseFileUse(thesis, "main")(closed, context) : closed;
   };
 
+interface Circumstances extends EditContext {
+  /** What another PDF proposed before. */
+  earlier?: Proposal[];
+  /** A field that is not on show is not filled, since nobody could check it. */
+  isShown?: (path: Path) => boolean;
+}
+
 /** A record with what the PDFs that were just attached to it give. Only the main document proposes values. */
-export function startFromPdfs(start: MetadataRecord, readings: Readings, context: EditContext) {
-  const record = settleUses(readings)(start, context);
-  const reading = readings[record.files[mainFileIndex(record.files)]?.id ?? ""];
-  const proposals = reading ? proposalsFor(record, reading, context.institution) : [];
+export function startFromPdfs(start: MetadataRecord, readings: Readings, context: Circumstances) {
+  const { earlier = [], isShown = () => true } = context;
+  const sorted = settleUses(readings)(start, context);
+  const reading = readings[keyOf(sorted.files[mainFileIndex(sorted.files)])];
+  if (!reading?.found.title) return { record: sorted, proposals: earlier };
+  const record = withdraw(earlier)(sorted, context);
+  const proposals = proposalsFor(record, reading, context.institution).filter(({ path }) => isShown(path));
   return { record: propose(proposals)(record, context), proposals };
 }

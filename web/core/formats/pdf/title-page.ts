@@ -7,7 +7,7 @@ import { thesisLevels } from "../../vocab/suggested-terms";
 import { type Block, blocksOf, leading, YEAR } from "./blocks";
 import type { Label } from "./cues";
 import { degreeIn, levelIn, programmeIn, programmeOfDegree, tidyName } from "./degree";
-import { type Passage, passage } from "./passage";
+import { languageOf, type Passage, passage } from "./passage";
 
 export type TitlePage = Record<
   "title" | "authors" | "advisors" | "year" | "institution" | "degree" | "programme" | "level" | "statement",
@@ -17,17 +17,14 @@ export type TitlePage = Record<
   impliedLevel: Passage[];
 };
 
-/** A block, with the label that it stands under. */
-type Placed = Block & { under?: Label };
-
 const PLURAL = /(?:or|er|ant|ent|umn)(?:e|a|o)?s\b/i;
 
 const gapBetween = (above?: Block, below?: Block) => leading(above?.lines.at(-1), below?.lines[0]);
 const sizeOf = ({ lines }: Block) => Math.max(...lines.map(({ size }) => size));
 
 /** A label holds for what comes next, and then for as long as people and their details follow closely. */
-function underLabels(blocks: Block[]): Placed[] {
-  const placed: Placed[] = blocks.map((block) => ({ ...block }));
+function underLabels(blocks: Block[]): Block[] {
+  const placed: Block[] = blocks.map((block) => ({ ...block }));
   for (const [index, { label, text }] of blocks.entries()) {
     if (!label) continue;
     const [above, isPlural] = [placed[index - 1], PLURAL.test(text)];
@@ -35,7 +32,7 @@ function underLabels(blocks: Block[]): Placed[] {
     for (const [offset, block] of placed.slice(index + 1).entries()) {
       const gap = gapBetween(placed[index + offset], block);
       const isDetail = ["credential", "noise", "unit", "university", "text"].includes(block.kind);
-      if (block.label || gap > (count === 0 ? 6 : isPlural ? 4.5 : 3.2)) break;
+      if (block.label || block.under || gap > (count === 0 ? 6 : isPlural ? 4.5 : 3.2)) break;
       if (
         block.names.length > 0 &&
         label !== "title" &&
@@ -55,19 +52,33 @@ function underLabels(blocks: Block[]): Placed[] {
   return placed;
 }
 
-function titleAmong(blocks: Placed[]): Placed[] {
-  const isDetail = (block: Placed, above?: Placed) =>
+function titleAmong(blocks: Block[]): Block[] {
+  const isDetail = (block: Block, above?: Block) =>
     (above?.kind === "people" || above?.kind === "credential") && gapBetween(above, block) < 1.6;
+  // A title may begin as the name of a programme or a school does, but is longer.
+  const isText = ({ kind, text }: Block) =>
+    kind === "text" ||
+    (["programme", "unit", "institute", "credential"].includes(kind) &&
+      text.length > 70 &&
+      !/^facul/i.test(text) &&
+      !levelIn(text.slice(0, 40)));
   const texts = blocks.filter(
     (block, at) =>
-      block.kind === "text" && !block.under && /\S{3} .*\S{3}/.test(block.text) && !isDetail(block, blocks[at - 1]),
+      isText(block) && !block.under && /\S{3} .*\S{3}/.test(block.text) && !isDetail(block, blocks[at - 1]),
   );
   const weight = (block: Block) => sizeOf(block) * Math.min(block.text.length, 60) ** 0.25;
   const main = blocks.find(({ under }) => under === "title") ?? texts.toSorted((a, b) => weight(b) - weight(a))[0];
   if (!main) return [];
   const at = blocks.indexOf(main);
-  const isPart = (part: Placed | undefined, gap: number): part is Placed =>
-    !!part && texts.includes(part) && gap < 3.3 && part.names.length === 0 && sizeOf(part) > sizeOf(main) * 0.65;
+  const isTranslation = ({ text }: Block) =>
+    new Set([text, main.text].flatMap((one) => languageOf(one) ?? [])).size > 1;
+  const isPart = (part: Block | undefined, gap: number): part is Block =>
+    !!part &&
+    texts.includes(part) &&
+    gap < 3.3 &&
+    part.names.length === 0 &&
+    !isTranslation(part) &&
+    sizeOf(part) > sizeOf(main) * 0.65;
   const [above, below] = [blocks[at - 1], blocks[at + 1]];
   return [
     ...(isPart(above, gapBetween(above, main)) && sizeOf(above) >= sizeOf(main) ? [above] : []),
@@ -87,10 +98,10 @@ function titleText(parts: Block[], spellings: Spellings): string {
 }
 
 /** With no label, the first people are the authors, and those set apart after the degree statement are advisors. */
-function peopleAmong(blocks: Placed[]) {
-  const groups: Placed[][] = [];
+function peopleAmong(blocks: Block[]) {
+  const groups: Block[][] = [];
   for (const [at, block] of blocks.entries()) {
-    const isBeside = (other?: Placed, gap = Infinity) => other?.kind === "people" && !other.under && gap < 3.6;
+    const isBeside = (other?: Block, gap = Infinity) => other?.kind === "people" && !other.under && gap < 3.6;
     const [above, below] = [blocks[at - 1], blocks[at + 1]];
     const isListed = isBeside(above, gapBetween(above, block)) || isBeside(below, gapBetween(block, below));
     if (block.under || block.names.length === 0 || !(block.kind === "people" || (block.kind === "text" && isListed)))
@@ -108,7 +119,7 @@ function peopleAmong(blocks: Placed[]) {
   const hasOneTooMany = advisors.length === 2 && labels.length === 1 && !PLURAL.test(labels[0]?.text ?? "");
   // Every thesis has an author, so a second name under one advisor's label is the author's where no other is.
   if (authors.length === 0) authors.push(...(groups.shift() ?? (hasOneTooMany ? advisors.splice(1) : [])));
-  const hasDegree = (block: Placed) => blocks[blocks.indexOf(block) + 1]?.kind === "credential";
+  const hasDegree = (block: Block) => blocks[blocks.indexOf(block) + 1]?.kind === "credential";
   if (advisors.length === 0 && groups.length === 1) advisors.push(...(groups[0]?.filter(hasDegree) ?? []));
   return { authors, advisors };
 }
@@ -127,7 +138,8 @@ export function readTitlePage(page: Page, spellings: Spellings, thisYear: number
   const at = (block: Block, value?: string) => (value ? [passage(value, page, block.lines)] : []);
   const first = (some: Block[], read: (text: string) => string | undefined) =>
     some.flatMap((block) => at(block, read(block.text))).slice(0, 1);
-  const ofKind = (...kinds: Block["kind"][]) => kinds.flatMap((kind) => blocks.filter((block) => block.kind === kind));
+  const ofKind = (...kinds: Block["kind"][]) =>
+    kinds.flatMap((kind) => blocks.filter((block) => block.kind === kind && !title.includes(block)));
   const named = (people: Block[]) => {
     const names = invertNames(people.flatMap(({ names }) => names));
     return people.flatMap((block) => block.names.flatMap(() => at(block, names.shift())));
