@@ -9,6 +9,7 @@ export const pdfjsBeside = (): Plugin => ({
   name: "pdfjs-beside",
   enforce: "pre",
   apply: (_, { isSsrBuild }) => !!isSsrBuild,
+  config: () => ({ build: { ssrEmitAssets: true } }),
   resolveId: (id) => (id === `${FOLDER}/pdf.mjs` ? { id: "./pdfjs/pdf.mjs", external: true } : undefined),
   generateBundle() {
     const copies = {
