@@ -13,6 +13,7 @@ import { Workspace } from "./workspace";
 import "./app.css";
 
 const ReviewView = onDemand("review", () => import("../review/review-view"));
+const Apply = onDemand("apply", () => import("../deposit/items/apply-directly"));
 
 export function App({ problems }: { problems: Problem[] }) {
   const { t } = useWords();
@@ -39,7 +40,7 @@ export function App({ problems }: { problems: Problem[] }) {
         {view === "form" && <Workspace action={place === "mending" ? back : <MainAction />} />}
         {hasReviewed && (
           <div hidden={view !== "review"}>
-            <ReviewView place={place} onPlace={setPlace} />
+            <ReviewView place={place} onPlace={setPlace} Apply={Apply} />
           </div>
         )}
         <Notices />

@@ -131,7 +131,7 @@ function Plan({ prepared, onOutdated, ...props }: Props & { prepared: Prepared; 
           {text}
         </Message>
       ))}
-      {barrier === "forbidden" && !isEmpty && <CsvOffer {...prepared} />}
+      {barrier === "forbidden" && !isEmpty && <CsvOffer {...prepared} corrected={{ before: basis.before, record }} />}
       {mayGo && widens && (
         <WideningConsent ref={checkbox} consent={consent} onChange={setConsent}>
           {quoting(t, "items.widening.confirm", {

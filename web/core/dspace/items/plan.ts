@@ -33,7 +33,7 @@ function fitted(map: FieldMap, { inputs }: Requirements): FieldMap {
 }
 
 /** A file that DSpace holds is no value of its item's. */
-const withoutHeld = (record: MetadataRecord, standing: Standing) => ({
+export const withoutHeld = (record: MetadataRecord, standing: Standing) => ({
   ...record,
   files: record.files.filter((row) => !row.id && !heldAs(standing, row)),
 });

@@ -11,7 +11,11 @@ export const sendJson = (client: DspaceClient, method: string, path: string, bod
   client.send(path, { method, headers: { "Content-Type": "application/json" }, body: JSON.stringify(body) });
 
 /** An empty language is not an absent one, and a value that is only written again must come back the same. */
-const sent = (value: DspaceValue, withKey = true) => ({ ...restValue(value, withKey), language: value.lang ?? null });
+const sent = (value: DspaceValue, withKey = true) => ({
+  ...restValue(value, withKey),
+  language: value.lang ?? null,
+  ...(!value.authority && value.confidence && { confidence: Number(value.confidence) }),
+});
 
 /**
  * Each leaves the same result if it arrives twice. An archived item keeps only the first entry of an array, and may
