@@ -42,6 +42,8 @@ export interface Deposit {
   /** `null` while it awaits review. */
   handle: string | null;
   awaitsReview: boolean;
+  /** Closed files that a visitor can download all the same. The frame is warning the user of them. */
+  exposed: string[];
 }
 
 export interface Failure {

@@ -20,8 +20,12 @@ export interface Facts {
   attempt?: AttemptState;
   /** Its last deposit. `site` is where readers see that repository, and `sent` is the record that went in. */
   deposit?: Outcome & { site?: string; sent?: MetadataRecord };
-  /** The item of a repository that it is. `mayEdit` is false in a review step that allows no corrections; `isSaved` follows a save. */
-  item?: Basis & { site?: string; mayEdit?: boolean; isSaved?: boolean };
+  /** The item of a repository that it is. `mayEdit` is false in a review step that allows no corrections; `saved` follows a save. */
+  item?: Basis & {
+    site?: string;
+    mayEdit?: boolean;
+    saved?: Pick<Outcome, "item" | "handle" | "archived" | "exposed">;
+  };
   /** Why its last turn in a run of deposits failed. */
   failure?: Notice;
   /** The fingerprint of its record when it last went into a package. */

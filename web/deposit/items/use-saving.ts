@@ -44,8 +44,9 @@ function renew(editor: Editor, work: Work, act: Act, ending: Ending) {
   const { standing } = ending;
   if (!standing || editor.store.get().work !== work) return;
   const contents = contentsOf(editor, standing);
-  if (act.kind === "resubmit") contents.facts.deposit = asDeposit(contents, standing, ending);
-  else if (contents.facts.item) contents.facts.item.isSaved = true;
+  const outcome = asDeposit(contents, standing, ending);
+  if (act.kind === "resubmit") contents.facts.deposit = outcome;
+  else if (contents.facts.item) contents.facts.item.saved = outcome;
   editor.restart(Object.assign(work, contents, { first: contents.record }));
 }
 

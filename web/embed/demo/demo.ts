@@ -31,14 +31,21 @@ function codeBox(template: string, text: string): HTMLElement {
 
 function demonstrate(form: HTMLFormElement) {
   const script = `<script type="module" src="${new URL("embed.js", location.href)}"></script>`;
-  form.previousElementSibling?.append(codeBox("snippet", `${script}\n${form.querySelector("radica-form")?.outerHTML}`));
+  const element = form.querySelector("radica-form");
+  const attributes = [...(element?.attributes ?? [])].map(({ name, value }) =>
+    value.includes('"') ? `${name}='${value}'` : `${name}="${value}"`,
+  );
+  const markup = `<radica-form\n  ${attributes.join("\n  ")}\n></radica-form>`;
+  form.previousElementSibling?.append(codeBox("snippet", `${script}\n${markup}`));
 
   let posted: HTMLElement | undefined;
   form.addEventListener("reset", () => posted?.remove());
-  form.addEventListener("submit", (event) => {
+  form.addEventListener("submit", async (event) => {
     event.preventDefault();
+    const fields = [...new FormData(form)].map(([name, value]) => `${name} = ${value}`);
+    const conditions = `${say("conditions")}\n${await element?.get("access")}`;
     posted?.remove();
-    posted = codeBox("posted", [...new FormData(form)].map(([name, value]) => `${name} = ${value}`).join("\n"));
+    posted = codeBox("posted", `${fields.join("\n").trim()}\n\n${conditions}`);
     form.append(posted);
     posted.focus();
   });

@@ -221,8 +221,8 @@ class RadicaForm extends HTMLElement implements RadicaFormMembers {
     } else if (message.type === "submit") {
       if (this.#emit("submit", { record: message.record })) this.form?.requestSubmit();
     } else if (message.type === "deposit") {
-      const { item, handle, awaitsReview } = message;
-      this.#emit("deposit", { item, handle, awaitsReview });
+      const { item, handle, awaitsReview, exposed } = message;
+      this.#emit("deposit", { item, handle, awaitsReview, exposed });
     } else if (message.type === "error") {
       this.#channel.abandon(message);
       this.#break(message);

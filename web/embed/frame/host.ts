@@ -15,16 +15,15 @@ export function serveHost(editor: Editor, origin: string, configure: Link["confi
 
   async function report() {
     const { record, facts } = editor.store.get();
-    const deposit = facts.deposit ?? (facts.item?.isSaved ? facts.item.standing : undefined);
+    const deposit = facts.deposit ?? facts.item?.saved;
     const now = [record, deposit, translator.language, link.wishes, link.handover];
     if (now.every((part, at) => part === told[at])) return;
     told = now;
     tell(origin, { type: "change", ...(await currentState(link)) });
     if (!deposit || toldDeposits.has(deposit) || !editor.settings.mayDeposit) return;
     toldDeposits.add(deposit);
-    const [item, isArchived] =
-      "uuid" in deposit ? [deposit.uuid, deposit.stage === "archived"] : [deposit.item, deposit.archived];
-    tell(origin, { type: "deposit", item, handle: deposit.handle ?? null, awaitsReview: !isArchived });
+    const { item, handle = null, archived, exposed } = deposit;
+    tell(origin, { type: "deposit", item, handle, awaitsReview: !archived, exposed });
   }
 
   async function answer(message: Record<string, unknown>) {
