@@ -3,22 +3,19 @@ import type { Plugin } from "vite";
 
 /** The sections of a locale file that the first screen needs, and those that the page never reads. The rest come later. */
 const FIRST =
-  "fields vocab severity rules losses errors ui app open form licenses preview autosave embed find edits fixes".split(
-    " ",
-  );
-const ELSEWHERE = ["cli", "element", "demo", "plain"];
+  "fields vocab severity losses errors ui app open form licenses preview autosave embed find edits fixes".split(" ");
+const ELSEWHERE = ["cli", "element", "demo", "plain", "rules", "author"];
 
 /** The keys of other sections that only reading a record calls for, which is a later part. */
 const LATER_KEYS: Record<string, RegExp> = {
   errors: /^(?!unexpected|config-)/,
-  rules:
-    /^(?:value-(?:moved|left-out|contradicts)|term-|product-certain|record-duplicate|[\w-]+_stands|file-not-|field-required|file-required|pattern-mismatch|value-not-listed_|date-read|\w+-(?:inferred|completed|unmatched|skipped|unread|withdrawn|chosen)|cell-error|embargo-(?:endless|proposed|superseded|policy))/,
 };
 
 const PARTS: Record<string, (section: string) => boolean> = {
   first: (section) => FIRST.includes(section),
   later: (section) => !FIRST.includes(section) && !ELSEWHERE.includes(section),
   library: (section) => ["fields", "vocab", "lists", "rules", "losses", "errors"].includes(section),
+  rules: (section) => section === "rules",
   element: (section) => section === "element",
   lists: (section) => section === "lists",
   demo: (section) => section === "demo",
@@ -33,7 +30,7 @@ export function localeParts(): Plugin {
       const [, file, part = ""] = /^(.*\/locales\/[\w-]+\.json)\?part=(\w+)/.exec(id) ?? [];
       if (!file) return undefined;
       const locale = JSON.parse(readFileSync(file, "utf8"));
-      if (part === "plain") return JSON.stringify(locale.plain);
+      if (part === "plain") return JSON.stringify({ ...locale.plain, author: locale.author, public: locale.public });
       const sections = Object.entries<object>(locale).flatMap(([section, words]) => {
         const later = (part === "first" || part === "later") && LATER_KEYS[section];
         if (!later) return PARTS[part]?.(section) ? [[section, words]] : [];

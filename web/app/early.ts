@@ -1,7 +1,7 @@
 // Built as a small script of its own, which runs while the large one is still on its way. It asks at once for
 // what the page will need next.
 import { unlessBlocked } from "../ui/web-storage";
-import { fetchWords, languages } from "../ui/word-parts";
+import { fetchWords, languages, type Part } from "../ui/word-parts";
 
 export const LANGUAGE_KEY = "radica.language";
 
@@ -29,8 +29,10 @@ export const configText = fetch("config.json", { cache: "no-cache" }).then((resp
 configText
   .then((text) => {
     const language = startingLanguage(JSON.parse(text).languages);
-    const isWhole = address.has("view") || address.has("embed");
-    const words = [fetchWords("first", language), isWhole && fetchWords("later", language)];
+    const parts: Part[] = ["first"];
+    if (address.has("view")) parts.push("plain");
+    if (address.has("embed")) parts.push("rules", "later");
+    const words = parts.map((part) => fetchWords(part, language));
     // A browser takes long over its first name of a language, and now it has nothing else to do.
     new Intl.DisplayNames(language, { type: "language" }).of("es")?.localeCompare("", language);
     return Promise.all(words);

@@ -1,12 +1,11 @@
 import "../ui/tokens.css";
 import "../ui/controls.css";
-import { QueryClient, QueryClientProvider } from "@tanstack/react-query";
 import type { ComponentType } from "react";
 import { createRoot } from "react-dom/client";
 import type { Problem } from "../core/rules/problem";
 import { lookupExtensions } from "../lookup/extensions";
 import { applyAccent } from "../ui/accent";
-import { loadPart } from "../ui/on-demand";
+import { loadPart, QueriesProvider } from "../ui/on-demand";
 import { setLanguage, WordsProvider } from "../ui/words";
 import { EditorContext, ExtensionsContext } from "../works/context";
 import { createEditor } from "../works/editor";
@@ -19,14 +18,6 @@ import { Refused } from "./problems";
 import { readSettings } from "./read-settings";
 import { showUnstarted, unstarted } from "./unstarted";
 
-// Nothing is fetched again behind the user's back, and being offline is an error to show, not a reason to wait.
-const client = new QueryClient({
-  defaultOptions: {
-    queries: { retry: false, staleTime: Infinity, refetchOnWindowFocus: false, networkMode: "always" },
-    mutations: { networkMode: "always" },
-  },
-});
-
 async function pageFor(settings: Settings, refusal?: Problem): Promise<ComponentType<{ problems: Problem[] }>> {
   if (refusal) return (props) => <Refused {...props} why={refusal} />;
   if (settings.view) return (await import("./author/page")).forAuthors(settings);
@@ -34,7 +25,7 @@ async function pageFor(settings: Settings, refusal?: Problem): Promise<Component
 }
 
 async function start() {
-  const { config, problems } = await client.fetchQuery({ queryKey: ["config"], queryFn: loadConfig });
+  const { config, problems } = await loadConfig();
   const { refusal, ...framing } = readFraming(address.get("embed"), config, ancestors());
   const settings = readSettings(address, config, framing);
   if (config.form) await (await import("../form/own/start")).startOwnForm(settings, problems);
@@ -45,7 +36,7 @@ async function start() {
 
   unstarted.remove();
   createRoot(document.getElementById("root") as HTMLElement, { onUncaughtError: showUnstarted }).render(
-    <QueryClientProvider client={client}>
+    <QueriesProvider>
       <WordsProvider>
         <EditorContext value={createEditor(settings)}>
           <ExtensionsContext value={config.lookups === false ? {} : lookupExtensions}>
@@ -53,7 +44,7 @@ async function start() {
           </ExtensionsContext>
         </EditorContext>
       </WordsProvider>
-    </QueryClientProvider>,
+    </QueriesProvider>,
   );
 }
 

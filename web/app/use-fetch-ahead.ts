@@ -1,10 +1,11 @@
 import { useEffect } from "react";
 import { loadWriter, mainFormats, packages } from "../core/formats/registry";
-import { loadLaterWords } from "../ui/words";
+import { loadCommon } from "../ui/on-demand";
+import { loadWords } from "../ui/words";
 import { useEditorState } from "../works/context";
 
 const NEEDED_TO_FINISH = [
-  loadLaterWords,
+  loadCommon,
   () => import("../works/submission"),
   () => import("../form/more/parts"),
   () => import("../form/more/later-card"),
@@ -21,6 +22,11 @@ const DELAY_MS = 1000;
 
 /** Once work has begun, fetches what finishing it needs, so that a connection that drops later stops nobody. */
 export function useFetchAhead(parts: (() => Promise<unknown>)[] = NEEDED_TO_FINISH) {
+  // No field shows a finding before somebody has been in the form.
+  const isVisited = useEditorState(({ active }) => !!active);
+  useEffect(() => {
+    if (isVisited) loadWords("rules").catch(() => {});
+  }, [isVisited]);
   const hasBegun = useEditorState(({ history }) => history.past.length > 0);
   useEffect(() => {
     if (!hasBegun) return;

@@ -1,4 +1,3 @@
-import { useMutation } from "@tanstack/react-query";
 import { type ReactNode, useId, useState } from "react";
 import { Button } from "../ui/button";
 import { Dialog } from "../ui/dialog";
@@ -8,7 +7,6 @@ import { useStore } from "../ui/store";
 import { useWords } from "../ui/words";
 import { useEditor, useEditorState } from "../works/context";
 import { saving } from "../works/save";
-import { eraseTraces } from "./erase";
 import { LibraryText } from "./library-text";
 
 /** Says that the work is kept in this browser, for somebody who must leave a shared computer before handing it in. */
@@ -18,13 +16,16 @@ function Keeping() {
   const [isAsking, setAsking] = useState(false);
   const isFailing = useStore(saving, (state) => state.isFailing);
   const hasBegun = useEditorState(({ work, history }) => !!work.revision || history.past.length > 0);
-  const { mutate } = useMutation({
-    mutationFn: () => eraseTraces(editor),
-    onSettled(_, error) {
-      setAsking(false);
-      notify(t(error ? "author.erase.failed" : "author.erase.done"));
-    },
-  });
+  async function erase() {
+    const ending = await import("./erase")
+      .then(({ eraseTraces }) => eraseTraces(editor))
+      .then(
+        () => "done",
+        () => "failed",
+      );
+    setAsking(false);
+    notify(t(`author.erase.${ending}`));
+  }
   return (
     <>
       {isFailing ? (
@@ -32,7 +33,7 @@ function Keeping() {
       ) : (
         <p className="hint">
           {t("author.kept")}{" "}
-          <Button look="link" aria-haspopup="dialog" onClick={() => (hasBegun ? setAsking(true) : mutate())}>
+          <Button look="link" aria-haspopup="dialog" onClick={() => (hasBegun ? setAsking(true) : erase())}>
             {t("author.erase.title")}
           </Button>
         </p>
@@ -44,7 +45,7 @@ function Keeping() {
             <Button data-autofocus onClick={() => setAsking(false)}>
               {t("author.erase.keep")}
             </Button>
-            <Button look="primary" icon="trash" onClick={() => mutate()}>
+            <Button look="primary" icon="trash" onClick={erase}>
               {t("author.erase.go")}
             </Button>
           </div>

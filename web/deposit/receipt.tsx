@@ -19,7 +19,7 @@ export interface Delivery {
   record: MetadataRecord;
   outcome: Outcome & { site?: string };
   repository?: string;
-  collection?: string;
+  collection?: string | null;
   account?: string;
 }
 

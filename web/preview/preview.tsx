@@ -1,4 +1,3 @@
-import { useQuery } from "@tanstack/react-query";
 import { memo, useMemo, useState } from "react";
 import type { Memory } from "../core/formats/memory";
 import { outputText, type Writer } from "../core/formats/output";
@@ -8,7 +7,7 @@ import { IconButton } from "../ui/button";
 import { copyText } from "../ui/clipboard";
 import { Message } from "../ui/message";
 import { notify } from "../ui/notices";
-import { onDemand, Pending } from "../ui/on-demand";
+import { onDemand, Pending, useCode } from "../ui/on-demand";
 import { useWords } from "../ui/words";
 import { useEditor, useRecord } from "../works/context";
 import { downloadRecord } from "../works/record-file";
@@ -53,7 +52,7 @@ export const Preview = memo(function Preview() {
   const main: Tab[] = editor.settings.profile === "raid" ? ["raid"] : [...mainFormats, "public"];
   const [tab, setTab] = useState(main[0] ?? "dim");
   const format = tab === "public" ? "dim" : tab;
-  const writer = useQuery({ queryKey: ["writer", format], queryFn: () => loadWriter(format), gcTime: Infinity });
+  const writer = useCode(`writer-${format}`, () => loadWriter(format));
 
   const hasNoText = writer.isError || tab === "public";
   const withText = (use: (text: string) => unknown) => async () => {

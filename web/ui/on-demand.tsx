@@ -1,8 +1,9 @@
-import { type UseQueryResult, useQuery } from "@tanstack/react-query";
-import type { ComponentType } from "react";
+import { type QueryClient, QueryClientContext } from "@tanstack/react-query";
+import { type ComponentType, type ReactNode, useEffect } from "react";
 import { Button } from "./button";
 import { Message } from "./message";
-import { loadLaterWords, useWords } from "./words";
+import { createStore, useStore } from "./store";
+import { loadWords, useWords } from "./words";
 
 // Vite asks for a part's style sheet only once, so one that failed is asked for again here.
 const failedSheets: HTMLLinkElement[] = [];
@@ -12,25 +13,55 @@ document.addEventListener(
   { capture: true },
 );
 
-/** Loads a module, and the words that the first screen did without. */
+const queries = createStore<{ client?: QueryClient }>({});
+
+/** The first screen fetches no data, so TanStack Query comes with the first part. */
+export const QueriesProvider = ({ children }: { children: ReactNode }) => (
+  <QueryClientContext value={useStore(queries, ({ client }) => client)}>{children}</QueryClientContext>
+);
+
+export const loadQueries = async () => queries.update({ client: (await import("./query-client")).client });
+
+/** What every part may count on, and the first screen does without. */
+export const loadCommon = () => Promise.all([loadWords("rules", "later"), loadQueries()]);
+
 export async function loadPart<T>(load: () => Promise<T> | T): Promise<T> {
   for (const sheet of failedSheets.splice(0)) sheet.replaceWith(sheet.cloneNode());
-  const [part] = await Promise.all([load(), loadLaterWords()]);
+  const [part] = await Promise.all([load(), loadCommon()]);
   return part;
 }
 
-export function usePart<T>(name: string, load: () => Promise<T> | T, enabled = true): UseQueryResult<T> {
-  return useQuery({
-    queryKey: ["part", name],
-    queryFn: () => loadPart(load),
-    gcTime: Infinity,
-    structuralSharing: false,
-    enabled,
-  });
+interface Arrival {
+  isError?: boolean;
+  refetch: () => unknown;
 }
 
+const arrivals = createStore<Record<string, { data?: unknown; isError?: boolean }>>({});
+
+/** Loads code once, by its name. What has failed is tried again when it is next rendered, or by `refetch`. */
+export function useCode<T>(name: string, load: () => Promise<T>, enabled = true): Arrival & { data?: T } {
+  const { data, isError } = useStore(arrivals, (all) => all[name]) ?? {};
+  function refetch() {
+    const known = arrivals.get()[name];
+    if (known && !known.isError) return;
+    const note = (arrival: object) => arrivals.update({ [name]: arrival });
+    note({});
+    load().then(
+      (data) => note({ data }),
+      () => note({ isError: true }),
+    );
+  }
+  useEffect(() => {
+    if (enabled) refetch();
+  }, [name, enabled]);
+  return { data: data as T | undefined, isError, refetch };
+}
+
+export const usePart = <T,>(name: string, load: () => Promise<T> | T, enabled = true) =>
+  useCode(name, () => loadPart(load), enabled);
+
 /** Stands in for a part that is on its way, or that failed to arrive. */
-export function Pending({ query }: { query: UseQueryResult }) {
+export function Pending({ query }: { query: Arrival }) {
   const { t } = useWords();
   if (!query.isError)
     return (

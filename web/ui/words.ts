@@ -11,9 +11,13 @@ export const t = translator.t as Translate;
 
 const needed = new Set<Part>(["first"]);
 
+const added = new Set<unknown>();
+
 async function loadNeeded(language: string) {
   const parts = [...needed].map(async (part) => {
     const words = await fetchWords(part, language);
+    if (added.has(words)) return;
+    added.add(words);
     translator.addResourceBundle(language, "translation", words, true, part === "plain");
   });
   await Promise.all(parts);
@@ -29,16 +33,18 @@ export async function setLanguage(language: string): Promise<void> {
   document.documentElement.lang = language;
 }
 
-export async function loadLaterWords(part: Part = "later"): Promise<void> {
-  needed.add("later").add(part);
+export async function loadWords(...parts: Part[]): Promise<void> {
+  for (const part of parts) needed.add(part);
   await Promise.all([translator.language, wanted].map(loadNeeded));
 }
 
 const WordsContext = createContext({ t, language: translator.language });
 
+const FOLLOWING = { i18n: translator, bindI18nStore: "added" };
+
 /** Asks for the translator once for the whole page: a hook in each field was a tenth of the first drawing. */
 export function WordsProvider({ children }: { children: ReactNode }) {
-  const { t, i18n } = useTranslation(undefined, { i18n: translator });
+  const { t, i18n } = useTranslation(undefined, FOLLOWING);
   const value = useMemo(() => ({ t: t as Translate, language: i18n.language }), [t, i18n.language]);
   return createElement(WordsContext, { value }, children);
 }

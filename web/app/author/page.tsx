@@ -3,7 +3,8 @@ import { EmbargoReason } from "../../author/embargo-reason";
 import { embargoExplained, workAttached } from "../../core/rules/for-author";
 import type { Problem } from "../../core/rules/problem";
 import { Notices, notify } from "../../ui/notices";
-import { loadLaterWords, t } from "../../ui/words";
+import { loadPart } from "../../ui/on-demand";
+import { loadWords, t } from "../../ui/words";
 import { autosave } from "../../works/autosave";
 import { ExtensionsContext, useEditor } from "../../works/context";
 import { restoreDraft } from "../../works/restore";
@@ -47,8 +48,7 @@ function WholePage({ problems }: Props) {
 }
 
 function AuthorPage({ Embedded, ...props }: Props & { Embedded?: typeof InFrame }) {
-  const { Person, Organisation } = use(ExtensionsContext);
-  const [extensions] = useState({ Person, Organisation, Embargo: EmbargoReason });
+  const [extensions] = useState({ ...use(ExtensionsContext), Start: undefined, Embargo: EmbargoReason });
   return (
     <ExtensionsContext value={extensions}>
       {Embedded ? <Embedded {...props} Body={AuthorWorkspace} /> : <WholePage {...props} />}
@@ -63,6 +63,9 @@ export async function forAuthors(settings: Settings) {
     ...workAttached(record),
     ...embargoExplained(record),
   ];
-  const [frame] = await Promise.all([settings.host ? import("../embedded") : undefined, loadLaterWords("plain")]);
+  const [frame] = await Promise.all([
+    settings.host ? loadPart(() => import("../embedded")) : undefined,
+    loadWords("plain"),
+  ]);
   return (props: Props) => <AuthorPage {...props} Embedded={frame?.Embedded} />;
 }

@@ -31,7 +31,7 @@ export const shorten = (text: string) =>
   text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE).replace(/[\ud800-\udbff]$/, "")}…` : text;
 
 /** Translates a message whose values come from users, and so may be long or look like a placeholder. */
-export function quoting(t: Translate, key: string, values: MessageValues = {}): string {
+export function quoting(t: Translate, key: string | string[], values: MessageValues = {}): string {
   const quoted = Object.entries(values).map(([name, value]) => [
     name,
     typeof value === "string" ? shorten(value.replace(/\s+/g, " ")).replaceAll("{{", "{ {") : value,
@@ -40,7 +40,8 @@ export function quoting(t: Translate, key: string, values: MessageValues = {}): 
 }
 
 export function findingMessage(t: Translate, { rule, path, values }: Finding): string {
-  return quoting(t, `rules.${rule}`, { field: path && fieldLabel(t, path), ...values });
+  // The page fetches these messages once it is in use, which a broken connection may prevent.
+  return quoting(t, [`rules.${rule}`, "ui.unworded"], { field: path && fieldLabel(t, path), ...values });
 }
 
 export function publicFinding(t: Translate, finding: Finding): PublicFinding {

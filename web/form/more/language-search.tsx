@@ -24,5 +24,7 @@ export function LanguageSearch(props: Omit<SearchProps, "options">) {
     [query.data, language],
   );
   if (query.isError) return <Pending query={query} />;
-  return <SearchField {...props} className="main" options={options} isLoading={query.isPending} startWith="" />;
+  return (
+    <SearchField {...props} className="main" options={options} isLoading={!query.data && !query.isError} startWith="" />
+  );
 }

@@ -8,7 +8,8 @@ import { withCheckedForm } from "../../core/form/parse";
 import { say } from "../../core/form/words";
 import { remembering } from "../../core/record/text";
 import type { Problem } from "../../core/rules/problem";
-import { loadLaterWords, t, translator } from "../../ui/words";
+import { loadCommon } from "../../ui/on-demand";
+import { t, translator } from "../../ui/words";
 import type { Settings } from "../../works/settings";
 import { OwnCards } from "./cards";
 import { relabel } from "./relabel";
@@ -16,10 +17,7 @@ import { relabel } from "./relabel";
 export async function startOwnForm(settings: Settings, problems: Problem[]) {
   const { config, collection } = settings;
   const hasPatterns = JSON.stringify(config.form).includes('"pattern":');
-  const [patterns] = await Promise.all([
-    hasPatterns ? import("../../core/form/patterns") : undefined,
-    loadLaterWords(),
-  ]);
+  const [patterns] = await Promise.all([hasPatterns ? import("../../core/form/patterns") : undefined, loadCommon()]);
   const checked = withCheckedForm({ config, problems: [] }, (pattern) => !!patterns?.isPattern(pattern));
   problems.push(...checked.problems);
   config.form = checked.config.form;
