@@ -6,6 +6,7 @@ import type { ItemName } from "../../record/handle";
 import { isUuid } from "../../record/identifiers";
 import type { MetadataRecord } from "../../record/record";
 import { changedFields } from "../changes/change";
+import { topicAt, topics } from "../changes/topics";
 import { addedErrors, type Corrected } from "../migration/plan-item";
 import type { DspaceClient } from "../rest/client";
 import { amend } from "./amend";
@@ -31,18 +32,22 @@ export const referenceTo = ({ id, handle }: ItemName) => (isUuid(id) ? id : hand
 
 /** An export is a picture of the past. Gives what is still to do, or refuses if the item has gone another way since. */
 function stillToDo({ before, record }: Corrected, live: MetadataRecord, { fieldMap }: Options): Corrected {
-  const [was = [], meant = [], is = []] = [before, record, live].map(
-    (one) => toDspaceValues({ ...one, files: [] }, fieldMap).values,
-  );
-  const corrected = changedFields(was, meant).map(({ field }) => field);
   const touchesAccess = accessOf(before) !== accessOf(record);
-  const departures = (values: typeof was, from: MetadataRecord) => [
-    ...changedFields(values, is).flatMap(({ field }) => (corrected.includes(field) ? field : [])),
-    ...(touchesAccess && accessOf(from) !== accessOf(live) ? [fieldMap.fields.access] : []),
-  ];
-  if (departures(meant, record).length === 0) return { before: live, record: live };
-  const names = [...new Set(departures(was, before))].join(", ");
-  if (names) throw refusal("since-export", { names });
+  /** The fields that differ. A right, a licence and their like have many spellings, and are compared by meaning. */
+  function differences(a: MetadataRecord, b: MetadataRecord) {
+    const [own = [], other = []] = [a, b].map((one) =>
+      toDspaceValues({ ...one, files: [] }, fieldMap).values.filter(({ source }) => !topicAt(source[0] ?? "")),
+    );
+    return [
+      ...changedFields(own, other).map(({ field }) => field),
+      ...topics.flatMap(({ name, meaning }) => (meaning(a) === meaning(b) ? [] : name)),
+      ...(accessOf(a) === accessOf(b) ? [] : ["access"]),
+    ];
+  }
+  const corrected = differences(before, record);
+  const departures = (from: MetadataRecord) => differences(from, live).filter((name) => corrected.includes(name));
+  if (departures(record).length === 0) return { before: live, record: live };
+  if (departures(before).length > 0) throw refusal("since-export");
   // An access that nobody corrected is whatever the item says today.
   const current = (one: MetadataRecord) => ({ ...one, access: { ...live.access, note: one.access.note } });
   return touchesAccess ? { before, record } : { before: current(before), record: current(record) };
