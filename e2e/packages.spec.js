@@ -57,6 +57,10 @@ test("the CSV and the XML are the command's, and a mistaken collection is caught
   await button(page, "Finalizar").click();
   const collection = field(page, "Colección de destino");
   await collection.fill("Tesis de maestría");
+  await expect(page.getByRole("button", { name: /^Descargar/ }).and(page.locator("dialog *"))).toHaveText([
+    "Descargar SAF",
+  ]);
+  await page.getByText("Otros formatos").click();
   await button(page, "Descargar CSV").click();
   await expect(collection).toBeFocused();
   await expect(collection).toHaveAccessibleDescription(/no es una colección/);

@@ -43,6 +43,8 @@ export function askedAccess(bytes, readme) {
             .map(({ mode, accessConditions: [condition] }) => mode === "replace" && condition);
           const isShut = options.includes("permissions:-r 'Administrator'");
           if (!isShut && !closing) return [`${folder}/${name}`, "open"];
+          // The later steps reach no other bundle.
+          if (isShut && !options.includes("bundle:ORIGINAL")) return [`${folder}/${name}`, "closed"];
           const isSound = isShut && closing?.name === "administrator";
           return [`${folder}/${name}`, isSound ? (dating?.startDate ?? "closed") : "half closed"];
         }),

@@ -2,10 +2,13 @@ import { useState } from "react";
 import { Drafts } from "../drafts/drafts";
 import { OpenButton } from "../open/opener";
 import { Button } from "../ui/button";
+import { onDemand } from "../ui/on-demand";
 import { useWords } from "../ui/words";
 import { useEditor } from "../works/context";
 import { Items } from "./items";
 import { LanguageSwitch } from "./language";
+
+const ListOfWorks = onDemand("works", () => import("./list-of-works"));
 
 export type View = "form" | "review";
 
@@ -33,7 +36,7 @@ export function Header({ view, onView }: { view: View; onView: (view: View) => v
           {t("app.new")}
         </Button>
         <OpenButton />
-        <Drafts />
+        <Drafts list={<ListOfWorks />} />
         {hasAsked ? (
           <Items at="header" />
         ) : (

@@ -4,10 +4,13 @@ import { Status } from "../form/status";
 import { Opener, OpenInvitation } from "../open/opener";
 import { Preview } from "../preview/preview";
 import { Button } from "../ui/button";
+import { onDemand } from "../ui/on-demand";
 import { useWords } from "../ui/words";
 import { ExtensionsContext, useEditor, useEditorState } from "../works/context";
 import { HistoryButtons } from "./history-buttons";
 import { Items } from "./items";
+
+const PileStrip = onDemand("pile", () => import("../drafts/pile-strip"));
 
 interface Props {
   lead?: ReactNode;
@@ -27,6 +30,7 @@ export function Workspace({ lead = <OpenInvitation />, side = <Preview />, actio
     if (call || refusals) setPane("form");
   }, [call, refusals]);
   const isItem = useEditorState(({ facts }) => !!facts.item);
+  const isInPile = useEditorState(({ facts }) => !!facts.pile);
   const isWhole = sections.includes("essentials");
 
   return (
@@ -42,7 +46,7 @@ export function Workspace({ lead = <OpenInvitation />, side = <Preview />, actio
       )}
       <div className="stack form-pane">
         {(isItem || /[?&]item=/.test(location.search)) && <Items at="lead" />}
-        {isWhole && !isItem && lead}
+        {isInPile ? <PileStrip /> : isWhole && !isItem && lead}
         {isWhole && Start && <Start />}
         <RecordForm />
       </div>

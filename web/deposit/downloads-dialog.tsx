@@ -1,13 +1,10 @@
-import { useRef, useState } from "react";
-import { collectionProblem } from "../core/formats/collection";
-import { type PackageName, packages } from "../core/formats/registry";
-import { type Problem, problemMessage } from "../core/rules/problem";
+import { packages } from "../core/formats/registry";
 import { Button } from "../ui/button";
 import { Dialog } from "../ui/dialog";
-import { Field } from "../ui/field";
 import { Pending, usePart } from "../ui/on-demand";
 import { useWords } from "../ui/words";
 import { useEditor } from "../works/context";
+import { useCollectionField } from "./downloads/collection-field";
 import { DocumentOffers } from "./downloads/document-offers";
 import { PackageOffer } from "./downloads/package-offer";
 import "./downloads.css";
@@ -18,41 +15,26 @@ interface Props {
   onDeposit?: () => void;
 }
 
-/** People copy a collection's whole address, which ends in its handle or UUID. */
-const collectionIn = (text: string) =>
-  text.trim().replace(/^https?:\/\/(?:hdl\.handle\.net|.*?\/(?:handle|collections))\/([^?#]*?)\/?(?:[?#].*)?$/, "$1");
-
 function Packages({ onClose }: Props) {
   const { t } = useWords();
   const packers = usePart("packers", () => Promise.all([packages.saf.load(), packages.csv.load()]));
   const isForStaff = !useEditor().settings.view;
-  const input = useRef<HTMLInputElement>(null);
-  const [refused, setRefused] = useState<Problem>();
+  const { field, askCollection } = useCollectionField();
   if (!packers.data) return <Pending query={packers} />;
-
-  function askCollection(name: PackageName) {
-    const collection = collectionIn(input.current?.value ?? "");
-    const problem = collection ? collectionProblem(name, collection) : undefined;
-    setRefused(problem);
-    if (!problem) return collection || undefined;
-    input.current?.focus();
-    return null;
-  }
-
   const [saf, csv] = packers.data;
   const zip = <PackageOffer name="saf" packer={saf} askCollection={askCollection} onStale={onClose} />;
   if (!isForStaff) return zip;
   return (
     <>
-      <Field
-        label={t("packages.collection.label")}
-        hint={t("packages.collection.hint")}
-        messages={refused ? [{ tone: "error", text: problemMessage(t, refused) }] : []}
-      >
-        {(control) => <input {...control} ref={input} spellCheck={false} onChange={() => setRefused(undefined)} />}
-      </Field>
+      {field}
       {zip}
-      <PackageOffer name="csv" packer={csv} askCollection={askCollection} onStale={onClose} />
+      <details className="other-downloads">
+        <summary>{t("packages.others")}</summary>
+        <div className="stack">
+          <PackageOffer name="csv" packer={csv} askCollection={askCollection} onStale={onClose} />
+          <DocumentOffers />
+        </div>
+      </details>
     </>
   );
 }
@@ -61,8 +43,7 @@ function Packages({ onClose }: Props) {
 export default function DownloadsDialog({ onClose, onDeposit }: Props) {
   const { t } = useWords();
   // A RAiD's access block is no item for DSpace.
-  const { profile, view } = useEditor().settings;
-  const isItem = profile !== "raid";
+  const isItem = useEditor().settings.profile !== "raid";
   return (
     <Dialog title={t("packages.title")} onClose={onClose}>
       {isItem && (
@@ -75,8 +56,7 @@ export default function DownloadsDialog({ onClose, onDeposit }: Props) {
           )}
         </div>
       )}
-      {isItem && <Packages onClose={onClose} />}
-      {!view && <DocumentOffers />}
+      {isItem ? <Packages onClose={onClose} /> : <DocumentOffers />}
     </Dialog>
   );
 }

@@ -1,38 +1,51 @@
 import { useMutation, useQuery } from "@tanstack/react-query";
-import { useRef, useState } from "react";
+import { type ComponentType, type ReactNode, useEffect, useRef, useState } from "react";
 import { flushSync } from "react-dom";
 import { copyOf } from "../core/edits/starts";
 import { quoting } from "../core/rules/wording";
-import { Button, IconButton } from "../ui/button";
+import { Button } from "../ui/button";
 import { Dialog } from "../ui/dialog";
 import { Message } from "../ui/message";
 import { notify } from "../ui/notices";
 import { useWords } from "../ui/words";
 import { randomId } from "../works/attachments";
-import { forgetAll, unsaved } from "../works/autosave";
+import { forgetAll } from "../works/autosave";
 import { useEditor, useEditorState } from "../works/context";
 import type { Step } from "../works/editor";
-import { focusField } from "../works/focus";
-import { type Item, isOf, listItems, putItem, removeAll, removeItem, workFrom } from "../works/stored-items";
+import { changeWorks, removeFromShelf } from "../works/shelf";
+import { workTitle } from "../works/standing";
+import { type Item, putItem, removeAll } from "../works/stored-items";
+import type { Work } from "../works/work";
+import { BulkDialog } from "./bulk-dialog";
+import { ClearAll } from "./clear-all";
 import { ItemRow, titleOf } from "./item-row";
+import { openWork } from "./open-work";
 import { startFrom } from "./start-from";
 import { Templates } from "./templates";
+import { useShelf } from "./use-shelf";
+import { WorkList } from "./work-list";
 import "./drafts.css";
 
-export default function DraftsDialog({ onClose }: { onClose: () => void }) {
+interface Props {
+  onClose: () => void;
+  /** Where files are made into works, and the works that it has just made. */
+  adder?: ReactNode;
+  added: Work[];
+  /** Finishes the works that are ready among those of these ids. */
+  Finish?: ComponentType<{ ids: string[]; onClose: () => void }>;
+}
+
+export function DraftsDialog({ onClose, adder, added, Finish }: Props) {
   const editor = useEditor();
   const { t } = useWords();
-  const { profile } = editor.settings;
-  const [currentId, effect] = [
-    useEditorState(({ work }) => work.id),
-    useEditorState(({ history }) => history.now.effect),
-  ];
-  const [removed, setRemoved] = useState<{ title: string; effect: Step["effect"] }>();
-  const [said, setSaid] = useState("");
-  const [isClearing, setClearing] = useState(false);
+  const effect = useEditorState(({ history }) => history.now.effect);
+  /** What was last done here. It can be undone for as long as its effect is the history's last step. */
+  const [said, setSaid] = useState<{ text: string; effect?: Step["effect"] }>();
+  const [ids, setSelected] = useState<string[]>([]);
+  const [task, setTask] = useState<"change" | "finish">();
   // Takes the focus from a button that is about to go.
   const lead = useRef<HTMLParagraphElement>(null);
-  const list = useQuery({ queryKey: ["drafts"], queryFn: listItems, gcTime: 0, structuralSharing: false });
+  const shelf = useShelf(added.length);
   const lasts = useQuery({
     queryKey: ["persisted"],
     queryFn: async () => !!(await navigator.storage?.persisted?.()),
@@ -40,29 +53,30 @@ export default function DraftsDialog({ onClose }: { onClose: () => void }) {
   });
   const { mutate: change, isError } = useMutation({
     mutationFn: (run: () => Promise<unknown>) => run(),
-    onMutate: () => setSaid(""),
-    onSettled: () => list.refetch(),
+    onMutate: () => setSaid(undefined),
+    onSettled: () => shelf.refetch(),
   });
+  // What has just come in is most likely what is to be changed together.
+  useEffect(() => {
+    if (added.length > 1) setSelected(added.map(({ id }) => id));
+  }, [added]);
 
-  async function open({ id, stored }: Item) {
-    if (id === currentId) await editor.keeper?.refresh();
-    // Changes that the store has not taken yet are newer than the draft.
-    else if (stored?.kind === "draft")
-      editor.open([...unsaved].find((work) => work.id === id) ?? (await workFrom(stored)));
+  const { works = [], others = [], isPartial } = shelf.data ?? {};
+  const selected = works.filter(({ id }) => ids.includes(id));
+  const sayStep = (text: string) => setSaid({ text, effect: editor.store.get().history.now.effect });
+  const remove = (ids: string[], text: string) => change(() => removeFromShelf(editor, ids).then(() => sayStep(text)));
+  const removeOne = (id: string, label: string) => remove([id], quoting(t, "form.removed", { label }));
+  const back = () => change(async () => setTask(undefined));
+
+  async function open(work: Work) {
     flushSync(onClose);
-    if (stored?.kind === "template") startFrom(editor, stored.record, { kind: "template", name: stored.name });
-    else focusField(editor, "titles.0");
+    await openWork(editor, work);
   }
 
-  /** A step of the one history, like any other change. */
-  async function remove(item: Item) {
-    const { work } = editor.store.get();
-    for (const pending of unsaved) if (pending.id === item.id) unsaved.delete(pending);
-    let putBack = await removeItem(item);
-    const effect = { undo: () => putBack(), redo: async () => (putBack = await removeItem(item)) };
-    // Left in the form, it would be saved again at the next key.
-    editor.open(item.id === work.id ? undefined : work, effect);
-    setRemoved({ title: titleOf(t, item), effect });
+  async function copy({ record }: Work) {
+    const facts = { source: { kind: "copy" } } as const;
+    await putItem({ kind: "draft", id: randomId(), profile: editor.settings.profile, record: copyOf(record), facts });
+    setSaid({ text: t("form.source.copy") });
   }
 
   function undo() {
@@ -70,90 +84,116 @@ export default function DraftsDialog({ onClose }: { onClose: () => void }) {
     return editor.travel("undo");
   }
 
-  async function duplicate({ record }: NonNullable<Item["stored"]>) {
-    await putItem({
-      kind: "draft",
-      id: randomId(),
-      profile,
-      record: copyOf(record),
-      facts: { source: { kind: "copy" } },
-    });
-    setSaid(t("form.source.copy"));
-  }
-
   async function clearAll() {
     forgetAll(editor);
-    setClearing(false);
     lead.current?.focus();
     await removeAll();
     notify(t("drafts.cleared"));
   }
 
-  const row = (item: Item, children?: React.ReactNode) => (
+  function applyTemplate({ stored }: Item) {
+    flushSync(onClose);
+    if (stored) startFrom(editor, stored.record, { kind: "template", name: stored.name });
+  }
+
+  const row = (item: Item, children?: ReactNode) => (
     <ItemRow
       key={item.id}
       item={item}
-      isCurrent={item.id === currentId}
-      onOpen={() => change(() => open(item))}
-      onRemove={() => change(() => remove(item))}
+      onOpen={() => applyTemplate(item)}
+      onRemove={() => removeOne(item.id, titleOf(t, item))}
     >
       {children}
     </ItemRow>
   );
-  const own = list.data?.filter((item) => isOf(profile, item)) ?? [];
-  const drafts = own.filter(({ stored }) => stored?.kind !== "template");
+  const damaged = others.filter(({ stored }) => !stored);
 
+  if (task === "finish" && Finish)
+    return <Finish ids={(selected.length > 0 ? selected : works).map(({ id }) => id)} onClose={back} />;
+  if (task === "change")
+    return (
+      <BulkDialog
+        works={selected}
+        onClose={back}
+        onApply={(changes) =>
+          change(async () => {
+            const count = await changeWorks(editor, changes);
+            setTask(undefined);
+            sayStep(t("queue.changed", { count }));
+          })
+        }
+      />
+    );
+  const message = said && (!said.effect || said.effect === effect) && (
+    <Message tone="note" role="status">
+      {said.text}{" "}
+      {said.effect && (
+        <Button key={said.text} look="link" data-autofocus autoFocus onClick={() => change(undo)}>
+          {t("ui.undo")}
+        </Button>
+      )}
+    </Message>
+  );
+  const isMany = works.length > 1 && Finish;
   return (
     <Dialog title={t("drafts.title")} onClose={onClose}>
       <p className="hint" ref={lead} tabIndex={-1}>
         {t("drafts.lead")} {lasts.data === false && t("drafts.mayVanish")}
       </p>
-      {(list.isError || isError) && (
+      {(isPartial || shelf.isError || isError) && (
         <Message tone="warning" boxed role="alert">
           {t("autosave.failing")}
         </Message>
       )}
-      {said && (
-        <Message tone="note" boxed role="status">
-          {said}
-        </Message>
-      )}
-      {removed && removed.effect === effect && (
-        <Message tone="note" boxed role="status">
-          {quoting(t, "form.removed", { label: removed.title })}{" "}
-          <Button key={removed.title} look="link" autoFocus onClick={() => change(undo)}>
-            {t("ui.undo")}
-          </Button>
-        </Message>
-      )}
-      {drafts.length > 0 ? (
-        <ul className="plain-list draft-list">
-          {drafts.map((item) => {
-            const { stored } = item;
-            const label = quoting(t, "drafts.duplicate", { title: titleOf(t, item) });
-            return row(
-              item,
-              stored && <IconButton icon="copy" label={label} onClick={() => change(() => duplicate(stored))} />,
-            );
-          })}
-        </ul>
-      ) : (
-        list.isSuccess && <p>{t("drafts.none")}</p>
-      )}
-      <Templates items={own.filter((item) => !drafts.includes(item))} row={row} change={change} onUpdated={setSaid} />
-      {!!list.data?.length && (
-        <div className="cluster drafts-clear">
-          <Button look="link" icon="trash" aria-expanded={isClearing} onClick={() => setClearing(!isClearing)}>
-            {t("drafts.clear")}
-          </Button>
-          {isClearing && (
-            <Message tone="warning" boxed role="alert">
-              <p>{t("drafts.clearWarning")}</p>
-              <Button onClick={() => change(clearAll)}>{t("drafts.clearConfirm")}</Button>
-            </Message>
+      {adder}
+      <div className={isMany ? "stack many-works" : "stack"}>
+        {works.length > 0 && (
+          <WorkList
+            works={works}
+            selected={ids}
+            onSelect={setSelected}
+            onOpen={(work) => change(() => open(work))}
+            onCopy={(work) => change(() => copy(work))}
+            onRemove={(work) => removeOne(work.id, workTitle(t, work))}
+          />
+        )}
+        {damaged.length > 0 && <ul className="plain-list draft-list">{damaged.map((item) => row(item))}</ul>}
+        {shelf.data && works.length + damaged.length === 0 && <p>{t("drafts.none")}</p>}
+        <div className="works-bar">
+          {message || (isMany && <p className="hint">{t("queue.selected", { count: selected.length })}</p>)}
+          {selected.length > 0 && isMany && (
+            <>
+              <Button
+                look="quiet"
+                icon="trash"
+                onClick={() =>
+                  remove(
+                    selected.map(({ id }) => id),
+                    t("queue.removed", { count: selected.length }),
+                  )
+                }
+              >
+                {t("queue.remove")}
+              </Button>
+              <Button icon="edit" onClick={() => setTask("change")}>
+                {t("queue.change")}
+              </Button>
+            </>
+          )}
+          {isMany && (
+            <Button look="primary" onClick={() => setTask("finish")}>
+              {t("queue.finish", { context: selected.length > 0 ? "selected" : undefined })}
+            </Button>
           )}
         </div>
-      )}
+      </div>
+      <Templates
+        items={others.filter(({ stored }) => stored)}
+        row={row}
+        change={change}
+        onUpdated={(text) => setSaid({ text })}
+      />
+      {works.length + others.length > 0 && <ClearAll onClear={() => change(clearAll)} />}
     </Dialog>
   );
 }

@@ -1,24 +1,27 @@
-import { useEffect, useState } from "react";
+import { type ReactNode, useEffect } from "react";
 import { anotherLike } from "../core/edits/starts";
 import { Button } from "../ui/button";
 import { Message } from "../ui/message";
 import { notify } from "../ui/notices";
-import { onDemand } from "../ui/on-demand";
 import { useStore } from "../ui/store";
 import { t as say, useWords } from "../ui/words";
 import { autosave } from "../works/autosave";
 import { useEditor } from "../works/context";
+import { listing, showList } from "../works/listing";
 import { newRecord } from "../works/new-record";
 import { restoreDraft } from "../works/restore";
 import { saving } from "../works/save";
 import { startFrom } from "./start-from";
 
-const DraftsDialog = onDemand("drafts", () => import("./drafts-dialog"));
+interface Props {
+  /** The list of works, which the app puts together. */
+  list: ReactNode;
+}
 
-function DraftTools() {
+function DraftTools({ list }: Props) {
   const editor = useEditor();
   const { t } = useWords();
-  const [isOpen, setOpen] = useState(false);
+  const isOpen = useStore(listing, (state) => state.isOpen);
   const isFailing = useStore(saving, (state) => state.isFailing);
   useEffect(() => {
     restoreDraft(editor).catch(() => notify(say("ui.loadFailed")));
@@ -33,16 +36,16 @@ function DraftTools() {
       <Button look="quiet" icon="copy" onClick={another}>
         {t("autosave.another")}
       </Button>
-      <Button look="quiet" icon="drafts" aria-haspopup="dialog" onClick={() => setOpen(true)}>
+      <Button look="quiet" icon="drafts" aria-haspopup="dialog" onClick={() => showList()}>
         {t("autosave.drafts")}
       </Button>
       {isFailing && <Message tone="warning">{t("autosave.notSaving")}</Message>}
-      {isOpen && <DraftsDialog onClose={() => setOpen(false)} />}
+      {isOpen && list}
     </>
   );
 }
 
 /** Saves changes and offers the drafts. In a frame there are none, so that no host page can reach them. */
-export function Drafts() {
-  return !useEditor().settings.framed && <DraftTools />;
+export function Drafts(props: Props) {
+  return !useEditor().settings.framed && <DraftTools {...props} />;
 }

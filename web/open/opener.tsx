@@ -3,7 +3,8 @@ import { Button, FileButton } from "../ui/button";
 import { onDemand } from "../ui/on-demand";
 import { createStore, useStore } from "../ui/store";
 import { useWords } from "../ui/words";
-import { useEditorState } from "../works/context";
+import { useEditor, useEditorState } from "../works/context";
+import { offerList } from "../works/listing";
 import type { Request } from "./opening";
 import "./open.css";
 
@@ -14,9 +15,15 @@ const requests = createStore<{ request?: Request; count: number }>({ count: 0 })
 const open = (request: Request) => requests.update({ request, count: requests.get().count + 1 });
 
 export function OpenButton() {
+  const editor = useEditor();
   const { t } = useWords();
   return (
-    <FileButton look="quiet" icon="folder" multiple onFiles={(files) => files.length > 0 && open(files)}>
+    <FileButton
+      look="quiet"
+      icon="folder"
+      multiple
+      onFiles={(files) => files.length > 0 && offerList(editor, files, () => open(files))}
+    >
       {t("open.label")}
     </FileButton>
   );
@@ -45,6 +52,7 @@ const carriesFiles = (event: DragEvent) => event.dataTransfer?.types.includes("F
 
 /** Opens a record that is chosen, dropped anywhere, or pasted outside a field. */
 export function Opener() {
+  const editor = useEditor();
   const { t } = useWords();
   const { request, count } = useStore(requests, (state) => state);
   const [isDragging, setDragging] = useState(false);
@@ -64,7 +72,7 @@ export function Opener() {
       setDragging(false);
       if (files.length === 0 || event.defaultPrevented) return;
       event.preventDefault();
-      open(files);
+      offerList(editor, files, () => open(files), event.dataTransfer);
     });
     on("paste", ({ target, clipboardData }) => {
       if ((target as Element).closest?.("input:not([type=file], [type=radio]), textarea, dialog")) return;
@@ -74,7 +82,7 @@ export function Opener() {
       else if (/^\s*[<{[]/.test(text)) open([new File([text], "")]);
     });
     return () => listening.abort();
-  }, []);
+  }, [editor]);
 
   return (
     <>

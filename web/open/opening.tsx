@@ -12,6 +12,7 @@ import { useWords } from "../ui/words";
 import { attach } from "../works/attachments";
 import { useEditor } from "../works/context";
 import { focusField } from "../works/focus";
+import { hasList, showList } from "../works/listing";
 import { newWork } from "../works/work";
 import { exampleRecord } from "./example";
 import { RecordPicker } from "./record-picker";
@@ -63,6 +64,11 @@ export default function Opening({ request, onDone }: { request: Request; onDone:
     else setSorted(found);
   }
 
+  function listAll(files: File[]) {
+    onDone();
+    showList(files);
+  }
+
   const start = useEffectEvent((isCurrent: () => boolean) => {
     if (request === "example") take({ record: exampleRecord(t, editor.options().today), notes: [] });
     else if (request !== "paste") read(request, isCurrent);
@@ -97,6 +103,11 @@ export default function Opening({ request, onDone }: { request: Request; onDone:
         </Message>
       )}
       {records.length > 0 && <RecordPicker records={records} onPick={(event) => take(event, sorted)} />}
+      {records.length > 1 && Array.isArray(request) && hasList(editor) && (
+        <Button icon="drafts" onClick={() => listAll(request)}>
+          {t("queue.add.all", { count: records.length })}
+        </Button>
+      )}
       {title === "failed" && others.length > 0 && <p>{quoting(t, "more.open.untaken", { names: namesOf(others) })}</p>}
       {title === "pasteTitle" && (
         <>

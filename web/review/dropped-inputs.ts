@@ -1,29 +1,6 @@
-import { describesItem, inFolderOrder, marksItem } from "../core/formats/saf/read-item";
-import type { Input, SafFolder } from "./worker/jobs";
-
-type Folder = SafFolder["items"][number];
-
-async function entriesOf(folder: FileSystemDirectoryEntry): Promise<FileSystemEntry[]> {
-  const [reader, entries] = [folder.createReader(), [] as FileSystemEntry[]];
-  // A browser lists a folder a part at a time.
-  for (;;) {
-    const part = await new Promise<FileSystemEntry[]>((resolve, reject) => reader.readEntries(resolve, reject));
-    if (part.length === 0) break;
-    entries.push(...part);
-  }
-  return entries.filter(({ name }) => !name.startsWith(".")).sort((a, b) => inFolderOrder(a.name, b.name));
-}
-
-const fileOf = (entry: FileSystemEntry) =>
-  new Promise<File>((resolve, reject) => (entry as FileSystemFileEntry).file(resolve, reject));
-
-/** The folder and every one inside it, each with its own files. */
-async function foldersIn(folder: FileSystemEntry): Promise<Folder[]> {
-  const entries = await entriesOf(folder as FileSystemDirectoryEntry);
-  const files = await Promise.all(entries.filter(({ isFile }) => isFile).map(fileOf));
-  const inner = await Promise.all(entries.filter(({ isDirectory }) => isDirectory).map(foldersIn));
-  return [{ name: folder.name, files }, ...inner.flat()];
-}
+import { describesItem, marksItem } from "../core/formats/saf/read-item";
+import { foldersIn } from "../ui/dropped-folders";
+import type { Input } from "./worker/jobs";
 
 /** A SAF folder is one input; any other folder stands for the files in it. */
 async function inputsIn(entry: FileSystemEntry): Promise<Input[]> {

@@ -29,15 +29,14 @@ export async function foldersIn(folder: FileSystemEntry): Promise<Folder[]> {
   return [{ name: folder.name, path: folder.fullPath.slice(1), files }, ...inner.flat()];
 }
 
-/** Files from a file input, by path. */
-export const byPath = (files: File[]) => new Map(files.map((file) => [file.webkitRelativePath || file.name, file]));
-
-/** Every dropped file, by path. To be called within the drop event, after which a browser empties the transfer. */
-export async function droppedFiles({ items }: DataTransfer): Promise<Map<string, File>> {
-  const found = [...items].map(async (item): Promise<[string, File][]> => {
-    const [entry, file] = [item.webkitGetAsEntry(), item.getAsFile()];
-    if (!entry?.isDirectory) return file ? [[file.name, file]] : [];
-    return (await foldersIn(entry)).flatMap(({ path, files }) => files.map((one): [string, File] => [`${path}/${one.name}`, one]));
+/** Files, and all that is in folders, by path. */
+export async function filesByPath(given: (File | FileSystemEntry)[]): Promise<Map<string, File>> {
+  const found = given.map(async (one): Promise<[string, File][]> => {
+    if (one instanceof File) return [[one.webkitRelativePath || one.name, one]];
+    if (one.isFile) return [[one.name, await fileOf(one)]];
+    return (await foldersIn(one)).flatMap(({ path, files }) =>
+      files.map((file): [string, File] => [`${path}/${file.name}`, file]),
+    );
   });
   return new Map((await Promise.all(found)).flat());
 }

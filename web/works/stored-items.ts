@@ -1,5 +1,5 @@
 // Reading what is stored, which takes the Record's checks and so loads on demand.
-import { clear, del, delMany, getMany, keys, set, setMany } from "idb-keyval";
+import { clear, delMany, getMany, keys, set, setMany } from "idb-keyval";
 import * as z from "zod/mini";
 import { type Profile, profileNames } from "../core/catalogue/profiles";
 import { attemptSchema } from "../core/dspace/rest/attempt";
@@ -98,11 +98,16 @@ export async function freeFiles(): Promise<[key: string, blob: unknown][]> {
   return unused.map((key, index) => [key, blobs[index]]);
 }
 
-/** Removes an item and the files that nothing else uses. Returns the function that puts them back. */
-export async function removeItem({ id, raw }: Item): Promise<() => Promise<void>> {
-  await del(ITEM + id, database);
+/** Removes items and the files that nothing else uses. Returns the function that puts them back. */
+export async function removeItems(ids: string[]): Promise<() => Promise<void>> {
+  const names = ids.map((id) => ITEM + id);
+  const raws = await getMany(names, database);
+  await delMany(names, database);
+  const items = names
+    .map((name, index): [string, unknown] => [name, raws[index]])
+    .filter(([, raw]) => raw !== undefined);
   const files = await freeFiles();
-  return () => setMany([[ITEM + id, raw], ...files], database);
+  return () => setMany([...items, ...files], database);
 }
 
 export async function removeAll() {

@@ -7,6 +7,7 @@ import { isFailure } from "../../core/dspace/rest/failure";
 import { accessWarnings } from "../../core/dspace/rest/outcome";
 import { type Plan, planDeposit } from "../../core/dspace/rest/plan";
 import { collectionProblem } from "../../core/formats/collection";
+import type { ReadOptions } from "../../core/interpret/reading";
 import { fingerprint } from "../../core/record/values";
 import { Problem, problemMessage } from "../../core/rules/problem";
 import { quoting } from "../../core/rules/wording";
@@ -40,11 +41,11 @@ function journalOf(source: string, { journal }: Flags): string {
   return journal ? resolve(journal) : resolve(dirname(source), JOURNAL);
 }
 
-async function readRows(session: Session, inputs: string[], flags: Flags): Promise<Row[]> {
+async function readRows(session: Session, inputs: string[], options: ReadOptions): Promise<Row[]> {
   const rows: Row[] = [];
-  for await (const input of inputRecords(inputs, { ...recordOptions(session, flags), showsProgress: true }, session)) {
+  for await (const input of inputRecords(inputs, { ...options, showsProgress: true }, session)) {
     const last = rows.at(-1);
-    rows.push(await rowOf(session, input, last?.input.source === input.source ? last.number + 1 : 1));
+    rows.push(await rowOf(session, options, input, last?.input.source === input.source ? last.number + 1 : 1));
   }
   return rows;
 }
@@ -76,11 +77,16 @@ async function depositRows(session: Session, inputs: string[], flags: Flags) {
   const problem = url ? collectionProblem("saf", flags.collection) : new Problem("cli.deposit.noUrl");
   if (problem || !url) throw problem;
   const journals = [...new Set(inputs.map((source) => journalOf(source, flags)))];
-  const rows = await readRows(session, inputs, flags);
-  // The rows that were not read may be the ones that tell two works apart.
-  if (session.isCutShort) throw new Problem("cli.deposit.unread");
   const { client, again } = await signIn(session, url, flags.user);
   const collection = await namedCollection(client, flags.collection);
+  // The configuration may know the collection's own form by its other name.
+  const named = session.config.form?.collections
+    ?.flatMap(({ ids }) => ids)
+    .find((id) => [collection.uuid, collection.handle].includes(id.toLowerCase()));
+  const options = recordOptions(session, { ...flags, collection: named });
+  const rows = await readRows(session, inputs, options);
+  // The rows that were not read may be the ones that tell two works apart.
+  if (session.isCutShort) throw new Problem("cli.deposit.unread");
   const requirements = await discover(client, collection.uuid);
   say(quoting(t, "cli.deposit.into", { name: collection.name ?? "", context: flags.dryRun ? "dry" : undefined }));
   if (flags.dryRun && requirements.license)
@@ -106,7 +112,7 @@ async function depositRows(session: Session, inputs: string[], flags: Flags) {
       await report.add(row, "skipped", [...exposed, ...changedSince(row, entry.outcome)], entry.outcome);
       continue;
     }
-    const plan = planDeposit(record, requirements, { ...recordOptions(session, flags), blobOf: (id) => blobs.get(id) });
+    const plan = planDeposit(record, requirements, { ...options, blobOf: (id) => blobs.get(id) });
     const stops = faults.length > 0 ? [...faults] : plan.stops.map((stop) => problemMessage(t, stop));
     if (first) stops.push(t("cli.deposit.repeats", { source: first.input.source, number: first.number }));
     if (stops.length > 0) {

@@ -3,6 +3,7 @@ import { createHash } from "node:crypto";
 import { openAsBlob } from "node:fs";
 import { basename } from "node:path";
 import { withLettersApart } from "../../core/batch/pile";
+import type { ReadOptions } from "../../core/interpret/reading";
 import { isAttached, isWithheld } from "../../core/record/files";
 import type { MetadataRecord, RecordFile } from "../../core/record/record";
 import { Problem, problemMessage } from "../../core/rules/problem";
@@ -29,9 +30,14 @@ async function checksumOf(path: string): Promise<string> {
   return hash.digest("hex");
 }
 
-export async function rowOf({ t, config, today }: Session, read: InputRecord, number: number): Promise<Row> {
+export async function rowOf(
+  { t, config }: Session,
+  options: ReadOptions,
+  read: InputRecord,
+  number: number,
+): Promise<Row> {
   const input = { ...read, record: withLettersApart(read.record) };
-  const context = { today, maxEmbargoMonths: config.maxEmbargoMonths };
+  const context = { ...options, maxEmbargoMonths: config.maxEmbargoMonths };
   const faults = [...checkRecord(input.record, config.profile ?? "redcol", context), ...input.notes]
     .filter(({ severity }) => severity === "error")
     .map((finding) => findingMessage(t, finding));

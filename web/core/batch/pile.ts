@@ -1,6 +1,6 @@
 // Sorts a pile of files into works, by their names and folders alone.
 import { isAttached, termsOf } from "../record/files";
-import type { MetadataRecord } from "../record/record";
+import type { MetadataRecord, RecordFile } from "../record/record";
 import { simplify } from "../record/text";
 
 const LETTER =
@@ -69,9 +69,12 @@ export function pathNamed(name: string, sheet: string, paths: string[]): string 
 }
 
 /** A file with a letter's name, beside the work's own and with no use or access said, is kept from the public. */
-export function withLettersApart(record: MetadataRecord): MetadataRecord {
+export function withLettersApart(
+  record: MetadataRecord,
+  isOne = ({ name = "" }: RecordFile) => isLetter(name),
+): MetadataRecord {
   const letters = record.files.filter(
-    (file) => isAttached(file) && !file.use && !file.main && !file.access?.right && isLetter(file.name ?? ""),
+    (file) => isAttached(file) && !file.use && !file.main && !file.access?.right && isOne(file),
   );
   if (letters.length === 0 || letters.length === record.files.length) return record;
   const apart = { use: "administrative", access: termsOf("restricted") } as const;

@@ -7,11 +7,10 @@ import { getAt } from "../record/paths";
 import type { AccessTerms, MetadataRecord } from "../record/record";
 import { setValue } from "./couplings";
 import { type Edit, inTurn } from "./edit";
-import { ensureRow } from "./lists";
 import { chooseLicense, embargoFor } from "./rights";
 
 /** The texts that the works of one programme share. */
-export const sharedTexts = ["thesis.discipline", "thesis.name", "thesis.grantor", "publishers.0"] as const;
+export const sharedTexts = ["thesis.discipline", "thesis.name", "thesis.grantor"] as const;
 
 /** Whatever is absent or empty stays as each work has it. */
 export interface Choices extends Partial<Record<(typeof sharedTexts)[number], string>> {
@@ -39,7 +38,6 @@ export function bulkEdit(choices: Choices): Edit {
   const texts = sharedTexts.filter((path) => choices[path]?.trim());
   return inTurn(
     ...(resourceType ? [setValue("resourceType", resourceType)] : []),
-    ...(texts.includes("publishers.0") ? [ensureRow("publishers.0", { value: "" })] : []),
     ...texts.map((path) => setValue(`${path}.value`, choices[path]?.trim() ?? "")),
     ...(right ? [setValue("access.right", right)] : []),
     embargo(choices),
@@ -48,7 +46,7 @@ export function bulkEdit(choices: Choices): Edit {
 }
 
 /** What a change for many can alter, as text, by path. */
-export const bulkValues = (record: MetadataRecord) => ({
+export const bulkValues = (record: MetadataRecord): Record<string, string> => ({
   resourceType: record.resourceType,
   ...Object.fromEntries(sharedTexts.map((path) => [path, getAt(record, `${path}.value`) ?? ""])),
   "access.right": record.access.right,

@@ -7,7 +7,7 @@ import { unsaved } from "../../works/autosave";
 import { catchUp } from "../../works/catch-up";
 import { useEditor, useEditorState, useRecord } from "../../works/context";
 import type { Editor } from "../../works/editor";
-import { removeItem } from "../../works/stored-items";
+import { removeItems } from "../../works/stored-items";
 import { submit } from "../../works/submission";
 import type { Facts, Work } from "../../works/work";
 import { SignedIn } from "../destination";
@@ -20,7 +20,7 @@ import type { Result } from "./use-saving";
 function dismissWork(editor: Editor, work: Work) {
   editor.restart(editor.store.get().work === work ? undefined : editor.store.get().work);
   unsaved.delete(work);
-  if (editor.keeper) removeItem({ id: work.id, raw: undefined }).catch(() => {});
+  if (editor.keeper) removeItems([work.id]).catch(() => {});
 }
 
 function ItemDialog({ basis, onClose }: { basis: NonNullable<Facts["item"]>; onClose: () => void }) {

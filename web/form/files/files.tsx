@@ -9,6 +9,7 @@ import { onDemand } from "../../ui/on-demand";
 import { useWords } from "../../ui/words";
 import { attach } from "../../works/attachments";
 import { useEditor, useEditorState, useLength, useText } from "../../works/context";
+import { offerList } from "../../works/listing";
 import { useMessages } from "../../works/use-field";
 import { Fold } from "../fold";
 import { ForStaff } from "../for-staff";
@@ -26,9 +27,12 @@ export function Files() {
   const route = useText("access.route");
   const [isOver, setOver] = useState(false);
 
-  function add(chosen: File[]) {
-    editor.apply(addFiles(chosen.map(attach)));
-    announce(t("form.files.added", { count: chosen.length }));
+  function add(chosen: File[], dropped?: DataTransfer) {
+    const attachAll = () => {
+      editor.apply(addFiles(chosen.map(attach)));
+      announce(t("form.files.added", { count: chosen.length }));
+    };
+    offerList(editor, chosen, attachAll, dropped);
   }
 
   /** Preventing the default also keeps the page from opening the file as a record. */
@@ -36,7 +40,7 @@ export function Files() {
     if (!event.dataTransfer.types.includes("Files")) return;
     event.preventDefault();
     setOver(event.type === "dragover");
-    if (event.type === "drop") add([...event.dataTransfer.files]);
+    if (event.type === "drop") add([...event.dataTransfer.files], event.dataTransfer);
   }
 
   return (
