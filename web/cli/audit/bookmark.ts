@@ -3,6 +3,7 @@ import { createHash } from "node:crypto";
 import { appendFileSync, mkdirSync, readFileSync, rmSync } from "node:fs";
 import { homedir } from "node:os";
 import { dirname, join } from "node:path";
+import type { Audited } from "../../core/dspace/audit/audit";
 
 /** An audit is worth making even where nothing can be noted. */
 function ifPossible<T>(act: () => T): T | undefined {
@@ -19,7 +20,11 @@ export function openBookmark(subject: unknown, resumes: boolean) {
   const path = join(process.env.XDG_CACHE_HOME || join(homedir(), ".cache"), "radica", `audit-${name}`);
   const remove = () => ifPossible(() => rmSync(path));
   if (!resumes) remove();
-  const sound = new Set(ifPossible(() => readFileSync(path, "utf8").split("\n").filter(Boolean)));
+  const lines = ifPossible(() => readFileSync(path, "utf8").match(/^\S+ [01]$/gm)) ?? [];
+  const sound = new Map(lines.map((line) => [line.slice(0, -2), line.endsWith("1")]));
   ifPossible(() => mkdirSync(dirname(path), { recursive: true }));
-  return { sound, remove, add: (id: string) => sound.has(id) || ifPossible(() => appendFileSync(path, `${id}\n`)) };
+  function add({ id, mayHideFiles }: Audited) {
+    if (!sound.has(id)) ifPossible(() => appendFileSync(path, `${id} ${Number(mayHideFiles)}\n`));
+  }
+  return { sound, add, remove };
 }

@@ -53,7 +53,7 @@ async function auditServer(session: Session, server: string, flags: Flags) {
     for await (const item of audit(visitor, { ...recordOptions(session, flags), scope: scope?.uuid, ...bookmark })) {
       count(counts, item);
       await printLines(json ? [jsonLine(t, item, visitor, page)] : textLines(t, item, page));
-      if (item.findings.length === 0 && !item.mayHideFiles) bookmark.add(item.id);
+      if (item.findings.length === 0) bookmark.add(item);
       const progress = () =>
         t("cli.audit.progress", { done: counts.items, total: item.total, exposed: counts.exposed });
       if (process.stderr.isTTY) showProgress(progress);

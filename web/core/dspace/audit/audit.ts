@@ -21,8 +21,8 @@ export interface Audited {
 
 interface AuditOptions extends ReadOptions {
   scope?: string;
-  /** Items that an earlier part of this audit found sound. */
-  sound: Set<string>;
+  /** Items that an earlier part of this audit found sound, each with its `mayHideFiles`. */
+  sound: Map<string, boolean>;
 }
 
 /** Each item, with what a visitor finds of its files. */
@@ -47,7 +47,9 @@ export async function* audit(visitor: Visitor, { scope, sound, ...options }: Aud
 
   for await (const { item, total } of listItems(visitor, scope)) {
     const [id, stance] = [idOf(item), stanceOf(item, options)];
-    const found = sound.has(id) ? { findings: [], mayHideFiles: false } : await examine(item, stance).catch(unlistable);
+    const mayHideFiles = sound.get(id);
+    const found =
+      mayHideFiles === undefined ? await examine(item, stance).catch(unlistable) : { findings: [], mayHideFiles };
     yield { id, handle: textAt(item, "handle"), title: textAt(item, "name"), says: stance.says, total, ...found };
   }
 }

@@ -53,9 +53,9 @@ export async function listedFiles(visitor: Visitor, item: unknown): Promise<List
 const descendant = (element: Element, name: string): Element | undefined =>
   element.name === name ? element : element.children.map((child) => descendant(child, name)).find(Boolean);
 
-function elementIn(xml: string | undefined, name: string) {
+function metadataIn(xml = "") {
   try {
-    return descendant(parseXml(xml ?? ""), name);
+    return descendant(parseXml(xml), "metadata")?.children[0];
   } catch {
     return undefined;
   }
@@ -87,11 +87,11 @@ export function createOaiFinder({ api, glance }: Visitor) {
     glance(api.replace(/api$/, `oai/request?${new URLSearchParams(query)}`));
   let identity: Promise<string | undefined> | undefined;
   return async (handle: string): Promise<ListedFile[] | undefined> => {
-    identity ??= ask({ verb: "Identify" }).then((reply) => elementIn(reply, "repositoryIdentifier")?.text);
+    identity ??= ask({ verb: "Identify" }).then((reply) => /<repositoryIdentifier>(.+?)</.exec(reply ?? "")?.[1]);
     const repository = await identity;
     if (!repository) return undefined;
     const reply = await ask({ verb: "GetRecord", metadataPrefix: "xoai", identifier: `oai:${repository}:${handle}` });
-    const [metadata] = elementIn(reply, "metadata")?.children ?? [];
+    const metadata = metadataIn(reply);
     return metadata && filesIn(metadata);
   };
 }
