@@ -145,3 +145,14 @@ test("a shortcut that shortens an embargo says so, and can be undone", async ({ 
   await button(page, "Deshacer").click();
   await expect(field(page, "Fin del embargo")).toHaveValue("2029-01-15");
 });
+
+test("a reference opens, and the embargo that its note names waits to be accepted", async ({ page, visit }) => {
+  await visit();
+  const text = "TY  - THES\nTI  - Ejemplo\nN1  - Embargado hasta el 1 de marzo de 2028\nER  - \n";
+  await openRecord(page, { name: "tesis.ris", mimeType: "text/plain", buffer: Buffer.from(text) });
+  await expect(field(page, "Título")).toHaveValue("Ejemplo");
+  await expect(preview(page)).not.toContainText("2028-03-01");
+  await button(page, "Embargar hasta el 1 de marzo de 2028").click();
+  await expect(right(page, "embargado")).toBeChecked();
+  await expect(field(page, "Fin del embargo")).toHaveValue("2028-03-01");
+});

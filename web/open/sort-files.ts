@@ -7,8 +7,11 @@ import { attach } from "../works/attachments";
 import { type Contents, readFile } from "./read-file";
 
 /** If one of these holds no record, something is wrong with it. Pasted text has no name. */
-const METADATA_FILE = /\.(?:xml|jsonl?)$|^$/i;
+const METADATA_FILE = /\.(?:(?:marc)?xml|jsonl?)$|^$/i;
 const SHEET = /\.(?:[ct]sv|xlsx?)$/i;
+
+/** Beside other files, a bibliography is an annex. */
+const RECORD_IF_ALONE = /\.(?:[ct]sv|xlsx?|ris|bib(?:tex)?)$|^[^.]*$/i;
 
 /** These may hold a record, or be the work's own. */
 const EITHER = /\.(?:zip|txt)$|^[^.]*$/i;
@@ -26,7 +29,7 @@ export interface Sorted {
 export async function sortFiles(files: File[], options: ReadOptions, takesDocuments: boolean): Promise<Sorted> {
   const sorted: Sorted = { documents: [], untaken: [] };
   const isMetadata = ({ name }: File) =>
-    METADATA_FILE.test(name) || !takesDocuments || (files.length === 1 && (SHEET.test(name) || !name.includes(".")));
+    METADATA_FILE.test(name) || !takesDocuments || (files.length === 1 && RECORD_IF_ALONE.test(name));
   for (const file of files.toSorted((a, b) => +METADATA_FILE.test(b.name) - +METADATA_FILE.test(a.name))) {
     const contents =
       (isMetadata(file) || SHEET.test(file.name) || EITHER.test(file.name)) && (await readFile(file, options));
