@@ -13,10 +13,10 @@ export const givenNames = words(`
   david dayana deisy denis diana diego dolores dora duvan eder edgar edgardo edison edith edmundo edna eduardo edward
   edwin efrain elena eliana elias elisa elizabeth elkin eloisa elsa elvira emilia emiliano emilio emma emmanuel enrique
   eric erick erik erika ernesto esperanza esteban estefania estela esther eugenia eugenio eva evelyn ezequiel fabian
-  fabiana fabio fabiola facundo fanny fatima federico felipe felix fernanda fernando ferney fidel flor florencia
+  fabiana fabio fabiola facundo fanny fatima federico felipe felix fernanda fermin fernando ferney fidel flor florencia
   francisca francisco frank franklin freddy fredy gabriel gabriela george geraldine gerardo german gilberto gina
   giovanni giovanny gisela gladys gloria gonzalo graciela gregorio guadalupe guillermo gustavo harold hector heidy
-  helena henry hernan hernando hilda horacio hugo humberto ignacio ines ingrid irene iris irma isaac isabel isabella
+  helena henry hernan hernando hilda horacio hugo humberto ignacio ines ingrid irene iris irma isaac isaias isabel isabella
   ismael israel ivan ivonne jacqueline jaime jair jairo james javier javiera jean jeanneth jefferson jeison jennifer
   jenny jessica jesus jhoan jhon jhonatan jimena jimmy joan joaquin joel johan johana johanna john jonathan jordi jorge
   jose josefina joseph josue juan juana judith julia julian juliana julieta julieth julio karen karina karla karol
@@ -24,15 +24,21 @@ export const givenNames = words(`
   linda lisa liseth lizeth lorena lorenzo lourdes lucas lucia luciana luciano lucy luis luisa luz magda magdalena manuel
   manuela marcela marcelo marco marcos margarita maria mariana mariano maribel maricela mariela marina mario marisol
   maritza mark marlene marlon marta martha martin mary mateo matias mauricio mauro maximiliano mayra melissa mercedes
-  michael michelle miguel milagros milena milton miriam moises monica myriam nancy natalia nataly nathalia nelly nelson
+  michael michelle miguel milagros milena milton mireya miriam moises monica myriam nancy natalia nataly nathalia nelly nelson
   nestor nicolas nicole nidia noelia nohora nora norma nubia nuria octavio olga omar orlando oscar osvaldo oswaldo pablo
   pamela paola patricia patricio paul paula paulina paulo pedro peter piedad pilar rafael ramiro ramon raquel raul
   rebeca reinaldo renato rene rey ricardo richard rita robert roberto robinson rocio rodolfo rodrigo rogelio roger
-  rolando ronald rosa rosario roxana ruben ruth salome salvador samuel sandra santiago sara sarah saul sebastian sergio
+  rolando ronald rosa rosario roxana ruben ruth salome salvador santos samuel sandra santiago sara sarah saul sebastian sergio
   shirley silvana silvia simon sofia soledad sonia stefania stella stephanie steven stiven susana tania tatiana teresa
   thomas tomas ulises valentina valeria vanesa vanessa veronica vicente victor victoria vilma virginia viviana vladimir
-  walter wendy wilfredo william wilmer wilson xavier ximena xiomara yadira yaneth yeison yenny yesenia yesid yolanda
-  yuli yuly zulma`);
+  walter wendy wilfredo william wilmer wilson xavier ximena xiomara yadira yamile yaneth yeison yenny yesenia yesid yolanda
+  yuli yuly zulma
+  adela alcira alexa amelia anabel arnaldo aurelio benito betty briyith carina carol celia dalia damian danny darwin
+  dayan dayanna deiby delia derly elvia estefany evelin fredi genaro gerson gilma gisella giselle graciano
+  gregoria harvey helen heriberto hermes herman jackeline janeth jasmin jazmin jeimy jeisson jenifer jesica jhonny johann
+  juliet karin kimberly leandro leydi lida lilian lizbeth loraine lorenza lucero luisana maira marcia marleny maryi
+  melisa michel myrian nathaly nayibe neil norberto ofelia otto paloma rigoberto roberta romina rosalba rubiela sabrina
+  samantha sandy sharon sindy stefany tamara wilder wilmar yeimy yessica yohana yuliana yuliet yurany zully`);
 
 export const familyNames = words(`
   acevedo acosta acuna agudelo aguilar aguirre alarcon alonso alvarado amaya andrade angel aponte arango araya arenas

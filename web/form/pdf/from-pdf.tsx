@@ -37,6 +37,7 @@ export function FromPdf() {
   const file = record.files[mainFileIndex(record.files)];
   const reading = sections.includes("essentials") ? mainReading({ record, facts }) : undefined;
   const title = reading?.found.title?.[0];
+  const start = title ?? reading?.found.abstracts?.[0];
   const differences = title ? differencesOf({ record, facts }) : [];
   const { proposals = [] } = facts;
   const gaps = (reading ? proposalsFor(record, reading, config.institution?.name) : []).filter(({ path }) =>
@@ -46,7 +47,7 @@ export function FromPdf() {
   const hasWork = unseen.length + differences.length > 0;
   // It opens by itself only where it pushes nothing aside, and then stays until it is closed.
   if (wantsPage === undefined && hasWork && column) setWantsPage(true);
-  const hasPage = !!(file && title && pdfBytes(file));
+  const hasPage = !!(file && start && pdfBytes(file));
 
   function settle() {
     const seen = [...proposals, ...differences.map(({ source }) => source)];
@@ -91,7 +92,7 @@ export function FromPdf() {
         {differences.length > 0 && <Message tone="warning">{t("pdf.differs", { count: differences.length })}</Message>}
       </div>
       {differences.length > 0 && <DifferenceList differences={differences} />}
-      {title && (
+      {reading?.found.pages && (
         <div className="cluster">
           {hasWork && (
             <Button look="chip" onClick={settle}>
@@ -120,7 +121,7 @@ export function FromPdf() {
           <PageView
             key={keyOf(file)}
             file={file}
-            source={focused ?? title}
+            source={focused ?? start}
             onClose={() => {
               setWantsPage(false);
               status.current?.focus({ preventScroll: true });

@@ -4,7 +4,7 @@ import { simplify } from "../../record/text";
 import type { Line, Page } from "../../syntax/pdf/lines";
 import { joinLines, languageOf, type Passage, passage } from "./passage";
 
-const NUMBER = String.raw`^(?:(?:[ivx]+|\d+)[.)]* )?`;
+const NUMBER = String.raw`^(?:(?:[ivx]+|\d+)(?:[.)]+ ?| ))?`;
 const ABSTRACT = new RegExp(
   String.raw`${NUMBER}(?:resumen|abstrac?t?|summary|resumo)(?: ejecutivo| analitico| general| del? (?:la )?(?:contenido|trabajo|proyecto|tesis).*| en \w+)?(?: ?[:.—–]+-? ?|$)`,
 );
@@ -14,6 +14,9 @@ const KEYWORDS = new RegExp(
 const SECTION = new RegExp(
   String.raw`${NUMBER}(?:introduc|(?:tabla de )?contenido|indice|(?:table of )?contents|agradecim|acknowledg|dedicat|capitulo|chapter|lista? (?:de|of)|glosario|prefacio|title\b|titulo\b).{0,25}$`,
 );
+/** On an abstract's page that is a form, the label of the text. */
+const DESCRIPTION = new RegExp(`${NUMBER}(?:descripcion|description)(?: ?: ?|$)`);
+const ITEM = /^(?:\d+[.)]|[•●–-]) ?/;
 const CHAPTER = /^(?:capitulo|chapter) \w+$/;
 const LEADERS = /\.{5}|(?:\. ){4}|……/;
 
@@ -21,11 +24,15 @@ type PageLine = Line & { page: Page; simple: string };
 
 export const isAbstractHeading = ({ text }: Line) => /^[^\p{Ll}]/u.test(text) && ABSTRACT.test(simplify(text));
 
+export const startsBody = ({ lines }: Page) =>
+  lines.slice(0, 3).some(({ text }) => CHAPTER.test(simplify(text)) || /^[\dI. ]*introduc\S+$/i.test(text));
+
 export const isContents = ({ lines }: Page) =>
   lines.filter(({ text }) => LEADERS.test(text) || /^\d{1,3}$/.test(text)).length > Math.max(4, lines.length / 5);
 
 const isHeading = (line: PageLine) =>
-  /^[^\p{Ll}]/u.test(line.text) && [ABSTRACT, KEYWORDS, SECTION].some((pattern) => pattern.test(line.simple));
+  /^[^\p{Ll}]/u.test(line.text) &&
+  [ABSTRACT, KEYWORDS, SECTION, DESCRIPTION].some((pattern) => pattern.test(line.simple));
 
 /** The pages' lines in one run, less page numbers and whatever recurs in their margins. */
 function runningText(pages: Page[]): PageLine[] {
@@ -65,7 +72,7 @@ function paragraphsFrom(lines: PageLine[]): PageLine[][] {
   const paragraphs: PageLine[][] = [[first]];
   let [last, widest] = [first, widthOf(first)];
   for (const line of lines.slice(1)) {
-    if (isHeading(line) || LEADERS.test(line.text) || line.size > first.size * 1.25) break;
+    if (isHeading(line) || LEADERS.test(line.text) || /^[*∗]/.test(line.text) || line.size > first.size * 1.25) break;
     // A footnote.
     if (line.size < first.size * 0.88) continue;
     const isOverleaf = line.page !== last.page;
@@ -130,7 +137,8 @@ function abstractsFrom(lines: PageLine[], spellings: Spellings): Passage[] {
 
 /** A list runs on while its lines are full or end in a comma, or else has a line to each keyword. */
 function keywordLines(lines: PageLine[]): { own: PageLine[]; isColumn: boolean } {
-  const isColumn = lines.slice(0, 2).every(({ text }) => !/[,;]./.test(text) && text.length < 45);
+  const isItem = ({ text }: Line) => text.length < 45 || ITEM.test(text);
+  const isColumn = lines.slice(0, 2).every((line) => !/[,;]./.test(line.text) && isItem(line));
   const end = lines.findIndex((line, at) => {
     const last = lines[at - 1];
     if (!last) return isHeading(line);
@@ -138,26 +146,18 @@ function keywordLines(lines: PageLine[]): { own: PageLine[]; isColumn: boolean }
     const runsOn =
       /[,;-]$/.test(last.text) ||
       (!endsSentence(last) && last.right + widthOf(line) / line.text.split(" ").length > last.page.width * 0.76);
-    return (
-      isHeading(line) ||
-      !isNear ||
-      Math.abs(line.size - last.size) > 1.5 ||
-      !(isColumn ? line.text.length < 45 : runsOn)
-    );
+    return isHeading(line) || !isNear || Math.abs(line.size - last.size) > 1.5 || !(isColumn ? isItem(line) : runsOn);
   });
   return { own: lines.slice(0, end < 0 ? undefined : end), isColumn };
 }
 
 function keywordsIn(text: string, spellings: Spellings): string[] {
   const between = [/[;•·|]/, /,/, / [–—-] | \/ /, /\. /].find((mark) => mark.test(text.slice(0, -1)));
-  // An "and" in the last item alone closes the list.
-  const listed =
-    text.match(/ (?:y|and) /g)?.length === 1 ? text.replace(/(?<=,.+[^,]) (?:y|and) (?=[^,;]+$)/, ", ") : text;
-  const words = (between ? listed.split(text.includes(",") ? /[;,•·|]/ : between) : [])
-    .map((word) => word.replace(/^[^\p{L}\p{N}(]+|[\s.,;]+$/gu, "").replace(/^(?:y|and) /, ""))
+  const words = (between ? text.split(text.includes(",") ? /[;,•·|]/ : between) : [])
+    .map((word) => word.replace(/^[^\p{L}\p{N}(]+|[\s.,;-]+$/gu, "").replace(/^(?:y|and) /, ""))
     .filter(Boolean);
   const isList =
-    words.length > 1 && words.length <= 20 && words.every((word) => word.split(" ").length <= 8 && !word.includes(":"));
+    words.length > 1 && words.length <= 20 && words.every((word) => word.split(" ").length <= 8) && !/:.*:/.test(text);
   return isList ? [...new Set(words)].map((word) => (isCapitals(text) ? sentenceCase(word, spellings) : word)) : [];
 }
 
@@ -168,7 +168,8 @@ export function readAbstracts(pages: Page[], spellings: Spellings): { abstracts:
   const add = (list: Passage[], found: Passage[]) =>
     list.push(...found.filter(({ lang }) => !list.some((known) => known.lang === lang)));
   for (const [at, line] of lines.entries()) {
-    const cue = isHeading(line) && (KEYWORDS.exec(line.simple) ?? ABSTRACT.exec(line.simple));
+    const inForm = () => (line.page.lines.some(isAbstractHeading) ? DESCRIPTION.exec(line.simple) : null);
+    const cue = isHeading(line) && (KEYWORDS.exec(line.simple) ?? ABSTRACT.exec(line.simple) ?? inForm());
     if (!cue) continue;
     const isListed = isContents(line.page) && lines[at + 1]?.page === line.page;
     // A chapter may open with a summary of its own.
@@ -187,7 +188,7 @@ export function readAbstracts(pages: Page[], spellings: Spellings): { abstracts:
       continue;
     }
     const { own, isColumn } = keywordLines(after);
-    const texts = own.map(({ text }) => text);
+    const texts = own.map(({ text }) => (isColumn ? text.replace(ITEM, "") : text));
     const list = keywordsIn(isColumn ? texts.join(";") : joinLines(texts, spellings), spellings);
     add(
       keywords,

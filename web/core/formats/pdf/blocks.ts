@@ -3,7 +3,7 @@ import { isCapitals, type Spellings } from "../../record/letter-case";
 import { simplify } from "../../record/text";
 import type { Line, Page } from "../../syntax/pdf/lines";
 import * as cues from "./cues";
-import { joinLines } from "./passage";
+import { isOneLanguage, joinLines } from "./passage";
 import { peopleIn } from "./people";
 
 type Kind =
@@ -40,7 +40,7 @@ const KINDS: [Kind, { test: (simple: string) => boolean }][] = [
   ["institute", cues.INSTITUTE],
   ["programme", cues.PROGRAMME],
   ["unit", cues.UNIT],
-  ["date", { test: (simple) => !/\d{5}|cod|c\.c/.test(simple) && isDate(simple) }],
+  ["date", { test: (simple) => !/\d{5}|\d{4}-(?!20)\d{4}|\bcod|c\.c/.test(simple) && isDate(simple) }],
   ["noise", cues.NOISE],
   ["place", cues.PLACE],
 ];
@@ -93,6 +93,8 @@ function continues(block: Block, next: Block, following: Block[], page: Page): b
     if (cue && cue.index + cue[0].length === ending.length) return gap < 5 && next.kind !== "people";
     if (!cue && (isOpen || next.kind === "statement")) return gap < 4 && next.kind !== "people";
   }
+  if (block.kind === "text" && /[,:]$/.test(ending) && ["text", "place"].includes(next.kind))
+    return gap > 0.5 && gap < 3.6;
   const isUsual = block.lines.length < 2 || gap < leading(block.lines.at(-2), last) * 1.4;
   if (gap < 0.5 || gap > 2.7 || !isUsual || Math.abs(last.size / line.size - 1) > 0.15) return false;
   const wraps = isOpen || STARTS_OPEN.test(start) || /^\p{Ll}/u.test(next.text);
@@ -100,6 +102,8 @@ function continues(block: Block, next: Block, following: Block[], page: Page): b
   if (block.kind === "text") {
     if (next.kind === "statement") return false;
     const isAlike = isCapitals(block.text) === isCapitals(next.text) || !/\p{L}/u.test(next.text);
+    const isTranslation = !isOpen && !isFull(last, line, page) && !isOneLanguage(block.text, next.text);
+    if (isTranslation) return false;
     if (next.kind === "text") return isAlike || wraps || isCapitals(next.text);
     // A title may end in a name, a place or a year. Its last line then has space below it.
     const hasOthers = next.kind !== "people" || following.some(({ kind }) => kind === "people");

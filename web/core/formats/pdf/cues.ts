@@ -18,11 +18,11 @@ export const LABELS = {
     raw`|^(?:\w+ ){0,4}(?:(?:co-?)?(?:dirigid|asesorad|tutorizad)[oa] por|(?:bajo|con) la (?:direccion|asesoria|tutoria|supervision) del?|(?:supervised|advised|directed) by|under the (?:supervision|direction) of)(?: (?:el|la)\b)? ?:? ?`,
   ),
   authors: pattern(
-    raw`^(?:autor|author|estudiante|student|alumn[oa]|integrante|tesista|postulante|sustentante|investigador|aspirante|candidat[oa]|nombre)${ENDING}(?: investigador${ENDING})?${AFTER_LABEL}`,
+    raw`^(?:autor|author|researcher|estudiante|student|alumn[oa]|integrante|tesista|postulante|sustentante|investigador|aspirante|candidat[oa]|nombre)${ENDING}(?: investigador${ENDING})?${AFTER_LABEL}`,
     raw`|^(?:(?:${WORK} (?:de grado )?)?(?:presentad|elaborad|realizad|preparad|escrit)[oa](?:\([oa]\))? por|(?:presented|submitted|written) by|(?:que )?p ?r ?e ?s ?e ?n ?t ?a(?: ?n)?)\b ?:? ?|^(?:por|by)(?: ?: ?|$)|^by `,
   ),
   others: pattern(
-    raw`^(?:jurado|evaluador|revisor|lector|sinodal|vocal|president|secretari|decan|rector|comite|comision|tribunal|committee|examiner|approved|firma|vo\.? ?bo|profesor(?:es|a)? (?:informante|comision|corrector)|(?:director|coordinador)a? del? (?:programa|carrera|escuela|departamento))[^:]{0,30}(?::|$)`,
+    raw`^(?:jurado|evaluador|revisor|lector|sinodal|vocal|president|secretari|decan|rector|comite|comision|tribunal|committee|examiner|approved|firma|vo\.? ?bo|(?:profesor|docente)(?:es|as?|s)? (?:informante|comision|corrector|revisor|evaluador|de la asignatura)|(?:director|coordinador)a? del? (?:programa|carrera|escuela|departamento))[^:]{0,30}(?::|$)`,
     raw`|^(?:presentad[oa] a|presented to|submitted to)\b ?:? ?|^(?:miembros? del?|linea de|grupo de investigacion|research (?:group|line|area)|area de|asignatura|materia|curso|modalidad)[^:]{0,25}(?::|$)`,
   ),
 };
@@ -31,7 +31,7 @@ export type Label = keyof typeof LABELS;
 
 /** What comes before the name of the degree. */
 export const FOR_DEGREE = pattern(
-  raw`(?:optar|obtener|obtencion|otorgar|opcion|aspirar|alcanzar|acceder|recibir|conferir)\b.{0,24}?\b(?:titulo|grado)(?: y titulo| academico| profesional| universitario)*(?: de\b| en\b| como\b)? ?:? ?`,
+  raw`(?:optar|obtener|obtencion|otorgar|opcion|aspirar|alcanzar|acceder|recibir|conferir\w*)\b.{0,24}?\b(?:titulo|grado)(?: y titulo| academico| profesional| universitario)*(?: de\b| en\b| como\b)? ?:? ?`,
   raw`|para optar (?:al?|por) (?=magister|master|doctor|ingenier|licencia|especiali)|(?:degree|title|grade) of ?:? ?`,
 );
 
@@ -46,14 +46,14 @@ export const STATEMENT = pattern(
 export const UNIVERSITY = pattern(
   raw`^(?:(?:pontificia|benemerita|real) )?universi(?:dad|tat|dade|ty)\b|^(?:the )?(?:\S+ ){1,3}university$`,
   raw`|^(?:fundacion|corporacion|institucion) (?:univers|tecnologica|de educacion superior|unificada)|^colegio (?:mayor|de estudios superiores)|^politecnico|^tecnologico de|^unidades tecnologicas|^unidad central`,
-  raw`|^(?:escuela|instituto) (?:superior|politecnic|tecnologico|colombiana|naval|militar)`,
+  raw`|^(?:escuela|instituto) (?:superior|politecnic|universitari|tecnologico|colombiana|naval|militar)`,
 );
 
 /** Part of a university, or the body that grants the degree where the page names none. */
 export const INSTITUTE = /^(?:instituto|centro) (?:de|nacional|universitario)\b/;
 
 export const UNIT =
-  /^(?:facultad|facultat|departamento|escuela|decanato|division|coordinacion|vicerrector|sede|seccional|campus|sistema de estudios|unidad academica|faculty|department|school of|institute of|college of)\b/;
+  /^(?:facultad|facultat|departamento|escuela|decanato|division|coordinacion|vicerrector|sede|seccional|campus|extension \w+$|republica (?:bolivariana )?de|ministerio del?|secretaria de educacion publica|sistema de estudios|unidad academica|faculty|department|school of|institute of|college of)\b/;
 
 export const PROGRAMME = pattern(
   raw`^(?:programa(?: academico| curricular)?|carrera(?: profesional)?|escuela (?:academico )?profesional|proyecto curricular)(?: de| en| ?:)? `,
@@ -80,6 +80,9 @@ export const NOISE =
 /** The heading of a page that may look like a title page and is none. */
 export const OTHER_PAGE =
   /^(?:nota de aceptacion|(?:pagina|hoja|acta|carta|formato|formulario) de|dedicatoria|dedicacion|agradecimiento|acknowledg|senor(?:es|a)?\b|(?:tabla de )?contenidos?$|indice(?: general)?$|(?:table of )?contents$|lista de|certifica|declaracion|autorizacion)/;
+
+export const LETTER =
+  /^(?:estimad[oa]|respetad[oa]|cordialmente|atentamente)|\bla presente\b|\b(?:hago|hace|hacemos) constar|\ben mi calidad\b/;
 
 export const JOURNAL =
   /\bdoi\b|\bissn\b|\bvol(?:umen?)?\b\.? ?\d|\brevista\b|\bjournal\b|\brecibido\b|\breceived\b|\barxiv\b|\bproceedings\b/;

@@ -31,7 +31,7 @@ export function degreeIn(statement: string): string | undefined {
   const rest = cue ? statement.slice(cue.index + cue[0].length) : "";
   const name = tidyName(
     rest.replace(
-      /,? (?:que )?(?:presenta|otorgad|por la|en la (?:facultad|universidad)|in the).*|(?<=\p{L}{4})\. .*/iu,
+      /,? (?:que )?(?:presenta|otorgad|y al t[ií]tulo|de la(?: universidad|$)|por la|en la (?:facultad|universidad)|in the).*|(?<=\p{L}{4})\. .*/iu,
       "",
     ),
   );

@@ -49,3 +49,5 @@ export function languageOf(text: string): string | undefined {
   const [first, second] = counts.sort((a, b) => b.count - a.count);
   return first && first.count > (second?.count ?? 0) * 1.3 ? first.code : undefined;
 }
+
+export const isOneLanguage = (...texts: string[]) => new Set(texts.flatMap((text) => languageOf(text) ?? [])).size < 2;

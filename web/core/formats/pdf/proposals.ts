@@ -153,7 +153,7 @@ export function startFromPdfs(start: MetadataRecord, readings: Readings, context
   const { earlier = [], isShown = () => true } = context;
   const sorted = settleUses(readings)(start, context);
   const reading = readings[keyOf(sorted.files[mainFileIndex(sorted.files)])];
-  if (!reading?.found.title) return { record: sorted, proposals: earlier };
+  if (!reading?.found.pages) return { record: sorted, proposals: earlier };
   const record = withdraw(earlier)(sorted, context);
   const proposals = proposalsFor(record, reading, context.institution).filter(({ path }) => isShown(path));
   return { record: propose(proposals)(record, context), proposals };

@@ -3,8 +3,8 @@ import { type Spellings, spellingsIn } from "../../record/letter-case";
 import { simplify } from "../../record/text";
 import type { Page } from "../../syntax/pdf/lines";
 import { type PdfDocument, readPage } from "../../syntax/pdf/pages";
-import { isAbstractHeading, isContents, readAbstracts } from "./abstracts";
-import { JOURNAL, OTHER_PAGE } from "./cues";
+import { isAbstractHeading, isContents, readAbstracts, startsBody } from "./abstracts";
+import { JOURNAL, LETTER, OTHER_PAGE } from "./cues";
 import { languageOf, type Passage } from "./passage";
 import { authorisations, personalPages } from "./personal-data";
 import { readTitlePage, type TitlePage } from "./title-page";
@@ -15,8 +15,8 @@ export type Topic =
 
 /** Plain data, so that a draft can keep it. */
 export interface PdfReading {
-  /** A `work` has a title page that does not say that it is a finished thesis. */
-  kind: "thesis" | "work" | "letter" | "slides" | "other" | "scan" | "locked" | "broken";
+  /** A `work` has a title page that does not say that it is a finished thesis; an `untitled` has only abstracts. */
+  kind: "thesis" | "work" | "untitled" | "letter" | "slides" | "other" | "scan" | "locked" | "broken";
   found: { [T in Topic]?: Passage[] };
   /** The line of its first pages that holds its DOI. */
   doi?: string;
@@ -24,14 +24,17 @@ export interface PdfReading {
   personalPages: number[];
 }
 
-/** Only this many pages are read, whatever the work's length; more only while lists of contents put off the abstract. */
+/** Only this many pages are read, whatever the work's length; more only while the front matter puts off the abstract. */
 const [USUAL_PAGES, MOST_PAGES] = [20, 40];
 const LAST_TITLE_PAGE = 12;
 const SHORTEST_WORK = 15;
 
 async function firstPages(pdf: PdfDocument): Promise<Page[]> {
   const pages: Page[] = [];
-  const goesOn = () => pages.slice(-3).some((page) => isContents(page) || page.lines.some(isAbstractHeading));
+  const isFront = () =>
+    !pages.some((page) => !isContents(page) && (startsBody(page) || page.lines.some(isAbstractHeading)));
+  const goesOn = () =>
+    isFront() || pages.slice(-3).some((page) => isContents(page) || page.lines.some(isAbstractHeading));
   for (let number = 1; number <= Math.min(pdf.numPages, MOST_PAGES) && (number <= USUAL_PAGES || goesOn()); number++)
     // One damaged page does not spoil the rest.
     pages.push(await readPage(pdf, number).catch(() => ({ number, width: 1, height: 1, lines: [] })));
@@ -53,7 +56,11 @@ function readCovers(pages: Page[], spellings: Spellings, thisYear: number): Part
     const end = page.number === 1 ? page.lines.findIndex(isAbstractHeading) : -1;
     const lines = end < 0 ? page.lines : page.lines.slice(0, end);
     const texts = lines.map(({ text }) => simplify(text));
-    if (texts.join("").length > 1100 || isContents(page) || texts.slice(0, 5).some((text) => OTHER_PAGE.test(text)))
+    if (
+      texts.join("").length > 1100 ||
+      isContents(page) ||
+      texts.some((text, at) => LETTER.test(text) || (at < 5 && OTHER_PAGE.test(text)))
+    )
       return [];
     const found = readTitlePage({ ...page, lines }, spellings, thisYear);
     return fullness(found) >= (page.number === 1 ? 2 : 4) ? [{ found, number: page.number }] : [];
@@ -75,16 +82,16 @@ function kindOf(pages: Page[], count: number, cover: Partial<TitlePage>): PdfRea
   if (withText.filter(({ width, height }) => width > height).length > withText.length * 0.8) return "slides";
   if (count <= 6 && authorisations(pages.slice(0, 2)).some(({ number }) => number !== 2 || !has("title")))
     return "letter";
-  if (!has("title") || !(has("authors") || has("statement"))) return "other";
+  const isArticle = JOURNAL.test(simplify(textOf(pages.slice(0, 1)).join(" ")));
+  // Its title page may be a picture.
+  const hasAbstract = count >= SHORTEST_WORK && pages.some(({ lines }) => lines.some(isAbstractHeading));
+  if (!has("title") || !(has("authors") || has("statement"))) return hasAbstract && !isArticle ? "untitled" : "other";
   const statement = simplify(cover.statement?.[0]?.value ?? "");
   if (/anteproyecto|propuesta|proposal|^proyecto de tesis/.test(statement)) return "work";
   if (has("statement") || has("advisors")) return "thesis";
-  if (JOURNAL.test(simplify(textOf(pages.slice(0, 1)).join(" ")))) return "other";
-  return has("programme") || has("impliedLevel")
-    ? "thesis"
-    : has("institution") || count >= SHORTEST_WORK
-      ? "work"
-      : "other";
+  if (isArticle) return "other";
+  if (has("programme") || has("impliedLevel")) return "thesis";
+  return has("institution") || count >= SHORTEST_WORK ? "work" : "other";
 }
 
 /** Takes the document as pdf.js opens it. A file that cannot be opened is a kind of reading, not a fault. */
@@ -101,11 +108,12 @@ export async function readPdf(opening: Promise<PdfDocument>, today: string): Pro
     const doi = textOf(pages.slice(0, kind === "other" ? 1 : 2)).find((text) => /\b10\.\d{4,9}\/\S/.test(text));
     if (doi) reading.doi = doi;
   }
-  if (kind !== "thesis" && kind !== "work") return reading;
+  if (kind !== "thesis" && kind !== "work" && kind !== "untitled") return reading;
 
   // The abstracts come in two languages, so the last pages read tell the work's.
   const language = languageOf(prose.slice(-120).join(" "));
-  const { title, authors, advisors, year, institution, degree, programme, level, impliedLevel } = cover;
+  const { title, authors, advisors, year, institution, degree, programme, level, impliedLevel } =
+    kind === "untitled" ? {} : cover;
   reading.found = {
     title: title?.map((one) => ({ ...one, lang: languageOf(one.value) ?? language })),
     authors,

@@ -7,7 +7,7 @@ import { thesisLevels } from "../../vocab/suggested-terms";
 import { type Block, blocksOf, leading, YEAR } from "./blocks";
 import type { Label } from "./cues";
 import { degreeIn, levelIn, programmeIn, programmeOfDegree, tidyName } from "./degree";
-import { languageOf, type Passage, passage } from "./passage";
+import { isOneLanguage, type Passage, passage } from "./passage";
 
 export type TitlePage = Record<
   "title" | "authors" | "advisors" | "year" | "institution" | "degree" | "programme" | "level" | "statement",
@@ -31,7 +31,8 @@ function underLabels(blocks: Block[]): Block[] {
     let count = 0;
     for (const [offset, block] of placed.slice(index + 1).entries()) {
       const gap = gapBetween(placed[index + offset], block);
-      const isDetail = ["credential", "noise", "unit", "university", "text"].includes(block.kind);
+      const isDetail =
+        ["credential", "noise", "unit", "university", "text"].includes(block.kind) && !/^[^\d:]+:$/.test(block.text);
       if (block.label || block.under || gap > (count === 0 ? 6 : isPlural ? 4.5 : 3.2)) break;
       if (
         block.names.length > 0 &&
@@ -60,7 +61,7 @@ function titleAmong(blocks: Block[]): Block[] {
     kind === "text" ||
     (["programme", "unit", "institute", "credential"].includes(kind) &&
       text.length > 70 &&
-      !/^facul/i.test(text) &&
+      !/^(?:facul|minist)/i.test(text) &&
       !levelIn(text.slice(0, 40)));
   const texts = blocks.filter(
     (block, at) =>
@@ -70,14 +71,12 @@ function titleAmong(blocks: Block[]): Block[] {
   const main = blocks.find(({ under }) => under === "title") ?? texts.toSorted((a, b) => weight(b) - weight(a))[0];
   if (!main) return [];
   const at = blocks.indexOf(main);
-  const isTranslation = ({ text }: Block) =>
-    new Set([text, main.text].flatMap((one) => languageOf(one) ?? [])).size > 1;
   const isPart = (part: Block | undefined, gap: number): part is Block =>
     !!part &&
     texts.includes(part) &&
     gap < 3.3 &&
     part.names.length === 0 &&
-    !isTranslation(part) &&
+    isOneLanguage(part.text, main.text) &&
     sizeOf(part) > sizeOf(main) * 0.65;
   const [above, below] = [blocks[at - 1], blocks[at + 1]];
   return [
@@ -89,7 +88,7 @@ function titleAmong(blocks: Block[]): Block[] {
 
 function titleText(parts: Block[], spellings: Spellings): string {
   const texts = parts.map(({ text }) => {
-    const bare = text.replace(/(?<!\b\p{L})\.$|[*∗†]$/u, "").replace(/^["“«]([^"“«]*?)\.?["”»]$/, "$1");
+    const bare = text.replace(/(?<!\b\p{L})\.$|[\s*∗†,]+$/u, "").replace(/^["“«]([^"“«]*?)\.?["”»]$/, "$1");
     return isCapitals(bare) ? sentenceCase(bare, spellings) : bare;
   });
   return texts.reduce(
@@ -128,7 +127,7 @@ function peopleAmong(blocks: Block[]) {
 const institutionIn = (text: string) =>
   tidyName(
     text.replace(
-      /[\s,.–-]+(?:sede|seccional|campus|facultad|faculty)\b.*|\s?[–(].*| -.*|, A\.C\.$|(?<=(?: \S+){2}) uni(?!vers|d[oa]|fic|on)\S+$/i,
+      /[\s,.–-]+(?:sede|seccional|campus|facultad|faculty)\b.*|\s?[–(].*| -.*|,? A\.C\.?$|(?<=(?: \S+){2}) uni(?!vers|d[oa]|fic|on)\S+$/i,
       "",
     ),
   );

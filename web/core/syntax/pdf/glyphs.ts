@@ -5,14 +5,14 @@ const MARKS: Record<string, string> = { "´": "\u0301", "˜": "\u0303", "¨": "\
 /** By their place in TeX's T1 encoding. */
 const T1: Record<number, string> = { 16: "“", 17: "”", 21: "–", 22: "—", 27: "ff", 28: "fi", 29: "fl", 30: "ffi" };
 
-/** An accent over a wide capital looks like the start of a word. These are the words that do start so. */
+/** An accent over a wide letter looks like the start of a word. These are the words that do start so. */
 const STARTS_ACCENTED =
-  /^(?:a(?:lvar|ngel|vila|reas?\b|lgebra|mbito|cido|frica|rbol|tomo|gil)|e(?:tic|tnic|xito|poca|dgar)|indice|o(?:ptic|ptim|rgano|xido|scar|rbita)|u(?:ltim|nic[oa]s?\b|til))/i;
+  /^(?:a(?:lvar|ngel|vila|reas?\b|lgebra|mbito|cido|frica|rbol|tomo|gil)|e(?:l\b|s[t]?[aeo]s?\b|tic|tnic|xito|poca|dgar)|indice|o(?:ptic|ptim|rgano|xido|scar|rbita)|u(?:ltim|nic[oa]s?\b|til))/i;
 
 export const mendGlyphs = (text: string) =>
   text
-    .replace(/(?<=\p{Lu}) (?=[´˜¨](\p{Lu}+))/gu, (space, rest: string, at: number) =>
-      text[at + 1] === "´" && STARTS_ACCENTED.test(rest) ? space : "",
+    .replace(/(?<=\p{L}) (?=[´˜¨]([aeiouın]\p{L}*))/giu, (space, rest: string, at: number) =>
+      text[at + 1] === "´" && STARTS_ACCENTED.test(rest.replace("ı", "i")) ? space : "",
     )
     .replace(
       /´[aeiouı]|˜[nao]|¨[aeiouı]|[`ˆ][aeo]/giu,

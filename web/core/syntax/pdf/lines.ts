@@ -30,7 +30,7 @@ function rowsOf(runs: Run[]): Run[][] {
   const rows: Run[][] = [];
   for (const run of runs.toSorted((a, b) => a.baseline - b.baseline)) {
     const first = rows.at(-1)?.[0];
-    if (first && run.baseline - first.baseline < Math.max(run.size, first.size) * 0.45) rows.at(-1)?.push(run);
+    if (first && run.baseline - first.baseline < Math.max(run.size, first.size) * 0.55) rows.at(-1)?.push(run);
     else rows.push([run]);
   }
   const order = new Map(runs.map((run, index) => [run, index]));
