@@ -84,8 +84,13 @@ export function BreakdownDialog({ rows, batch, onClose }: { rows: Judgement[]; b
                 <td>{total.toLocaleString(language)}</td>
                 {kinds.map((kind) => (
                   <td key={kind}>
-                    {access[kind].toLocaleString(language)}{" "}
-                    <span className="hint">{t("review.percent", { percent: percentage(access[kind], total) })}</span>
+                    {access[kind] > 0 ? access[kind].toLocaleString(language) : "–"}
+                    {access[kind] > 0 && (
+                      <span className="hint">
+                        {" "}
+                        ({t("review.percent", { percent: percentage(access[kind], total) })})
+                      </span>
+                    )}
                   </td>
                 ))}
               </tr>

@@ -128,13 +128,15 @@ export function Embargoes({ review, onAsk, ...filtering }: Props & { onAsk: (que
   );
 }
 
-/** The rarer findings are folded, unless they are too few to be worth it. */
-const SHOWN_FINDINGS = 6;
+/** The rarer warnings are folded, unless they are too few to be worth it. */
+const SHOWN_FINDINGS = 5;
 
 export function RankedFindings({ review: { summary }, ...filtering }: Props) {
   const { t } = useWords();
   const { faults, notes } = rankFindings(summary);
-  const shown = faults.length > SHOWN_FINDINGS + 2 ? SHOWN_FINDINGS : faults.length;
+  const isRare = ({ severity }: (typeof faults)[number], rank: number) =>
+    rank >= SHOWN_FINDINGS && severity !== "error";
+  const folded = faults.filter(isRare).length > 2 ? faults.filter(isRare) : [];
   const meters = (list: typeof faults) => (
     <ul className="meters">
       {list.map(({ kind, severity, count }) => (
@@ -153,11 +155,15 @@ export function RankedFindings({ review: { summary }, ...filtering }: Props) {
   );
   return (
     <Panel title={t("review.findings")}>
-      {faults.length > 0 ? meters(faults.slice(0, shown)) : <p className="hint">{t("review.noFindings")}</p>}
-      {faults.length > shown && (
+      {faults.length > 0 ? (
+        meters(faults.filter((fault) => !folded.includes(fault)))
+      ) : (
+        <p className="hint">{t("review.noFindings")}</p>
+      )}
+      {folded.length > 0 && (
         <details>
-          <summary className="label">{t("review.moreFindings", { count: faults.length - shown })}</summary>
-          {meters(faults.slice(shown))}
+          <summary className="label">{t("review.moreFindings", { count: folded.length })}</summary>
+          {meters(folded)}
         </details>
       )}
       {notes.length > 0 && (

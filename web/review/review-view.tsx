@@ -1,6 +1,5 @@
 import { useDeferredValue, useEffect, useMemo, useRef, useState } from "react";
 import { correctionOf } from "../core/batch/corrections";
-import type { MetadataRecord } from "../core/record/record";
 import { FileButton } from "../ui/button";
 import { Icon } from "../ui/icon";
 import { announce, notify } from "../ui/notices";
@@ -17,7 +16,7 @@ import { type Filter, type Filtering, filterEntries, firstConcern } from "./filt
 import { Progress } from "./job-status";
 import { AccessChart, Compliance, Embargoes, RankedFindings } from "./overview";
 import { RecordsPanel } from "./records-panel";
-import { updatesFor } from "./use-corrections";
+import { type Updates, updatesFor } from "./use-corrections";
 import { useFileDrop } from "./use-file-drop";
 import { type Place, useMending } from "./use-mending";
 import { useReview } from "./use-review";
@@ -74,13 +73,15 @@ export default function ReviewView({ place, onPlace, Apply }: Props) {
 
   async function open({ read, correction }: Entry, terms: Terms) {
     const { subject, record } = await createTaskOpener(terms)({ row: read, correction });
-    const updates = (now: MetadataRecord) =>
-      updatesFor(read, correction, correctionOf(subject, now, read.parts[0].source, correction?.confirms));
-    const mending = mend({ record, notes: subject.notes }, (now) => review.store(updates(now)));
+    let latest: Updates | undefined;
+    const mending = mend({ record, notes: subject.notes }, (now) => {
+      latest = updatesFor(read, correction, correctionOf(subject, now, read.parts[0].source, correction?.confirms));
+      review.store(latest);
+    });
     focusField(editor, shownPath(firstConcern(editor.store.get().findings, filter)));
-    const mended = await mending;
-    if (mended && mended !== record) review.change(updates(mended));
-    if (mended && mended !== record && updates(mended).at(-1)?.[1]) notify(t("review.mendKept"));
+    await mending;
+    if (latest) review.change(latest);
+    if (latest?.at(-1)?.[1]) notify(t("review.mendKept"));
     wantsFocus.current = true;
     setReturns((count) => count + 1);
   }

@@ -25,6 +25,13 @@ async function load(): Promise<Corrections> {
   return new Map((await getMany<Kept | undefined>(own, database)).flatMap((kept) => (kept ? [[kept.key, kept]] : [])));
 }
 
+/** What another tab has stored. What has not changed keeps its identity, so that its rows are not judged again. */
+function takenUp(own: Corrections, stored: Corrections): Corrections {
+  const changed = [...stored].filter(([key, kept]) => JSON.stringify(kept) !== JSON.stringify(own.get(key)));
+  if (changed.length === 0 && stored.size === own.size) return own;
+  return new Map([...[...own].filter(([key]) => stored.has(key)), ...changed]);
+}
+
 /** Any name but a UUID may mean another item in another repository, so in another file the title must agree too. */
 export function correctionFor(row: Row, corrections: Corrections): Kept | undefined {
   for (const key of corrections.size > 0 ? row.keys : []) {
@@ -52,14 +59,11 @@ export function useCorrections() {
 
   useEffect(() => {
     const listening = new AbortController();
-    // Those that have not changed keep their identity, so that their rows are not judged again.
-    const isSame = (a: Kept, b?: Kept) => JSON.stringify(a) === JSON.stringify(b);
-    const takeUp = (stored: Corrections) =>
-      setCorrections(
-        (own) =>
-          new Map([...stored].map(([key, kept]) => [key, isSame(kept, own.get(key)) ? (own.get(key) as Kept) : kept])),
+    const refresh = () =>
+      load().then(
+        (stored) => setCorrections((own) => takenUp(own, stored)),
+        () => setFailing(true),
       );
-    const refresh = () => load().then(takeUp, () => setFailing(true));
     if (isFailing) addEventListener("beforeunload", (event) => event.preventDefault(), listening);
     else addEventListener("focus", refresh, listening);
     if (!isFailing) refresh();

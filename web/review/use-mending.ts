@@ -24,11 +24,11 @@ export function useMending(place: Place, onPlace: (place: Place) => void) {
 
   /** `onChange` hears of every edit, so that none is lost by whatever road the person leaves. */
   return ({ record, notes }: Reading, onChange: (record: MetadataRecord) => void) =>
-    new Promise<MetadataRecord | undefined>((resolve) => {
+    new Promise<void>((resolve) => {
       const before = editor.store.get().history;
       // It has a history of its own, so that no undo crosses between it and the person's work.
       const work = Object.assign(newWork(record, { notes }), { isLent: true });
-      if (!editor.restart(work)) return resolve(undefined);
+      if (!editor.restart(work)) return resolve();
       editor.store.update({ reached: "all" });
       let told = record;
       const stop = editor.store.subscribe(() => {
@@ -38,7 +38,7 @@ export function useMending(place: Place, onPlace: (place: Place) => void) {
       finish.current = () => {
         stop();
         finish.current = undefined;
-        resolve(work.record);
+        resolve();
         // If the user has since opened something else, that stays in the form.
         if (editor.store.get().work === work) editor.travel(before);
         else editor.restart(editor.store.get().work);

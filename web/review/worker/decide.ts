@@ -50,7 +50,9 @@ export async function* decide({ tasks, name, choice, terms }: Request, advance: 
     if (widens(record === before ? unsure : before, record)) effect.widened.push(index);
     const findings = correction && findingsAfter(subject, rebase(subject, correction, source), options);
     if (findings && verdictOf(findings) !== "fails") effect.mended++;
-    const [old = [], fresh = []] = [unsure, record].map((one) => toDspaceValues(one, options.fieldMap).values);
+    const [old = [], fresh = []] = [unsure, record].map(
+      (one) => toDspaceValues({ ...one, files: [] }, options.fieldMap).values,
+    );
     for (const { field, value } of fresh.filter((one) => !old.some((other) => isSame(one, other))))
       effect.values.set(`${field} ${value}`, (effect.values.get(`${field} ${value}`) ?? 0) + 1);
   }

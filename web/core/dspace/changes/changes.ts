@@ -77,7 +77,13 @@ function correct(state: List, before: MetadataRecord, record: MetadataRecord, op
   // A field that the item has is one that its repository accepts.
   const fields = new Set(list.after.map(({ field }) => field));
   const map = { ...options.fieldMap, accepts: (field: string) => fields.has(field) || options.fieldMap.accepts(field) };
-  const [was, now] = [toDspaceValues(before, map).values, toDspaceValues(record, map).values];
+  // A file of the item's own is no value of its metadata, whatever its access becomes.
+  const bitstreams = new Set(before.files.flatMap(({ url, origin }) => (origin ? [] : (url ?? []))));
+  const [was = [], now = []] = [before, record].map((one) =>
+    toDspaceValues(one, map).values.filter(
+      ({ source, value }) => !(source[0]?.startsWith("files") && bitstreams.has(value)),
+    ),
+  );
   const terms = new Set(state.reading.terms.map(({ origin }) => list.after[origin?.position ?? -1]));
   const entries = list.after.filter((value) => !terms.has(value));
   for (const change of entryChanges(entries, was, now)) state.offer(change);

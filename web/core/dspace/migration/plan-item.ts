@@ -56,7 +56,7 @@ export function planItem(item: Item, given: Corrected | undefined, columns: Colu
     const isOwn = ({ path }: Finding) => topicOf(path) === (topic.includes(".") ? "otherFields" : topic);
     const error = isCorrection && errors.find(isOwn);
     const column = [...added, ...removed][0]?.field;
-    return error ? { ...error, values: { ...error.values, heldIn: column ?? topic } } : undefined;
+    return error ? { ...error, values: { ...error.values, topic, heldIn: column ?? topic } } : undefined;
   };
   const { changes, after, held, unplaced, doubts } = changesTo(item.values, corrected?.record, {
     ...options,
