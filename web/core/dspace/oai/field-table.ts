@@ -96,8 +96,6 @@ export function fieldTable(maps: FieldMap[]): XmlNode[] {
   return [...names].sort().flatMap((name) => {
     const attributes = fieldAttributes(name, maps);
     if (!attributes) return [];
-    // Collections often share a list.
-    const options = new Map(maps.flatMap((map) => optionRows(name, map)).map((row) => [row.attributes?.stored, row]));
-    return root("field", [...options.values()], { name, ...attributes });
+    return root("field", optionRows(name, maps), { name, ...attributes });
   });
 }

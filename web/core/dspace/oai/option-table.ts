@@ -23,7 +23,7 @@ function weight(type: string, stored: string, place: number) {
   return String((VAGUE.has(type) ? 0 : type === "c_46ec" ? 1 : trust) * 1000 + place);
 }
 
-export function optionRows(name: string, fieldMap: FieldMap): XmlNode[] {
+function rowsOf(name: string, fieldMap: FieldMap): XmlNode[] {
   return (fieldMap.form?.inputs ?? []).flatMap(({ field, key = "", options = [] }, place) => {
     const term = TERMS[key.replace(/(?:Legacy|Name|Url)$/, "")];
     if (!term || field.toLowerCase() !== name) return [];
@@ -34,4 +34,14 @@ export function optionRows(name: string, fieldMap: FieldMap): XmlNode[] {
       return leaf("option", term(record, stored), undefined, attributes) ?? [];
     });
   });
+}
+
+/** Where two collections' lists store one value, the first says what it means, unless that is open. */
+export function optionRows(name: string, maps: FieldMap[]): XmlNode[] {
+  const rows = new Map<string | undefined, XmlNode>();
+  for (const row of maps.flatMap((map) => rowsOf(name, map))) {
+    const known = rows.get(row.attributes?.stored);
+    if (!known || known.content === accessUri("open")) rows.set(row.attributes?.stored, row);
+  }
+  return [...rows.values()];
 }

@@ -161,7 +161,17 @@
   <!-- Other licence fields also hold copyright lines and deposit terms, which are no name for a known licence. -->
   <xsl:variable name="other-name" select="$statements[not(@web)][200 >= string-length()][(@kind = 'license' and (@home or not($is-known-address))) or (@home and $license-address and not($is-known-address))][1]"/>
   <xsl:variable name="license-title" select="$agreeing | $titles[not($agreeing)][1] | $other-name[not($titles)]"/>
-  <xsl:variable name="license-name" select="concat($license-title, $linked[not($license-title)]/@name)"/>
+  <xsl:variable name="cc-path" select="concat(substring-after($license-address, 'creativecommons.org/licenses/'), '//')"/>
+  <xsl:variable name="cc-code" select="$tables/ccCode[starts-with($cc-path, concat(@code, '/'))]"/>
+  <xsl:variable name="cc-rest" select="substring-after($cc-path, '/')"/>
+  <xsl:variable name="cc-place" select="$tables/ccPlace[@version = substring($cc-rest, 1, 3) or @code = substring-before(substring($cc-rest, 5), '/')][1]"/>
+  <xsl:variable name="license-name-tree">
+    <xsl:choose>
+      <xsl:when test="$license-title or $linked"><xsl:value-of select="concat($license-title, $linked[not($license-title)]/@name)"/></xsl:when>
+      <xsl:when test="$cc-code and $cc-place"><xsl:value-of select="concat('Creative Commons ', $cc-code, ' ', substring($cc-rest, 1, 3), ' ', $cc-place)"/></xsl:when>
+    </xsl:choose>
+  </xsl:variable>
+  <xsl:variable name="license-name" select="string($license-name-tree)"/>
   <xsl:variable name="license-url" select="concat($license-address, $licenses[not($license-address)][spelt = $license-title/@word]/@url)"/>
   <xsl:variable name="other-statements" select="$statements[generate-id() != generate-id($license-address) and generate-id() != generate-id($license-title)]"/>
 </xsl:stylesheet>

@@ -85,6 +85,7 @@ const HABITS = [
   ["dc.type.redcol=http://purl.org/redcol/resource_type/TD", "dc.date=2001", "dc.date.issued=2002-02-28T10:00:00Z", "dc.date.created=2001-02-30", "dc.date.valid=2001/2003-05"],
   ["dc.rights=Atribución-NoComercial 4.0 Internacional", "dc.rights=Derechos reservados", "dc.rights.uri=http://creativecommons.org/licenses/by-nc/4.0/"],
   ["dc.rights.uri=https://creativecommons.org/licenses/by-nc-nd/2.5/co/", "dc.rights=Acceso abierto", "dc.title[*]=Sin lengua", "dc.title.alternative[en_US]=Other"],
+  ...["by-sa/2.5/ar/", "by/3.0/", "by-nc/4.0/co/deed.es"].map((path) => [`dc.rights.uri=http://creativecommons.org/licenses/${path}`]),
   ["dc.rights=CC BY-SA 4.0", "dc.identifier.doi=10.1234/a(4)<5>#", "dc.identifier.isbn=978-0-306-40615-7", "dc.description.provenance=Sent by a@example.org"],
   ["dc.identifier.uri=https://example.org/a.pdf", "dc.identifier.uri=http://hdl.handle.net/1822/7", "dc.relation.ispartof=ISSN:0378-5955", "dc.identifier.instname=instname:Ejemplo"],
   ["dc.creator=Ejemplo, Ana", "dc.identifier.orcid=https://orcid.org/0000-0002-1825-0097", "dc.description.affiliation=Fil: Ejemplo, Ana. Universidad de Ejemplo."],
@@ -116,10 +117,19 @@ const FORM = {
       { value: "{A}", means: "open" },
       { value: "Sala", means: "restricted" },
     ],
+    otros: [{ value: "Sala", means: "open" }],
     licencias: [{ value: "L1", means: "CC-BY-NC-4.0" }],
     tipos: [{ value: "Monografía", means: "c_7a1f" }],
   },
-  collections: [{ ids: ["123456789/2"], fields: [{ field: "dc.relation.telefono", private: true }] }],
+  collections: [
+    {
+      ids: ["123456789/2"],
+      fields: [
+        { field: "dc.relation.telefono", private: true },
+        { field: "local.acceso", key: "access", list: "otros" },
+      ],
+    },
+  ],
 };
 const OWN_MAPS = [undefined, "123456789/2"].map((collection) => fieldMapOf({ form: FORM }, { collection }));
 const OWN_ITEMS = [

@@ -18,7 +18,7 @@ import { parseXml } from "../../syntax/xml-parse";
 import { accessNames } from "../../vocab/access-names";
 import { accessRightNames, accessRights, accessUri, legacyUri } from "../../vocab/access-rights";
 import { bibliographicCodes, majorLanguages } from "../../vocab/languages";
-import { creativeCommons } from "../../vocab/licenses";
+import { creativeCommons, jurisdictions } from "../../vocab/licenses";
 import { productTypes } from "../../vocab/product-types";
 import { resourceTypeNames, versionNames } from "../../vocab/resource-type-names";
 import { productTypeUri, resourceTypes, resourceTypeUri } from "../../vocab/resource-types";
@@ -90,11 +90,23 @@ const versionRows = () =>
   );
 
 const licenses = () =>
-  [...licenseChoices, ...Object.keys(creativeCommons).map((code) => ({ code, version: "3.0" }))].map((license) => {
+  licenseChoices.map((license) => {
     const [name, url] = [licenseName(license), licenseUrl(license)];
     const names = [name, name.replace("Creative Commons", ""), licenseShortName(license), url.replace(/.*:\/\//, "")];
     return row("license", { name, url }, spelt(names));
   });
+
+/** The parts of any Creative Commons licence's name. Version 4.0 was never ported, so it comes before the countries. */
+function licenseParts(): Children {
+  const unported = (version: string) =>
+    leaf("ccPlace", licenseName({ code: "by", version }).split(" ").at(-1), undefined, { version });
+  return [
+    Object.entries(creativeCommons).map(([code, name]) => leaf("ccCode", name, undefined, { code })),
+    unported("4.0"),
+    Object.entries(jurisdictions).map(([code, [name]]) => leaf("ccPlace", name, undefined, { code })),
+    termList("3.0 2.5 2.0 1.0").map(unported),
+  ];
+}
 
 function languages() {
   const namers = ["es", "en", "pt"].map((locale) => new Intl.DisplayNames(locale, { type: "language" }));
@@ -155,7 +167,7 @@ const DENIALS = `sin embarg, sin restri, sem restri, no embarg, no restri, unres
 const phrases = (text: string) => text.split(/,\s+/);
 
 export const termTables = (): Children => [
-  [rights, types, products, versionRows, licenses, languages, identifierTypes].map((table) => table()),
+  [rights, types, products, versionRows, licenses, licenseParts, languages, identifierTypes].map((table) => table()),
   PREFIXES.map((text) => row("prefix", { text })),
   row("resolver", { type: "DOI", address: "https://doi.org/" }),
   row("resolver", { type: "HANDLE", address: "https://hdl.handle.net/" }),
