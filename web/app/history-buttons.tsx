@@ -3,7 +3,7 @@ import { firstDifference } from "../core/record/paths";
 import { fieldLabel, quoting } from "../core/rules/wording";
 import { IconButton } from "../ui/button";
 import { notify } from "../ui/notices";
-import { t, useWords } from "../ui/words";
+import { useWords } from "../ui/words";
 import { useEditor, useEditorState } from "../works/context";
 import type { Editor } from "../works/editor";
 import { fieldPath, focusField, shownPath } from "../works/focus";
@@ -17,11 +17,11 @@ function step(editor: Editor, way: Way, takesFocus: boolean) {
   const { work, record, history } = editor.store.get();
   if (history === before.history) return;
   if (work !== before.work)
-    return notify(
+    return notify((t) =>
       quoting(t, "edits.otherWork", { title: record.titles[0]?.value, context: record.titles[0]?.value && "titled" }),
     );
   const path = fieldPath(firstDifference(before.record, record));
-  notify(t(`edits.${way}`, { label: path ? fieldLabel(t, path) : t("autosave.drafts") }));
+  notify((t) => t(`edits.${way}`, { label: path ? fieldLabel(t, path) : t("autosave.drafts") }));
   if (path) focusField(editor, shownPath(path), takesFocus);
 }
 

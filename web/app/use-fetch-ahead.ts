@@ -25,7 +25,7 @@ export function useFetchAhead(parts: (() => Promise<unknown>)[] = NEEDED_TO_FINI
   // No field shows a finding before somebody has been in the form.
   const isVisited = useEditorState(({ active }) => !!active);
   useEffect(() => {
-    if (isVisited) loadWords("rules").catch(() => {});
+    if (isVisited) Promise.all([loadWords("rules"), import("./shortcuts")]).catch(() => {});
   }, [isVisited]);
   const hasBegun = useEditorState(({ history }) => history.past.length > 0);
   useEffect(() => {

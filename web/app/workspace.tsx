@@ -1,4 +1,5 @@
-import { type ReactNode, use, useEffect, useState } from "react";
+import { type ReactNode, use, useEffect, useRef, useState } from "react";
+import { flushSync } from "react-dom";
 import { RecordForm } from "../form/record-form";
 import { Status } from "../form/status";
 import { Opener, OpenInvitation } from "../open/opener";
@@ -29,6 +30,13 @@ export function Workspace({ lead = <OpenInvitation />, side = <Preview />, actio
   useEffect(() => {
     if (call || refusals) setPane("form");
   }, [call, refusals]);
+  const place = useRef(0);
+  function turnTo(next: typeof pane) {
+    if (next === pane) return;
+    if (next === "preview") place.current = scrollY;
+    flushSync(() => setPane(next));
+    scrollTo(0, next === "form" ? place.current : 0);
+  }
   const isItem = useEditorState(({ facts }) => !!facts.item);
   const isInPile = useEditorState(({ facts }) => !!facts.pile);
   const isWhole = sections.includes("essentials");
@@ -38,7 +46,7 @@ export function Workspace({ lead = <OpenInvitation />, side = <Preview />, actio
       {preview && (
         <div className="pane-switch">
           {(["form", "preview"] as const).map((name) => (
-            <Button key={name} look="quiet" aria-pressed={pane === name} onClick={() => setPane(name)}>
+            <Button key={name} look="quiet" aria-pressed={pane === name} onClick={() => turnTo(name)}>
               {t(name === "form" ? "app.form" : "preview.title")}
             </Button>
           ))}

@@ -1,11 +1,11 @@
-import { embargoFor } from "../core/edits/rights";
+import { embargoFor, publicationDay } from "../core/edits/rights";
 import { takesEmbargo } from "../core/record/access";
 import { currentDay } from "../core/record/dates";
-import type { TermsPath } from "../core/record/paths";
+import { getAt, type TermsPath } from "../core/record/paths";
 import type { AccessTerms } from "../core/record/record";
 import { Button } from "../ui/button";
 import { useWords } from "../ui/words";
-import { useEditor, useText } from "../works/context";
+import { useEditor, useEditorState, useText } from "../works/context";
 import { DateField } from "../works/fields";
 
 const SHORTCUT_MONTHS = [6, 12, 18, 24];
@@ -16,6 +16,10 @@ export function EmbargoFields({ path }: { path: TermsPath }) {
   const { t } = useWords();
   const [startPath, endPath] = [`${path}.embargo.start`, `${path}.embargo.end`] as const;
   const right = useText(`${path}.right`) as AccessTerms["right"];
+  const isFromIssue = useEditorState(({ record }) => {
+    const [start, day] = [getAt(record, startPath), publicationDay(record, currentDay())];
+    return !!day && (!start || start === day);
+  });
   if (!takesEmbargo(right)) return null;
 
   const required = right === "embargoed";
@@ -33,7 +37,7 @@ export function EmbargoFields({ path }: { path: TermsPath }) {
           {t("form.embargo.today")}
         </Button>
         <div className="cluster">
-          <span className="hint">{t("form.embargo.lasts")}</span>
+          <span className="hint">{t("form.embargo.lasts", { context: isFromIssue ? "issued" : undefined })}</span>
           {shortcuts.map((months) => (
             <Button key={months} look="chip" onClick={() => editor.apply(embargoFor(path, months))}>
               {t("form.embargo.months", { months })}

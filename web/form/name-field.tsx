@@ -2,7 +2,6 @@ import { type NameList, spreadRows } from "../core/edits/lists";
 import { asPasted, listItems } from "../core/edits/pasting";
 import type { RowPath } from "../core/record/paths";
 import { notify } from "../ui/notices";
-import { useWords } from "../ui/words";
 import { useEditor } from "../works/context";
 import { TextField, type TextProps } from "../works/fields";
 import { focusField } from "../works/focus";
@@ -12,7 +11,6 @@ import type { Row } from "./control";
 /** A person or a keyword. These come as lists, so a list that is pasted or typed makes a row of each. */
 export function NameField({ path, index, ...rest }: Row<RowPath<NameList>> & Omit<TextProps, "path">) {
   const [editor, apply] = [useEditor(), useApply()];
-  const { t } = useWords();
   const list = path.split(".")[0] as NameList;
   const areKeywords = list === "subjects";
 
@@ -25,7 +23,7 @@ export function NameField({ path, index, ...rest }: Row<RowPath<NameList>> & Omi
       apply(spreadRows(list, index, [asPasted(text, false).trim()], replaces));
     };
     if (items.length > 1)
-      notify(t("form.pasted", { total: items.length }), { label: t("form.keepAsOne"), run: keepWhole });
+      notify((t) => t("form.pasted", { total: items.length }), { label: (t) => t("form.keepAsOne"), run: keepWhole });
   }
 
   function takePaste(text: string, replacesAll: boolean) {

@@ -79,7 +79,7 @@ export function Repeated<List extends ListPath>(props: Props<List>) {
   const around = use(BlankRowsContext);
   const first = page * PAGE;
   const firstRow = useMemo(() => [...around, { path: `${path}.0` as RowPath, blank }], [around, path, blank]);
-  const labelOf = (index: number) => (label ?? fieldLabel(t, path)) + (index > 0 ? ` ${index + 1}` : "");
+  const labelOf = (index: number, say = t) => (label ?? fieldLabel(say, path)) + (index > 0 ? ` ${index + 1}` : "");
 
   function remove(index: number) {
     const wasFilled = !isBlank(valueAt(editor.store.get().record, `${path}.${index}`));
@@ -89,7 +89,7 @@ export function Repeated<List extends ListPath>(props: Props<List>) {
     (add ? list.current : list.current?.parentElement)
       ?.querySelector<HTMLElement>(":scope > .cluster > button")
       ?.focus();
-    if (wasFilled) notify(t("form.removed", { label: labelOf(index) }));
+    if (wasFilled) notify((t) => t("form.removed", { label: labelOf(index, t) }));
   }
 
   function move(index: number, step: 1 | -1) {

@@ -13,6 +13,12 @@ interface Props {
   onChoose: (tab: Tab) => void;
 }
 
+/** On a phone the tabs scroll sideways. */
+function reveal(tab: HTMLElement | null) {
+  const tabs = tab?.parentElement;
+  if (tabs) tabs.scrollLeft = tab.offsetLeft - tabs.offsetLeft + tab.offsetWidth - tabs.clientWidth;
+}
+
 export function FormatTabs({ main, chosen, onChoose }: Props) {
   const { t } = useWords();
   const tabs = [...new Set([...main, chosen])];
@@ -33,6 +39,14 @@ export function FormatTabs({ main, chosen, onChoose }: Props) {
     (currentTarget.children[to] as HTMLElement).focus();
   }
 
+  /** The list always says “More”, so its arrows would never get past its first format. */
+  function stepMore(event: KeyboardEvent) {
+    const by = !event.altKey && { ArrowDown: 1, ArrowUp: -1 }[event.key];
+    if (!by) return;
+    event.preventDefault();
+    onChoose(others[others.findIndex(({ value }) => value === chosen) + by]?.value ?? chosen);
+  }
+
   return (
     <>
       <div role="tablist" aria-label={t("preview.formats")} className="tabs" onKeyDown={step}>
@@ -41,6 +55,7 @@ export function FormatTabs({ main, chosen, onChoose }: Props) {
             key={name}
             type="button"
             role="tab"
+            ref={name === chosen ? reveal : undefined}
             aria-selected={name === chosen}
             tabIndex={name === chosen ? 0 : -1}
             onClick={() => onChoose(name)}
@@ -55,6 +70,7 @@ export function FormatTabs({ main, chosen, onChoose }: Props) {
         value=""
         blank={t("preview.more")}
         choices={others}
+        onKeyDown={stepMore}
         onChange={(name) => name && onChoose(name as FormatName)}
       />
     </>

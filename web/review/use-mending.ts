@@ -17,7 +17,8 @@ export function useMending(place: Place, onPlace: (place: Place) => void) {
     if (place === "mending" && !isLent) history.pushState({ isReview: true, isLent: true }, "");
     else history.replaceState({ isReview: place !== "form", isLent }, "");
     if (place !== "mending") return finish.current?.();
-    const back = () => onPlace("review");
+    // Back from a dialog stays with the record.
+    const back = () => history.state?.isLent || onPlace("review");
     addEventListener("popstate", back);
     return () => removeEventListener("popstate", back);
   }, [place]);

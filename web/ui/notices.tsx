@@ -1,11 +1,15 @@
 import { useEffect } from "react";
+import type { Translate } from "../core/rules/finding";
 import { Button, IconButton } from "./button";
 import { createStore, useStore } from "./store";
-import { useWords } from "./words";
+import { translator, useWords } from "./words";
+
+/** A function is worded afresh when the language changes. Plain text cannot be, and goes. */
+type Wording = string | ((t: Translate) => string);
 
 interface Notice {
-  text: string;
-  action?: { label: string; run: () => void };
+  text: Wording;
+  action?: { label: Wording; run: () => void };
 }
 
 const notices = createStore<{ shown?: Notice; spoken?: string }>({});
@@ -13,15 +17,18 @@ const notices = createStore<{ shown?: Notice; spoken?: string }>({});
 const LINGER_MS = { plain: 8000, withAction: 20_000 };
 
 /** Shows a passing message, perhaps with something to do about it. */
-export const notify = (text: string, action?: Notice["action"]) => notices.update({ shown: { text, action } });
+export const notify = (text: Wording, action?: Notice["action"]) => notices.update({ shown: { text, action } });
 
 /** Tells screen readers of a change that others can see. */
 export const announce = (spoken: string) => notices.update({ spoken });
 
 export const dismiss = () => notices.update({ shown: undefined });
 
+translator.on("languageChanged", () => typeof notices.get().shown?.text === "string" && dismiss());
+
 export function Notices() {
   const { t } = useWords();
+  const worded = (text: Wording) => (typeof text === "string" ? text : text(t));
   const { shown, spoken } = useStore(notices, (state) => state);
   useEffect(() => {
     const timer = shown && setTimeout(dismiss, shown.action ? LINGER_MS.withAction : LINGER_MS.plain);
@@ -41,10 +48,10 @@ export function Notices() {
       <span className="visually-hidden">{spoken}</span>
       {shown && (
         <div className="notice">
-          <span>{shown.text}</span>
+          <span>{worded(shown.text)}</span>
           {shown.action && (
             <Button look="quiet" onClick={act}>
-              {shown.action.label}
+              {worded(shown.action.label)}
             </Button>
           )}
           <IconButton icon="close" label={t("ui.close")} onClick={dismiss} />

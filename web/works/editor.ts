@@ -11,7 +11,6 @@ import { checkRecord } from "../core/rules/profiles";
 import { quoting } from "../core/rules/wording";
 import { dismiss, notify } from "../ui/notices";
 import { createStore } from "../ui/store";
-import { t } from "../ui/words";
 import { fileFault } from "./attachments";
 import { newRecord } from "./new-record";
 import type { Settings } from "./settings";
@@ -140,16 +139,16 @@ export function createEditor(settings: Settings) {
       const { history, work, record: current } = store.get();
       const last = typing && typing.key === key && Date.now() - typing.at < PAUSE_MS ? typing : undefined;
       const base = last ? undo(history) : history;
-      const told: string[] = [];
+      const told: Parameters<EditContext["tell"]>[] = [];
       const record = (settings.own?.settle(edit) ?? edit)(
         base.now.record,
-        editor.context((key, values) => told.push(quoting(t, `edits.${key}`, values))),
+        editor.context((...news) => told.push(news)),
       );
       if (record === current) return;
       const isBack = record === base.now.record;
       show(isBack ? { ...base, future: [] } : advance(base, { work, record }));
       typing = key && !isBack ? { key, at: Date.now(), hasTold: told.length > 0 } : undefined;
-      if (told.length > 0) notify(told.join(" "));
+      if (told.length > 0) notify((t) => told.map(([key, values]) => quoting(t, `edits.${key}`, values)).join(" "));
       else if (last?.hasTold) dismiss();
     },
 

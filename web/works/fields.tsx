@@ -34,7 +34,6 @@ export interface TextProps extends BoundProps {
 const WRAPS = CSS.supports("field-sizing", "content");
 
 export function TextField({ path, shape, input, takePaste, onEnter, onEdited, ...rest }: TextProps) {
-  const { t } = useWords();
   const { value, set, type, field } = useField(path);
   const atFocus = useRef(value);
   const isProse = shape === "prose";
@@ -63,7 +62,7 @@ export function TextField({ path, shape, input, takePaste, onEnter, onEdited, ..
     // Two steps, so that one undo gives the text as it was pasted.
     const steps = [...new Set([asPasted(text, isProse), mended(text, isProse)])];
     insert(control, set, steps);
-    if (steps.length > 1) notify(t("edits.pasteMended"));
+    if (steps.length > 1) notify((t) => t("edits.pasteMended"));
   }
 
   function press(event: KeyboardEvent<TextControl>) {

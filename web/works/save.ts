@@ -3,7 +3,6 @@ import type { Profile } from "../core/catalogue/profiles";
 import type { MetadataRecord } from "../core/record/record";
 import { notify } from "../ui/notices";
 import { createStore } from "../ui/store";
-import { t } from "../ui/words";
 import { attachments, randomId } from "./attachments";
 import { database, FILE, ITEM, type Stored, stamped } from "./storage";
 import type { Contents, Work } from "./work";
@@ -54,7 +53,7 @@ export async function save(slot: Slot, contents: Contents, profile?: Profile): P
   if (!(await writeIfUnchanged(slot, contents, profile))) {
     slot.id = randomId();
     await writeIfUnchanged(slot, contents, profile);
-    notify(t("autosave.forked"));
+    notify((t) => t("autosave.forked"));
   }
   // After the draft, so that no stored file is ever taken for one that nothing uses.
   await saveFiles(contents.record);

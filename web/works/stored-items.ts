@@ -7,7 +7,6 @@ import { parseRecord } from "../core/formats/json/parse-record";
 import type { MetadataRecord } from "../core/record/record";
 import { fingerprint, isBlank } from "../core/record/values";
 import { notify } from "../ui/notices";
-import { t } from "../ui/words";
 import { attachments } from "./attachments";
 import type { Editor } from "./editor";
 import { clearParked, saveParked } from "./parked";
@@ -140,5 +139,5 @@ export async function takeUp(editor: Editor, work: Work, raw: unknown, isUnchang
   Object.assign(work, { revision, facts, stored: { record, facts } });
   editor.apply(() => record);
   editor.recheck();
-  if (differs) notify(t("drafts.takenUp"));
+  if (differs) notify((t) => t("drafts.takenUp"));
 }

@@ -33,3 +33,6 @@ export const sectionOf = (path: string): SectionName =>
   path === "access.route" ? "files" : (SECTIONS.get(keyOf(path)) ?? "details");
 
 export const isRightsOnly = (sections: SectionName[]) => sections.join() === "rights";
+
+/** An article, a chapter or a paper has another publisher, whose embargo runs from its issue date. */
+export const isPublishedElsewhere = (record: MetadataRecord) => /article|conference/.test(familyOf(record) ?? "");

@@ -54,8 +54,10 @@ export const bulkValues = (record: MetadataRecord): Record<string, string> => ({
   license: record.license.name || record.license.url,
 });
 
-/** Whether readers get in who did not, or sooner. Access that a file left in doubt counts as closed. */
+/** Whether readers get in who did not, or sooner. A doubt, or an embargo with no end, counts as closed. */
 export function widens({ access: was }: MetadataRecord, { access: now }: MetadataRecord): boolean {
   const settlesDoubt = was.doubts.length > now.doubts.length && (now.right === "open" || now.right === "embargoed");
-  return settlesDoubt || isMoreOpen(now, was);
+  const gainsEnd =
+    was.right === "embargoed" && !isDay(was.embargo.end) && now.right === was.right && isDay(now.embargo.end);
+  return settlesDoubt || gainsEnd || isMoreOpen(now, was);
 }

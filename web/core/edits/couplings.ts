@@ -1,12 +1,12 @@
 // What follows from setting one value. `setValue` applies these, so no control can forget one.
-import { familyOf } from "../catalogue/profiles";
+import { familyOf, isPublishedElsewhere } from "../catalogue/profiles";
 import { activeEmbargo } from "../record/access";
 import { isDay } from "../record/dates";
 import { degreeOf, typeOfLevel, typeOfProduct } from "../record/degrees";
 import { type AgentPath, getAt, type Path, setAt, type ValueAt } from "../record/paths";
 import type { Agent } from "../record/record";
 import { simplify } from "../record/text";
-import { isBlank } from "../record/values";
+import { isBlank, textsOf } from "../record/values";
 import { suggestedType } from "../vocab/product-types";
 import { type Coupling, type Edit, setAside } from "./edit";
 
@@ -21,7 +21,7 @@ const moveLicenseStart: Coupling = (record, { before }) => {
 const settleRight: Coupling = (record, context) =>
   moveLicenseStart(record.access.doubts.length > 0 ? setAt(record, "access.doubts", []) : record, context);
 
-/** Level, product and university follow a thesis's type, for as long as they are what the type made them. */
+/** Level, product, university and publisher follow the type, for as long as they are what the type made them. */
 const followType: Coupling = (typed, { before, profile, institution = "", tell }) => {
   const { productType, thesis } = typed;
   const degree = degreeOf(typed.resourceType);
@@ -37,6 +37,9 @@ const followType: Coupling = (typed, { before, profile, institution = "", tell }
   const [wasThesis, isThesis] = [before, typed].map((one) => familyOf(one) === "thesis");
   if (thesis.grantor.value === (wasThesis ? institution : ""))
     record = setAt(record, "thesis.grantor.value", isThesis ? institution : "");
+  const [wasOwn, isOwn] = [before, typed].map((one) => !isPublishedElsewhere(one));
+  if (institution && wasOwn !== isOwn && `${textsOf(typed.publishers)}` === (wasOwn ? institution : ""))
+    record = setAt(record, "publishers", isOwn ? [{ value: institution }] : []);
   return record;
 };
 

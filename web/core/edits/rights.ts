@@ -1,18 +1,30 @@
-import { addMonths, isDay } from "../record/dates";
+import { isPublishedElsewhere } from "../catalogue/profiles";
+import { addMonths, dateOf, isDay } from "../record/dates";
 import { identifyLicense, type KnownLicense, licenseName, licensesAgree, licenseUrl } from "../record/licenses";
 import { getAt, type TermsPath } from "../record/paths";
 import type { MetadataRecord } from "../record/record";
 import { setValue } from "./couplings";
 import { type Edit, inTurn, setAside } from "./edit";
 
-/** From the embargo's start, or from today where it has none. */
+/** The day that a length counts from while there is no start. Of a month or a year it is the last, which opens nothing early. */
+export function publicationDay(record: MetadataRecord, today: string): string | undefined {
+  const issued = isPublishedElsewhere(record) && dateOf(record.issued.value);
+  if (!issued || isDay(issued)) return issued || undefined;
+  const last = addMonths(`${issued.slice(0, 4)}-01-31`, Number(issued.slice(5) || 12) - 1);
+  return issued < today && today < last ? today : last;
+}
+
+/** From the embargo's start; where it has none, from the publication elsewhere, or from today. */
 export const embargoFor =
   (path: TermsPath, months: number): Edit =>
   (record, context) => {
     const { start = "", end: was = "" } = getAt(record, `${path}.embargo`) ?? {};
-    const end = addMonths(isDay(start) ? start : context.today, months);
+    const published = start ? undefined : publicationDay(record, context.today);
+    const from = published ?? (isDay(start) ? start : context.today);
+    const end = addMonths(from, months);
+    if (published) context.tell("fromIssue", { from, end });
     if (isDay(was) && end < was) context.tell("endsSooner", { was, end });
-    return setValue(`${path}.embargo`, { start: start || context.today, end })(record, context);
+    return setValue(`${path}.embargo`, { start: start || from, end })(record, context);
   };
 
 /** Whether an embargo until that day would keep the work closed for longer than it is. */

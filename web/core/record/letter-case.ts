@@ -81,6 +81,10 @@ export const nameCase = (text: string) =>
   capitalise(
     text.replace(/\p{L}+\.?/gu, (word) => {
       const lower = word.toLowerCase();
-      return SMALL.test(lower) ? lower : looksLikeAcronym(word) && !word.endsWith(".") ? word : capitalise(lower);
+      return SMALL.test(lower)
+        ? lower
+        : word !== lower && looksLikeAcronym(word.toUpperCase()) && !word.endsWith(".")
+          ? word
+          : capitalise(lower);
     }),
   );

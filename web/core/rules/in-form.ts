@@ -1,10 +1,11 @@
 // What only the form can get wrong, or know: a file of records is not judged by these.
+import { familyOf } from "../catalogue/profiles";
 import { fileAccess, fileLabel, isAttached, isWithheld } from "../record/files";
 import type { Path } from "../record/paths";
 import type { MetadataRecord, RecordFile } from "../record/record";
 import { termIn } from "../record/text";
 import { contributorRoles, relationTypes, repositoryRelations } from "../vocab/terms";
-import { error } from "./finding";
+import { error, warning } from "./finding";
 import { LIMITS } from "./limits";
 
 /** Why the page cannot send an attached file's bytes, if it cannot. */
@@ -30,6 +31,7 @@ export function* inForm(record: MetadataRecord, faultOf: FileFault) {
     yield error("creator-limit", `creators.${LIMITS.creators}`, { most: LIMITS.creators });
   for (const [path, value, isTerm] of searched(record))
     if (value && !isTerm) yield error("value-not-listed", path, { value });
+  if (familyOf(record) === "article" && !record.version) yield warning("version-missing", "version");
   for (const [index, file] of record.files.entries()) {
     if (!isAttached(file) || isWithheld(file, record)) continue;
     const [name, context] = [fileLabel(file), faultOf(file)];

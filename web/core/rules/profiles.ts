@@ -8,6 +8,7 @@ import { agentIdentifiers, fileAddresses, otherIdentifiers, primaryIdentifier } 
 import { licenseConsistent, licensePresent, singleLicense } from "./license";
 import { missingValues } from "./missing";
 import { raidAccessType, raidExpiry, raidStatement } from "./raid";
+import { style } from "./style";
 import { degreeAgrees, productType, strayTypeTerms, unknownTypeUris } from "./types";
 
 const openaire: Rule[] = [
@@ -35,6 +36,7 @@ const openaire: Rule[] = [
   coordinates,
   fieldNames,
   faultyCharacters,
+  style,
 ];
 
 const profiles: Record<Profile, Rule[]> = {

@@ -1,8 +1,8 @@
 // One DSpace value as an entry of the Record.
 
 import type { DspaceValue } from "../../catalogue/field-map";
-import { namesOrganisation } from "../../interpret/organisations";
 import { identifierType, orcidOf } from "../../record/identifiers";
+import { namesOrganisation } from "../../record/organisations";
 import type { Agent, MetadataRecord, Origin, RelatedIdentifier, TypedEntry } from "../../record/record";
 import { termIn } from "../../record/text";
 import { relatedIdentifierTypes } from "../../vocab/terms";

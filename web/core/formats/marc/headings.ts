@@ -1,7 +1,8 @@
 // Titles and names: what a catalogue files a record under.
-import { namesOrganisation } from "../../interpret/organisations";
+
 import { orcidOf, rorOf } from "../../record/identifiers";
 import { languageCode } from "../../record/languages";
+import { namesOrganisation } from "../../record/organisations";
 import type { Agent, MetadataRecord, TypedEntry } from "../../record/record";
 import { clean, isFilled, lookUp } from "../../record/text";
 import { each } from "../datacite/context";

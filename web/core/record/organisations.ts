@@ -1,4 +1,4 @@
-import { simplify } from "../record/text";
+import { simplify } from "./text";
 
 const BODY =
   /\b(?:universi(?:dade?|ty|tat)|facul(?:tad|dade|ty)|institu(?:to|te|tion|cion|icao)|ministerio|ministry|depart[a]?mento?|secretaria|vicerrectoria|fund(?:acion|acao)|foundation|corpora(?:cion|tion)|as+ocia(?:cion|cao|tion)|socie(?:dade?|ty)|organi[sz]a(?:cion|cao|tion)|com+is+(?:ion|ao)|comite|committee|consejo|conselho|council|agencia|agency|laborator(?:io|y)|observatorio|biblioteca|library|museo|museum|alcaldia|gobernacion|gobierno|semillero|consortium|(?:grupo|centro|escuela|escola|banco|red|programa|oficina|direccion|hospital|colegio) (?:d[eoa]l?|nacional|para)|(?:research|working) group|school of|cent(?:re|er) for)\b/;
