@@ -10,7 +10,12 @@ import { earlyScript, gzipCopies, pagePolicy, unstartedNotice } from "./scripts/
 const page: BuildEnvironmentOptions = {
   outDir: "dist/site",
   license: { fileName: "licenses.md" },
-  modulePreload: { polyfill: false },
+  modulePreload: {
+    polyfill: false,
+    // Naming every file of every part would cost the first screen 3 kB. It names those that a page waits for.
+    resolveDependencies: (part, files, { hostId }) =>
+      hostId.includes("/index-") && !/\/(?:page|embedded|start)-/.test(part) ? [] : files,
+  },
   // e2e/first-screen.spec.js holds the size that matters, which is gzipped.
   chunkSizeWarningLimit: 600,
   rolldownOptions: {

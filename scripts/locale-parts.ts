@@ -1,14 +1,23 @@
 import { readFileSync } from "node:fs";
 import type { Plugin } from "vite";
+import { depositCards } from "../web/core/catalogue/fields.ts";
 
 /** The sections of a locale file that the first screen needs, and those that the page never reads. The rest come later. */
 const FIRST =
   "fields vocab severity losses errors ui app open form licenses preview autosave embed find edits fixes".split(" ");
 const ELSEWHERE = ["cli", "element", "demo", "plain", "rules", "author"];
 
-/** The keys of other sections that only reading a record calls for, which is a later part. */
+const FIRST_FIELDS = depositCards.flatMap(({ name, section, rows }) =>
+  name === section ? rows.map(({ path }) => path.split(".")[0]) : [],
+);
+
+/** The keys of those first sections that only later parts say. */
 const LATER_KEYS: Record<string, RegExp> = {
   errors: /^(?!unexpected|config-)/,
+  embed: /^(?!refused|badOrigin)/,
+  fields: new RegExp(`^(?!(?:${FIRST_FIELDS.join("|")})$)`),
+  form: /^(?:summary|readingNotes)/,
+  autosave: /^kept/,
 };
 
 const PARTS: Record<string, (section: string) => boolean> = {

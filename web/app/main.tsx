@@ -6,7 +6,7 @@ import type { Problem } from "../core/rules/problem";
 import { lookupExtensions } from "../lookup/extensions";
 import { applyAccent } from "../ui/accent";
 import { loadPart, QueriesProvider } from "../ui/on-demand";
-import { setLanguage, WordsProvider } from "../ui/words";
+import { setLanguage } from "../ui/words";
 import { EditorContext, ExtensionsContext } from "../works/context";
 import { createEditor } from "../works/editor";
 import type { Settings } from "../works/settings";
@@ -37,13 +37,11 @@ async function start() {
   unstarted.remove();
   createRoot(document.getElementById("root") as HTMLElement, { onUncaughtError: showUnstarted }).render(
     <QueriesProvider>
-      <WordsProvider>
-        <EditorContext value={createEditor(settings)}>
-          <ExtensionsContext value={config.lookups === false ? {} : lookupExtensions}>
-            <Page problems={problems} />
-          </ExtensionsContext>
-        </EditorContext>
-      </WordsProvider>
+      <EditorContext value={createEditor(settings)}>
+        <ExtensionsContext value={config.lookups === false ? {} : lookupExtensions}>
+          <Page problems={problems} />
+        </ExtensionsContext>
+      </EditorContext>
     </QueriesProvider>,
   );
 }

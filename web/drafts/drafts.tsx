@@ -1,17 +1,15 @@
 import { type ReactNode, useEffect } from "react";
-import { anotherLike } from "../core/edits/starts";
 import { Button } from "../ui/button";
 import { Message } from "../ui/message";
 import { notify } from "../ui/notices";
+import { loadPart } from "../ui/on-demand";
 import { useStore } from "../ui/store";
 import { t as say, useWords } from "../ui/words";
 import { autosave } from "../works/autosave";
 import { useEditor } from "../works/context";
 import { listing, showList } from "../works/listing";
-import { newRecord } from "../works/new-record";
 import { restoreDraft } from "../works/restore";
 import { saving } from "../works/save";
-import { startFrom } from "./start-from";
 
 interface Props {
   /** The list of works, which the app puts together. */
@@ -29,7 +27,10 @@ function DraftTools({ list }: Props) {
   }, [editor]);
 
   const another = () =>
-    startFrom(editor, anotherLike(editor.store.get().record, newRecord(editor.settings)), { kind: "another" });
+    loadPart(() => import("./start-another")).then(
+      ({ startAnother }) => startAnother(editor),
+      () => notify(t("ui.loadFailed")),
+    );
 
   return (
     <>

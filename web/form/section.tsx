@@ -20,7 +20,6 @@ export function Section({ title, help, children, ...rest }: Props) {
         <h2 id={id}>{title}</h2>
         {help && (
           <ForStaff>
-            {" "}
             <Button look="link" aria-expanded={isHelping} aria-describedby={id} onClick={() => setHelping(!isHelping)}>
               {t("form.help")}
             </Button>

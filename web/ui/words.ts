@@ -1,7 +1,6 @@
-import { createContext, createElement, type ReactNode, use, useMemo } from "react";
-import { useTranslation } from "react-i18next";
 import type { Translate } from "../core/rules/finding";
 import { createTranslator } from "../core/rules/wording";
+import { createStore, useStore } from "./store";
 import { fetchWords, type Part } from "./word-parts";
 
 export const translator = createTranslator("es", {});
@@ -15,10 +14,10 @@ const added = new Set<unknown>();
 
 async function loadNeeded(language: string) {
   const parts = [...needed].map(async (part) => {
-    const words = await fetchWords(part, language);
-    if (added.has(words)) return;
-    added.add(words);
-    translator.addResourceBundle(language, "translation", words, true, part === "plain");
+    const bundle = await fetchWords(part, language);
+    if (added.has(bundle)) return;
+    added.add(bundle);
+    translator.addResourceBundle(language, "translation", bundle, true, part === "plain");
   });
   await Promise.all(parts);
 }
@@ -38,15 +37,13 @@ export async function loadWords(...parts: Part[]): Promise<void> {
   await Promise.all([translator.language, wanted].map(loadNeeded));
 }
 
-const WordsContext = createContext({ t, language: translator.language });
+const current = (language = translator.language) => ({ t: translator.getFixedT(language) as Translate, language });
 
-const FOLLOWING = { i18n: translator, bindI18nStore: "added" };
+const words = createStore(current());
 
-/** Asks for the translator once for the whole page: a hook in each field was a tenth of the first drawing. */
-export function WordsProvider({ children }: { children: ReactNode }) {
-  const { t, i18n } = useTranslation(undefined, FOLLOWING);
-  const value = useMemo(() => ({ t: t as Translate, language: i18n.language }), [t, i18n.language]);
-  return createElement(WordsContext, { value }, children);
-}
+// Words that arrive late replace what stood in for them.
+const refresh = () => words.update(current());
+translator.on("languageChanged", refresh);
+translator.store.on("added", refresh);
 
-export const useWords = () => use(WordsContext);
+export const useWords = () => useStore(words, (state) => state);

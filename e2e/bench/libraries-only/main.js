@@ -4,19 +4,17 @@ import { createInstance } from "i18next";
 import { createElement as h } from "react";
 import { createRoot } from "react-dom/client";
 import { useForm } from "react-hook-form";
-import { useTranslation } from "react-i18next";
 
 const i18n = createInstance();
 i18n.init({ lng: "es", resources: { es: { translation: { open: "Acceso abierto" } } }, initAsync: false });
 
 function Form() {
-  const { t } = useTranslation(undefined, { i18n });
   const { register } = useForm();
   useQuery({ queryKey: [], queryFn: () => null });
   return h(
     "div",
     { role: "radiogroup" },
-    h("label", {}, h("input", { type: "radio", ...register("right") }), t("open")),
+    h("label", {}, h("input", { type: "radio", ...register("right") }), i18n.t("open")),
   );
 }
 

@@ -61,6 +61,12 @@ export const publishedFiles = (record: MetadataRecord) =>
       !isBlankFile(file) && !isAdministrative(file) && !(isAttached(file) && record.access.right === "metadata-only"),
   );
 
+/** A record with no files is its own copy. */
+export function hasOpenCopy(record: MetadataRecord): boolean {
+  const terms = publishedFiles(record).map(([, file]) => fileAccess(file, record));
+  return (terms.length > 0 ? terms : [record.access]).some(({ right }) => right === "open");
+}
+
 /** Whether these terms let readers in where the others do not, or on an earlier day. */
 export function isMoreOpen(terms: AccessTerms, than: AccessTerms): boolean {
   if (!terms.right || !than.right) return false;

@@ -132,7 +132,6 @@ export function FileRow(place: Place) {
       {isPublic && file.access?.right && <EmbargoFields path={`${path}.access`} />}
       {isPublic && (
         <ForStaff paths={[`${path}.objectType`, `${path}.mediaType`]}>
-          {" "}
           <Fold
             title={t("more.files.technical")}
             note={file.mediaType}

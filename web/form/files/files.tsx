@@ -1,6 +1,6 @@
 import { type DragEvent, useState } from "react";
 import { addFiles } from "../../core/edits/files";
-import { graphInstances } from "../../core/record/graph-access";
+import { hasOpenCopy } from "../../core/record/files";
 import { FileButton } from "../../ui/button";
 import { Messages } from "../../ui/field";
 import { Message } from "../../ui/message";
@@ -23,7 +23,7 @@ export function Files() {
   const { t } = useWords();
   const count = useLength("files");
   const isUnpublished = useText("access.right") === "metadata-only";
-  const hasOpenInstance = useEditorState(({ record }) => graphInstances(record).some(({ right }) => right === "open"));
+  const hasOpenInstance = useEditorState(({ record }) => hasOpenCopy(record));
   const route = useText("access.route");
   const [isOver, setOver] = useState(false);
 
@@ -66,7 +66,6 @@ export function Files() {
       </div>
       {hasOpenInstance && (
         <ForStaff>
-          {" "}
           <Fold
             title={t("form.files.route")}
             note={t(`form.files.routes.${route || "green"}`, { defaultValue: route })}
