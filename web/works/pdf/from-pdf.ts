@@ -10,8 +10,12 @@ import { newWork, type Work } from "../work";
 import { withPdf } from "./engine";
 import "./findings";
 
+const SMALLEST_PDF = 100;
+
 /** A signed letter is mostly a scan, and then only its name tells. */
 export async function readPdfFile(file: Blob, name = ""): Promise<PdfReading> {
+  // An empty or cut-off download is not worth fetching pdf.js for.
+  if (file.size < SMALLEST_PDF) return { kind: "broken", found: {}, personalPages: [] };
   const reading = await withPdf(file, (opening) => readPdf(opening, currentDay()));
   return reading.kind === "scan" && isLetter(name) ? { ...reading, kind: "letter" } : reading;
 }
