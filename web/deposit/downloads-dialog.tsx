@@ -1,13 +1,15 @@
 import { packages } from "../core/formats/registry";
 import { Button } from "../ui/button";
 import { Dialog } from "../ui/dialog";
-import { Pending, usePart } from "../ui/on-demand";
+import { onDemand, Pending, usePart } from "../ui/on-demand";
 import { useWords } from "../ui/words";
 import { useEditor } from "../works/context";
 import { useCollectionField } from "./downloads/collection-field";
 import { DocumentOffers } from "./downloads/document-offers";
 import { PackageOffer } from "./downloads/package-offer";
 import "./downloads.css";
+
+const CorrectionOffer = onDemand("correction", () => import("./downloads/correction-offer"));
 
 interface Props {
   onClose: () => void;
@@ -19,11 +21,13 @@ function Packages({ onClose }: Props) {
   const { t } = useWords();
   const packers = usePart("packers", () => Promise.all([packages.saf.load(), packages.csv.load()]));
   const isForStaff = !useEditor().settings.view;
+  const { exported } = useEditor().store.get().facts;
   const { field, askCollection } = useCollectionField();
   if (!packers.data) return <Pending query={packers} />;
   const [saf, csv] = packers.data;
   const zip = <PackageOffer name="saf" packer={saf} askCollection={askCollection} onStale={onClose} />;
   if (!isForStaff) return zip;
+  const sheet = <PackageOffer name="csv" packer={csv} askCollection={askCollection} onStale={onClose} />;
   return (
     <>
       {field}
@@ -31,7 +35,7 @@ function Packages({ onClose }: Props) {
       <details className="other-downloads">
         <summary>{t("packages.others")}</summary>
         <div className="stack">
-          <PackageOffer name="csv" packer={csv} askCollection={askCollection} onStale={onClose} />
+          {exported ? <CorrectionOffer {...exported}>{sheet}</CorrectionOffer> : sheet}
           <DocumentOffers />
         </div>
       </details>

@@ -33,12 +33,14 @@ export default function Opening({ request, onDone }: { request: Request; onDone:
 
   /** Opens the record, if there is one, and attaches the files that came with it. */
   async function take(
-    event: Pick<RecordEvent, "record" | "notes" | "folder"> | undefined,
+    event: (Pick<RecordEvent, "record" | "notes" | "folder"> & Partial<RecordEvent>) | undefined,
     { source, documents = [], untaken = [] }: Partial<Sorted> = {},
   ) {
     const record = event && (await withPackedFiles(event, source?.file));
+    const exported =
+      event?.id && source ? await (await import("./exported-item")).exportedItem(event, source.file) : undefined;
     onDone();
-    if (record && !editor.open(newWork(record, { source: { kind: "file" }, notes: event.notes }))) return;
+    if (record && !editor.open(newWork(record, { source: { kind: "file" }, notes: event.notes, exported }))) return;
     const said = [
       ...(source?.contents.caveats ?? []).map((caveat) => problemMessage(t, caveat)),
       documents.length > 0 && quoting(t, "more.open.attached", { names: namesOf(documents) }),

@@ -1,4 +1,5 @@
 import type { Basis } from "../core/dspace/items/plan-files";
+import type { Item } from "../core/dspace/migration/cells";
 import type { AttemptState } from "../core/dspace/rest/attempt";
 import type { Outcome } from "../core/dspace/rest/outcome";
 import type { Notice } from "../core/formats/package-plan";
@@ -26,6 +27,8 @@ export interface Facts {
     mayEdit?: boolean;
     saved?: Pick<Outcome, "item" | "handle" | "archived" | "exposed">;
   };
+  /** The item of an export that it was opened from, and its record as read. */
+  exported?: { item: Item; before: MetadataRecord };
   /** Why its last turn in a run of deposits failed. */
   failure?: Notice;
   /** The fingerprint of its record when it last went into a package. */
