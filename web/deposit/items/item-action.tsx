@@ -3,25 +3,15 @@ import { fingerprint } from "../../core/record/values";
 import { Button } from "../../ui/button";
 import { Dialog } from "../../ui/dialog";
 import { useWords } from "../../ui/words";
-import { unsaved } from "../../works/autosave";
 import { catchUp } from "../../works/catch-up";
 import { useEditor, useEditorState, useRecord } from "../../works/context";
-import type { Editor } from "../../works/editor";
-import { removeItems } from "../../works/stored-items";
 import { submit } from "../../works/submission";
 import type { Facts, Work } from "../../works/work";
 import { SignedIn } from "../destination";
 import { session } from "../session";
 import { EndingStep } from "./ending-step";
 import { PlanStep } from "./plan-step";
-import type { Result } from "./use-saving";
-
-/** A decided submission is no work of the reviewer's, and would only crowd their drafts. */
-function dismissWork(editor: Editor, work: Work) {
-  editor.restart(editor.store.get().work === work ? undefined : editor.store.get().work);
-  unsaved.delete(work);
-  if (editor.keeper) removeItems([work.id]).catch(() => {});
-}
+import { isDecided, type Result } from "./use-saving";
 
 function ItemDialog({ basis, onClose }: { basis: NonNullable<Facts["item"]>; onClose: () => void }) {
   const { t } = useWords();
@@ -34,7 +24,9 @@ function ItemDialog({ basis, onClose }: { basis: NonNullable<Facts["item"]>; onC
   function close() {
     if (session.get().running) return;
     onClose();
-    if (result?.act.kind === "approve" || result?.act.kind === "return") dismissWork(editor, work);
+    // No undo leads back to a submission that is decided.
+    const shown = editor.store.get().work;
+    if (result && isDecided(result.act)) editor.restart(shown === work ? undefined : shown);
   }
   return (
     <Dialog title={title} onClose={close}>

@@ -5,6 +5,7 @@ import { type Prepared, prepare } from "../../core/dspace/items/prepare";
 import { draftReason } from "../../core/dspace/items/reason";
 import type { DspaceClient } from "../../core/dspace/rest/client";
 import type { MetadataRecord } from "../../core/record/record";
+import { fingerprint } from "../../core/record/values";
 import { Problem } from "../../core/rules/problem";
 import { quoting } from "../../core/rules/wording";
 import { Button } from "../../ui/button";
@@ -161,7 +162,7 @@ export function PlanStep(props: Props) {
   const { t } = useWords();
   const editor = useEditor();
   const { data, error, isFetching, refetch } = useQuery({
-    queryKey: ["dspace", client.api, client.account?.id, "amendment", basis.standing.uuid],
+    queryKey: ["dspace", client.api, client.account?.id, "amendment", ...[basis.before, record].map(fingerprint)],
     queryFn: () =>
       whileSignedIn(prepare(client, basis, record, { ...editor.options(), blobOf: (id) => attachments.get(id) })),
     structuralSharing: false,

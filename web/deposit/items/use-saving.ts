@@ -9,8 +9,10 @@ import type { Standing } from "../../core/dspace/items/standing";
 import type { Decision } from "../../core/dspace/items/tasks";
 import type { DspaceClient } from "../../core/dspace/rest/client";
 import { fingerprint } from "../../core/record/values";
+import { unsaved } from "../../works/autosave";
 import { useEditor } from "../../works/context";
 import type { Editor } from "../../works/editor";
+import { removeItems } from "../../works/stored-items";
 import type { Contents, Work } from "../../works/work";
 import { whileSignedIn } from "../session";
 import { runAlone } from "../use-deposit";
@@ -19,6 +21,8 @@ import { contentsOf } from "./open-item";
 export type Act = Decision | { kind: "save" } | { kind: "resubmit" };
 
 export type Result = Ending & { act: Act; title: string };
+
+export const isDecided = ({ kind }: Act) => kind === "approve" || kind === "return";
 
 /** A work handed in again ends as any deposit does, with its receipt. */
 function asDeposit(
@@ -50,6 +54,12 @@ function renew(editor: Editor, work: Work, act: Act, ending: Ending) {
   editor.restart(Object.assign(work, contents, { first: contents.record }));
 }
 
+/** A decided submission is no work of the reviewer's, and would only crowd their drafts. */
+async function forget({ keeper }: Editor, work: Work) {
+  unsaved.delete(work);
+  if (keeper) await removeItems([work.id]).catch(() => {});
+}
+
 export function useSaving(client: DspaceClient, onDone: (result: Result) => void) {
   const editor = useEditor();
   const [stage, report] = useState<Stage>("reading");
@@ -66,7 +76,8 @@ export function useSaving(client: DspaceClient, onDone: (result: Result) => void
     await runAlone(async () => {
       const ending = await whileSignedIn<Ending>(start());
       onDone({ ...ending, act, title: ending.standing?.title ?? seen.title });
-      if (act.kind !== "release") renew(editor, work, act, ending);
+      if (isDecided(act)) await forget(editor, work);
+      else if (act.kind !== "release") renew(editor, work, act, ending);
     });
   }
   return { ...useMutation({ mutationFn: carryOut }), stage };

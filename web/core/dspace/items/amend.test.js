@@ -1,7 +1,8 @@
 import { afterEach, beforeEach, describe, expect, test } from "vitest";
-import { amender, plantItem, RIGHTS, setting, textsOf, until } from "../../../../e2e/support/dspace/amender.js";
+import { amender, setting } from "../../../../e2e/support/dspace/amender.js";
 import { ACCOUNT, collection, OTHER_ACCOUNT, stockForms } from "../../../../e2e/support/dspace/configuration.js";
 import { depositor, exampleThesis, terms } from "../../../../e2e/support/dspace/depositor.js";
+import { plantItem, RIGHTS, textsOf, until } from "../../../../e2e/support/dspace/planted.js";
 import { startDspace } from "../../../../e2e/support/dspace/server.js";
 import { fromDspaceValues } from "../../formats/dspace/from-values";
 import { valuesOf } from "../../formats/dspace/rest-items";

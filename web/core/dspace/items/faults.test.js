@@ -1,8 +1,9 @@
 // Spoils each request of an amendment in turn. What must always hold is checked after every request, not only at the end.
 import { describe, expect, test } from "vitest";
-import { amender, plantItem, RIGHTS, setting, textsOf, until } from "../../../../e2e/support/dspace/amender.js";
+import { amender, setting } from "../../../../e2e/support/dspace/amender.js";
 import { ACCOUNT, collection, OTHER_ACCOUNT } from "../../../../e2e/support/dspace/configuration.js";
 import { terms } from "../../../../e2e/support/dspace/depositor.js";
+import { plantItem, RIGHTS, textsOf, until } from "../../../../e2e/support/dspace/planted.js";
 import { FAULTS, startDspace } from "../../../../e2e/support/dspace/server.js";
 import { isPublic } from "../../../../e2e/support/dspace/workspace.js";
 import { Problem } from "../../rules/problem";
