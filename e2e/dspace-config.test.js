@@ -23,18 +23,20 @@ const load = (folder, name) => parseXml(readFileSync(join(cwd, folder, name), "u
 function formFields(folder) {
   const forms = load(folder, "submission-forms.xml");
   const lists = all(forms, "value-pairs");
-  const form = all(forms, "form").find(({ attributes }) => attributes.name === "radica");
-  return all(form, "field").flatMap((node) => {
-    const [{ text: type, attributes }] = all(node, "input-type");
-    const named = lists.filter((list) => list.attributes["value-pairs-name"] === attributes["value-pairs-name"]);
-    expect(named).toHaveLength(/drop/.test(type) ? 1 : 0);
-    const stored = named[0] && all(named[0], "stored-value").map((value) => value.text);
-    const [field, label] = [fieldName(node, "dc-"), text(node, "label")];
-    const input = { field, label, repeatable: text(node, "repeatable") === "true", required: text(node, "required") };
-    return type === "qualdrop_value"
-      ? stored.map((qualifier) => ({ ...input, field: `${field}.${qualifier}` }))
-      : { ...input, stored };
-  });
+  const steps = all(forms, "form").filter(({ attributes }) => attributes.name.startsWith("radica"));
+  return steps
+    .flatMap((step) => all(step, "field"))
+    .flatMap((node) => {
+      const [{ text: type, attributes }] = all(node, "input-type");
+      const named = lists.filter((list) => list.attributes["value-pairs-name"] === attributes["value-pairs-name"]);
+      expect(named).toHaveLength(/drop/.test(type) ? 1 : 0);
+      const stored = named[0] && all(named[0], "stored-value").map((value) => value.text);
+      const [field, label] = [fieldName(node, "dc-"), text(node, "label")];
+      const input = { field, label, repeatable: text(node, "repeatable") === "true", required: text(node, "required") };
+      return type === "qualdrop_value"
+        ? stored.map((qualifier) => ({ ...input, field: `${field}.${qualifier}` }))
+        : { ...input, stored };
+    });
 }
 
 const overrides = { access: "unal.access.right", embargoEnd: "local.embargo.lift", productType: null };

@@ -23,7 +23,7 @@ interface Props {
 export function Templates({ items, row, change, onUpdated }: Props) {
   const { t } = useWords();
   const { profile } = useEditor().settings;
-  const record = templateFrom(useRecord());
+  const record = templateFrom(useRecord(), useEditor().settings.fieldMap.form);
   const [renamed, setRenamed] = useState<Stored>();
 
   function faultOf(name: string) {

@@ -132,6 +132,7 @@ export const define: CommandDefinition = (program, session) =>
     .argument("<input...>", session.t("cli.check.input"))
     .addOption(new Option("--profile <profile>", session.t("cli.check.profile")).choices(profileNames))
     .option("--sections <list>", session.t("cli.check.sections"))
+    .option("--collection <id>", session.t("cli.check.collection"))
     .option("--json", session.t("cli.check.json"))
     .option("--inventory <file>", session.t("cli.check.inventory"))
     .addOption(setOption(session))

@@ -2,15 +2,17 @@ import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
+import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import sirv from "sirv";
 import type { Config } from "../../core/config/config";
 import { CAUTIOUS, parseConfig } from "../../core/config/parse";
 import { contentSecurityPolicy } from "../../core/config/policy";
 import { Problem } from "../../core/rules/problem";
+import { readText } from "../form-lists";
 import { print } from "../output";
 import type { CommandDefinition } from "../program";
-import type { Session } from "../session";
+import { loadConfig, type Session } from "../session";
 import { languages } from "../words";
 
 // Relative to the built command, dist/cli/radica.js.
@@ -25,6 +27,14 @@ function siteConfig(): Config {
   }
 }
 
+/** The configuration and the lists that it names, by the paths that the page asks for. Nothing else beside it is served. */
+function configFiles(path: string): Map<string, string> {
+  const config = loadConfig(path);
+  const lists = Object.values(config.form?.lists ?? {}).filter((list) => typeof list === "string");
+  const texts = lists.map((list) => [`/${list}`, readText(join(dirname(path), list))] as const);
+  return new Map([...texts, ["/config.json", JSON.stringify(config)]]);
+}
+
 async function serve(session: Session, { port = "8080", host = "127.0.0.1" }) {
   if (!/^\d+$/.test(port) || +port > 65535) throw new Problem("cli.errors.port", { port });
   const files = sirv(SITE, {
@@ -36,6 +46,7 @@ async function serve(session: Session, { port = "8080", host = "127.0.0.1" }) {
       if (path.startsWith("/assets/")) response.setHeader("Cache-Control", "public, max-age=31536000, immutable");
     },
   });
+  const own = session.configPath === undefined ? undefined : configFiles(session.configPath);
   const server = createServer((request, response) => {
     const { allowedOrigins } = session.configured ? session.config : siteConfig();
     response.setHeader("Content-Security-Policy", contentSecurityPolicy(allowedOrigins));
@@ -45,8 +56,9 @@ async function serve(session: Session, { port = "8080", host = "127.0.0.1" }) {
     response.setHeader("Access-Control-Allow-Origin", "*");
     // No file is large enough to need ranges, and sirv throws on a backward one.
     request.headers.range = undefined;
-    if (!session.configured || request.url?.split("?")[0] !== "/config.json") return files(request, response);
-    response.setHeader("Content-Type", "application/json").end(JSON.stringify(session.config));
+    const json = own?.get(request.url?.split("?")[0] ?? "");
+    if (!json) return files(request, response);
+    response.setHeader("Content-Type", "application/json").end(json);
   });
   await once(server.listen(+port, host), "listening").catch(({ code }) => {
     throw new Problem("cli.errors.listen", { host, port, code, context: code });

@@ -42,6 +42,7 @@ export const rowSchema = z.strictObject({
   repeatable: flag,
   hidden: flag,
   private: about("It reaches DSpace, and no public format", z.boolean()),
+  shared: about("Whether a template keeps it", z.boolean()),
   reviewers: about("For staff only, and never required", z.boolean()),
   list: about("The name of its list, in `lists`", name),
   open: about("The list only suggests", z.boolean()),

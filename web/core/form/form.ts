@@ -8,10 +8,11 @@ import { type Input, isClosed, type Resolved, resolve } from "./inputs";
 import { createColumns, createReader } from "./read";
 import { judge, missingFiles } from "./rules";
 import { spell } from "./spell";
+import { withShared } from "./template";
 import { terms } from "./terms";
-import { type FormShape, type View, viewOf } from "./view";
+import { type View, viewOf } from "./view";
 
-export interface Form extends OwnForm, FormShape {
+export interface Form extends OwnForm {
   inputs: Input[];
   rows: Resolved[];
   byType: ByType[];
@@ -110,6 +111,7 @@ export function formFieldMap(config: Config, choice: Choice, fits: Form["fits"])
     spell: (record, values, isNewItem) => spell(record, values, { view: form.view(record), inputs, base, isNewItem }),
     read: createReader(inputs),
     column: createColumns(inputs),
+    template: (record, usual) => withShared(form, record, usual),
     judge: (record, profile, context) => judge(form, record, profile, context),
     missingFiles: (record) => [...missingFiles(form, record)],
   };

@@ -17,8 +17,6 @@ export interface Input extends OwnInput {
   term?: Term;
   /** Absent until a list in a file has been loaded. */
   readonly list?: List;
-  /** Its own label, where it is one of a list of qualifiers. */
-  qualifier?: OwnInput["label"];
 }
 
 /** A row of the configuration: a box of its own with these inputs, or one of Radica's controls. */

@@ -62,6 +62,9 @@ export function createColumns(inputs: Input[]): OwnForm["column"] {
     const field = named[0]?.field;
     if (!field || named.some((input) => input.field !== field)) return undefined;
     const lists = inputs.filter((input) => input.field === field).map(({ list }) => list);
-    return { field, stored: (text) => lists.map((list) => list?.named(text)?.value).find(Boolean) ?? text };
+    const isList = named.some(
+      ({ row, key = "" }) => row.repeatable && (row.list || /^(?:creators|contributors|subjects)/.test(key)),
+    );
+    return { field, isList, stored: (text) => lists.map((list) => list?.named(text)?.value).find(Boolean) ?? text };
   };
 }

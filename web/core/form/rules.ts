@@ -48,10 +48,10 @@ function* missing({ row, inputs, adjusts }: Resolved, record: MetadataRecord, vi
 }
 
 function* misfits(input: Input, view: View, { fits }: Form) {
-  const { row, list, key, field } = input;
+  const { row, list, key } = input;
   for (const { path, entry } of view.heldBy(input)) {
     const value = storedValue(input, entry);
-    if (!value || (isAsRead(entry) && entry.origin?.field !== field)) continue;
+    if (!value) continue;
     // Only DSpace's own pages enforce a list, so old records hold other values.
     if (isClosed(input) && list && !list.storing(value))
       yield warning("value-not-listed", path, { ...about(input), value });

@@ -1,5 +1,5 @@
 // A record as the form sees it: which inputs apply to its type, and which of its values each one holds.
-import type { Option } from "../catalogue/own-form";
+import type { Option, OwnForm } from "../catalogue/own-form";
 import { familyOf } from "../catalogue/profiles";
 import { languageCode } from "../record/languages";
 import { type Path, valueAt } from "../record/paths";
@@ -26,11 +26,7 @@ export interface View {
   implied: (input: Input) => Option | undefined;
 }
 
-export interface FormShape {
-  inputs: Input[];
-  typeField: string;
-  replaces: boolean;
-}
+export type FormShape = Pick<OwnForm, "typeField" | "replaces"> & { inputs: Input[] };
 
 export const isAsRead = ({ value, origin }: Entry) => !!origin?.value && clean(origin.value) === clean(value);
 

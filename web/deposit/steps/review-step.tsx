@@ -2,8 +2,9 @@ import { useQuery } from "@tanstack/react-query";
 import { type ReactNode, useMemo, useRef, useState } from "react";
 import { flushSync } from "react-dom";
 import type { DspaceClient } from "../../core/dspace/rest/client";
-import { discover, type Requirements } from "../../core/dspace/rest/discover";
+import { discover, type FormInput, type Requirements } from "../../core/dspace/rest/discover";
 import { planDeposit } from "../../core/dspace/rest/plan";
+import { Problem, problemMessage } from "../../core/rules/problem";
 import { quoting } from "../../core/rules/wording";
 import { Button } from "../../ui/button";
 import { Message } from "../../ui/message";
@@ -16,6 +17,7 @@ import { useDeposit } from "../use-deposit";
 import { LicenseConsent } from "./license-consent";
 import { PlanSummary } from "./plan-summary";
 import { ProgressStep } from "./progress-step";
+import { OtherForm, Questions } from "./questions";
 import { Failure, StepTitle, Waiting } from "./step-parts";
 import { Unfinished } from "./unfinished";
 
@@ -31,6 +33,8 @@ function Review({ client, requirements, onClose }: Props & { requirements: Requi
   const last = useEditorState(({ facts }) => facts.deposit);
   const [consent, setConsent] = useState<"given" | "needed">();
   const checkbox = useRef<HTMLInputElement>(null);
+  const [hasTried, setTried] = useState(false);
+  const questions = useRef<HTMLElement>(null);
   const deposit = useDeposit(client);
   const plan = useMemo(
     () => planDeposit(record, requirements, { ...editor.options(), blobOf: (id) => attachments.get(id) }),
@@ -38,8 +42,19 @@ function Review({ client, requirements, onClose }: Props & { requirements: Requi
   );
   if (running) return <ProgressStep step={running.step} isCancelled={running.controller.signal.aborted} />;
 
-  const isPossible = plan.stops.length === 0;
+  const stops = plan.stops.filter((stop) => !plan.unanswered.some((answer) => answer.stop === stop));
+  const isPossible = stops.length === 0;
+  function faultOf(input: FormInput) {
+    const { stop } = plan.unanswered.find((answer) => answer.input === input) ?? {};
+    return stop && hasTried
+      ? problemMessage(t, stop.key.endsWith("required") ? new Problem("deposit.questions.needed") : stop)
+      : undefined;
+  }
   async function start() {
+    if (plan.unanswered.length > 0) {
+      flushSync(() => setTried(true));
+      return questions.current?.querySelector<HTMLElement>("[aria-invalid]")?.focus();
+    }
     if (requirements.license && consent !== "given") {
       flushSync(() => setConsent("needed"));
       checkbox.current?.focus();
@@ -60,7 +75,9 @@ function Review({ client, requirements, onClose }: Props & { requirements: Requi
           {quoting(t, "deposit.plan.again", { title: last?.record?.title ?? plan.title })}
         </Message>
       )}
-      <PlanSummary plan={plan} />
+      <OtherForm />
+      <Questions ref={questions} client={client} asked={plan.asked} faultOf={faultOf} />
+      <PlanSummary plan={{ ...plan, stops }} />
       {isPossible && requirements.license && (
         <LicenseConsent ref={checkbox} text={requirements.license.text} consent={consent} onChange={setConsent} />
       )}

@@ -17,6 +17,12 @@ export interface Input {
   isRepeatable?: boolean;
   isRequired?: boolean;
   hasLanguage?: boolean;
+  hint?: string;
+  isForReviewers?: boolean;
+  /** The stored types that it shows for; without any, all. */
+  binds?: string[];
+  /** The row of Radica's form that it stands for, which decides its step and its neighbours. */
+  row?: FieldRow;
 }
 
 const rowOf = (key: string) => rowAt(pathOfKey(key));
@@ -54,12 +60,15 @@ function ownInput(t: Translate, { field, keys }: MapField, pairs?: Pair[]): Inpu
   const type = isListed ? "dropdown" : DATES.test(key) ? "date" : PROSE.test(key) ? "textarea" : "onebox";
   return {
     field,
-    label: keyLabel(t, key),
+    label: key === "descriptions" ? t("form.generalDescription") : keyLabel(t, key),
     type,
     pairs: isListed ? pairs : undefined,
     isRepeatable: keys.some(repeats) && type !== "date",
     isRequired: keys.some(isRequired),
     hasLanguage: !isListed && WORDED.test(key),
+    row: rowOf(key),
+    // Help that names a control of Radica's would mislead here.
+    hint: [t(`more.help.${key}`, { defaultValue: "" })].find((help) => !/[«“]/.test(help)),
   };
 }
 
@@ -77,7 +86,14 @@ export function formInputs(t: Translate, fields: MapField[], lists: Map<string, 
     const id = `${schema}.${element} ${slot}`;
     const pairs: Pair[] = [...(inputs.get(id)?.pairs ?? []), [kindLabel(t, keys[0]), qualifier]];
     const label = t("cli.dspaceConfig.byKind", { label: slotLabel(t, slot) });
-    inputs.set(id, { field: `${schema}.${element}`, label, type: "qualdrop_value", pairs, isRepeatable: true });
+    inputs.set(id, {
+      field: `${schema}.${element}`,
+      label,
+      type: "qualdrop_value",
+      pairs,
+      isRepeatable: true,
+      row: rowOf(keys[0]),
+    });
   }
   const all = [...inputs.values()];
   const isAmbiguous = (input: Input) => all.some((other) => other !== input && other.label === input.label);

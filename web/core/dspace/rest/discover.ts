@@ -13,9 +13,16 @@ export interface FormInput {
   fields: string[];
   required: boolean;
   repeatable: boolean;
-  /** The values of `dc.type` that it is for; empty means all. */
+  /** The values of the type field that it is for; empty means all. */
   types: string[];
   pattern?: string;
+  /** DSpace's input type, such as `dropdown`. */
+  kind?: string;
+  hint?: string;
+  /** The name of its list. */
+  vocabulary?: string;
+  /** The label of each field, where it has several. */
+  qualifiers?: string[];
 }
 
 /** What a collection asks of a deposit. */
@@ -24,6 +31,8 @@ export interface Requirements {
   /** DSpace's major version; 0 if it does not say. */
   release: number;
   inputs: FormInput[];
+  /** The field that `types` are values of, if not `dc.type`. */
+  typeField?: string;
   upload?: z.infer<typeof replies.uploadReply> & { section: string };
   license?: { section: string; text: string };
   /** The values that the collection puts in each new item, by field. */
@@ -68,6 +77,10 @@ async function formInputs(client: DspaceClient, section: string): Promise<FormIn
       repeatable: input.repeatable !== false,
       types: input.typeBind,
       pattern: input.input?.regex ?? undefined,
+      kind: input.input?.type ?? undefined,
+      hint: input.hints ?? undefined,
+      vocabulary: input.selectableMetadata[0]?.controlledVocabulary ?? undefined,
+      qualifiers: input.selectableMetadata.map(({ metadata, label }) => label ?? metadata),
     }));
 }
 
@@ -76,6 +89,14 @@ async function templateValues(client: DspaceClient, collection: string) {
     .send(`/core/collections/${collection}/itemtemplate`)
     .catch(unless("forbidden", "not-found"));
   return reply?.text ? parsed(replies.templateReply, reply).metadata : {};
+}
+
+async function typeFieldOf(client: DspaceClient, inputs: FormInput[]) {
+  if (inputs.every(({ types }) => types.length === 0)) return undefined;
+  const reply = await client
+    .get("/config/properties/submit.type-bind.field", replies.propertyReply)
+    .catch(unless("forbidden", "not-found"));
+  return reply?.values[0];
 }
 
 export async function discover(client: DspaceClient, collection: string): Promise<Requirements> {
@@ -103,5 +124,14 @@ export async function discover(client: DspaceClient, collection: string): Promis
           .then(({ text }) => ({ section: licenseSection, text: text ?? "" })),
     templateValues(client, collection),
   ]);
-  return { collection, release: client.release, inputs: forms.flat(), upload, license, template };
+  const inputs = forms.flat();
+  return {
+    collection,
+    release: client.release,
+    inputs,
+    typeField: await typeFieldOf(client, inputs),
+    upload,
+    license,
+    template,
+  };
 }

@@ -3,7 +3,8 @@ import { HANDLE_KEEPER, isReplacedHandle } from "../../formats/dspace/handles";
 import type { PlacedValue } from "../../formats/dspace/placement";
 import { toDspaceValues } from "../../formats/dspace/to-values";
 import { omissions } from "../../formats/output";
-import type { MetadataRecord } from "../../record/record";
+import { valueAt } from "../../record/paths";
+import type { Entry, MetadataRecord } from "../../record/record";
 import type { FormInput, Requirements } from "./discover";
 
 export interface PlannedField {
@@ -21,8 +22,6 @@ export interface Displaced {
   /** The collection lacks its field, or takes one value there; DSpace replaces handles; or the map has no field. */
   cause: "lacking" | "single" | "handle" | "unmapped";
 }
-
-const TYPE_FIELD = "dc.type";
 
 /** DSpace stamps this itself, beside any value that it is sent. */
 const NEVER_SENT = "dc.date.accessioned";
@@ -46,7 +45,7 @@ const STRICT_RELEASE = 10;
 const bearsOnAccess = (value: PlacedValue) => +pathOf(value).startsWith("access.");
 
 /** Each value goes to its own field if there is room, else to the next field that a stock DSpace has for it. */
-function place(own: PlacedValue[], stock: PlacedValue[], inputs: FormInput[], release: number) {
+function place(own: PlacedValue[], stock: PlacedValue[], inputs: FormInput[], release: number, { form }: FieldMap) {
   const fieldsOf = (list: FormInput[]) => new Set(list.flatMap((input) => input.fields));
   const offered = fieldsOf(inputs);
   offered.delete(NEVER_SENT);
@@ -68,7 +67,9 @@ function place(own: PlacedValue[], stock: PlacedValue[], inputs: FormInput[], re
     const [path, cause = "lacking"] = [pathOf(value), obstacle(value)];
     const usual = spare.get(path) ?? value;
     const last = cause === "handle" ? HANDLE_KEEPER : offered.has(usual.field) && OVERFLOW[usual.field];
-    const instead = carried.has(path) ? undefined : [usual, ...(last ? [{ ...value, field: last }] : [])].find(takes);
+    const instead = carried.has(path)
+      ? undefined
+      : [usual, ...(last ? [{ ...value, field: last }] : [])].find((one) => !form?.repurposes(one.field) && takes(one));
     if (instead) sent.push(instead);
     carried.add(path);
     displaced.push({ path, cause, field: value.field, value: (instead ?? value).value, to: instead?.field });
@@ -87,16 +88,16 @@ function fits(value: string, pattern: string): boolean {
 }
 
 export function planValues(record: MetadataRecord, fieldMap: FieldMap, requirements: Requirements) {
-  const { inputs: all, template, release } = requirements;
+  const { inputs: all, template, release, typeField = "dc.type" } = requirements;
   const own = toDspaceValues(record, fieldMap, { isNewItem: true }).values;
   const stock = toDspaceValues(withoutOrigins(record), createFieldMap("dspace")).values;
   // DSpace silently deletes the values of inputs that are bound to other types than the item's.
-  const ownTypes = place(own, stock, all, release).sent.filter(({ field }) => field === TYPE_FIELD);
-  const types = (ownTypes.length > 0 ? ownTypes : (template[TYPE_FIELD] ?? []))
+  const ownTypes = place(own, stock, all, release, fieldMap).sent.filter(({ field }) => field === typeField);
+  const types = (ownTypes.length > 0 ? ownTypes : (template[typeField] ?? []))
     .slice(0, release >= STRICT_RELEASE ? undefined : 1)
     .map(({ value }) => value);
   const inputs = all.filter((input) => input.types.length === 0 || types.some((type) => input.types.includes(type)));
-  const { sent, displaced } = place(own, stock, inputs, release);
+  const { sent, displaced } = place(own, stock, inputs, release, fieldMap);
 
   const byField = new Map<string, PlannedField>();
   for (const value of sent) {
@@ -112,8 +113,13 @@ export function planValues(record: MetadataRecord, fieldMap: FieldMap, requireme
   ).filter(({ path }) => !path.startsWith("files."));
   const valuesOf = (input: FormInput) => input.fields.flatMap((field) => byField.get(field)?.values ?? []);
   const isFilled = (input: FormInput) => input.fields.some((field) => byField.has(field) || template[field]?.length);
+  const isAnswer = ({ field, source: [path = ""] }: PlacedValue) =>
+    path.startsWith("otherFields.") &&
+    !(valueAt(record, path) as Entry).origin &&
+    !fieldMap.form?.inputs.some((own) => own.field === field);
+  const isAnswered = (input: FormInput) => sent.some((value) => input.fields.includes(value.field) && isAnswer(value));
   return {
-    fields: [...byField.values()].sort((a, b) => +(b.field === TYPE_FIELD) - +(a.field === TYPE_FIELD)),
+    fields: [...byField.values()].sort((a, b) => +(b.field === typeField) - +(a.field === typeField)),
     displaced: [...displaced, ...unmapped.map(({ path, value }): Displaced => ({ path, value, cause: "unmapped" }))],
     /** What the collection's template adds, in fields that the record leaves alone. */
     added: Object.entries(template).flatMap(([field, values]) =>
@@ -121,6 +127,8 @@ export function planValues(record: MetadataRecord, fieldMap: FieldMap, requireme
     ),
     saysAccess: sent.some((value) => pathOf(value) === "access.right"),
     missing: inputs.filter((input) => input.required && !isFilled(input)),
+    /** What the collection requires and the form has no box for, whether answered yet or not. */
+    asked: inputs.filter((input) => input.required && (!isFilled(input) || isAnswered(input))),
     misfits: inputs.flatMap((input) =>
       valuesOf(input)
         .filter(({ value }) => input.pattern && !fits(value, input.pattern))

@@ -54,8 +54,9 @@ const formInput = z.object({
   mandatory: flag,
   repeatable: flag,
   scope: text,
-  input: z.nullish(z.object({ regex: text })),
-  selectableMetadata: listOf(z.object({ metadata: z.string() })),
+  hints: text,
+  input: z.nullish(z.object({ type: text, regex: text })),
+  selectableMetadata: listOf(z.object({ metadata: z.string(), label: text, controlledVocabulary: text })),
   typeBind: listOf(z.string()),
 });
 
@@ -68,6 +69,8 @@ export const uploadReply = z.object({
   maxSize: z.nullish(z.number()),
   accessConditionOptions: listOf(conditionOption),
 });
+
+export const propertyReply = z.object({ values: listOf(z.string()) });
 
 export const licenseReply = z.object({ text });
 

@@ -9,6 +9,9 @@ export interface Column extends DspaceHeading {
   plain?: boolean;
   /** What follows `filename__`, which SAFBuilder copies into `contents`. */
   fileOptions?: string[];
+  /** Where its heading is a label of the institution's form: whether a cell lists values, and how each is stored. */
+  isList?: boolean;
+  stored?: (text: string) => string;
 }
 
 /** Without articles, and without hints such as `(s)` or `(dd/mm/aaaa)`. */

@@ -22,8 +22,8 @@ const SEPARATOR = /(?<!&(?:#\d+|amp|quot|nbsp|\w(?:acute|grave|tilde|uml|circ|ce
 /** “Gil, Ana y Paz, Luis”, but not “Ortega y Gasset, José”. */
 const CONJUNCTION = /(, [^,|]+?) (?:y|e|and|&) (?=[^,|]+,)/g;
 
-function valuesIn(cell: string, { field, plain }: Column) {
-  const list = plain && listedFields.test(field) ? cell.replace(SEPARATOR, "||") : cell;
+function valuesIn(cell: string, { field, plain, isList }: Column) {
+  const list = (isList ?? (plain && listedFields.test(field))) ? cell.replace(SEPARATOR, "||") : cell;
   return parseCell(plain && /\.(?:author|advisor)$/.test(field) ? list.replace(CONJUNCTION, "$1||") : list);
 }
 
@@ -76,7 +76,7 @@ function readRow(
       if (years?.includes(index) && holdsDates(column))
         unread.push(note("date-read", "", { heading, value: cell, context: "year" }));
       for (const value of valuesIn(withoutTime(cell, column), column))
-        values.push({ field: column.field, lang, ...value });
+        values.push({ field: column.field, lang, ...value, value: column.stored?.(value.value) ?? value.value });
     }
   }
   const { record, notes } = fromDspaceValues(withoutHandleCopies(values), options, { files, asides, warning: doubt });
@@ -91,7 +91,12 @@ function readRow(
 
 /** A record for each row of a DSpace export or of a cataloguer's own sheet. */
 async function* readTable({ headings, rows, from1904 }: Table, given: ReadOptions): AsyncGenerator<ReadEvent> {
-  const columns = headings.map(columnOf);
+  const columns = headings.map((heading) => {
+    const [usual, own] = [columnOf(heading), given.fieldMap.form?.column(heading)];
+    // An export's own headings, and those for the files, mean what they always do.
+    const isFixed = usual && !(usual.plain && usual.field.includes("."));
+    return own && !isFixed ? { ...own, plain: true, lang: usual?.lang } : usual;
+  });
   const idColumn = columns.findIndex((column) => column?.field === "id");
   const collectionColumn = columns.findIndex((column) => column?.field === "collection");
   const dateColumns = new Map<string, DateOrder | undefined>();
