@@ -82,7 +82,7 @@ interface Props {
   candidates: Candidate[];
   /** Reads the works again, once a run has changed them. */
   onRun: () => Promise<unknown>;
-  /** The other buttons. */
+  /** The way back. */
   children: ReactNode;
 }
 

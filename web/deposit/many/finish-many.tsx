@@ -5,6 +5,7 @@ import { Dialog } from "../../ui/dialog";
 import { useWords } from "../../ui/words";
 import { useEditor } from "../../works/context";
 import { Destination } from "../destination";
+import { useSession } from "../session";
 import { WithRequirements } from "../steps/review-step";
 import { Failure, Waiting } from "../steps/step-parts";
 import { cancelOr } from "../use-deposit";
@@ -19,6 +20,7 @@ export function FinishMany({ ids, onClose }: { ids: string[]; onClose: () => voi
   const editor = useEditor();
   const { t } = useWords();
   const [isDeposit, setDeposit] = useState(!!editor.settings.config.dspaceUrl);
+  const { running } = useSession();
   const { data, error, refetch } = useQuery({
     queryKey: ["candidates"],
     queryFn: () => candidatesAmong(editor, ids),
@@ -27,15 +29,10 @@ export function FinishMany({ ids, onClose }: { ids: string[]; onClose: () => voi
   });
   useEffect(() => () => forgetRun(), []);
   const close = () => cancelOr(onClose);
-  const buttons = (
-    <>
-      <Button look="quiet" onClick={close}>
-        {t("queue.back")}
-      </Button>
-      <Button look="quiet" onClick={() => setDeposit(!isDeposit)}>
-        {t(isDeposit ? "queue.many.toPackage" : "queue.many.toDeposit")}
-      </Button>
-    </>
+  const back = (
+    <Button look="quiet" onClick={close}>
+      {t("queue.back")}
+    </Button>
   );
   const way = (candidates: Candidate[]) =>
     isDeposit ? (
@@ -44,7 +41,7 @@ export function FinishMany({ ids, onClose }: { ids: string[]; onClose: () => voi
           <WithRequirements client={client} collection={collection}>
             {(requirements) => (
               <DepositMany {...{ client, requirements, candidates }} onRun={refetch}>
-                {buttons}
+                {back}
               </DepositMany>
             )}
           </WithRequirements>
@@ -52,12 +49,21 @@ export function FinishMany({ ids, onClose }: { ids: string[]; onClose: () => voi
       </Destination>
     ) : (
       <PackMany candidates={candidates} onStale={refetch}>
-        {buttons}
+        {back}
       </PackMany>
     );
   return (
     <Dialog title={t(isDeposit ? "deposit.title" : "packages.saf.title")} onClose={close}>
       <div className="stack deposit">
+        {!running && (
+          <Button
+            look="link"
+            icon={isDeposit ? "download" : "upload"}
+            onClick={() => refetch().then(() => setDeposit(!isDeposit))}
+          >
+            {t(isDeposit ? "queue.many.toPackage" : "packages.deposit")}
+          </Button>
+        )}
         {data ? (
           way(data)
         ) : error ? (

@@ -25,7 +25,7 @@ interface Props {
   candidates: Candidate[];
   /** The works are no longer as they were shown. */
   onStale: () => void;
-  /** The other buttons. */
+  /** The way back. */
   children: ReactNode;
 }
 
