@@ -20,7 +20,7 @@ function samples() {
     .filter((record) => record.includes("<metadata>"));
 }
 
-function writeList(path, count) {
+export function writeList(path, count) {
   const records = samples();
   writeFileSync(path, '<OAI-PMH xmlns="http://www.openarchives.org/OAI/2.0/"><ListRecords>');
   for (let index = 0; index < count; index++)

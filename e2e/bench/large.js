@@ -10,7 +10,7 @@ import { row, times } from "./figures.js";
 const REPORT =
   'data:text/javascript,process.on("exit",()=>console.error("used",JSON.stringify(process.resourceUsage())))';
 
-function run(expected, ...args) {
+export function run(expected, ...args) {
   const { status, stderr } = spawnSync("node", ["--import", REPORT, COMMAND, ...args], {
     stdio: ["ignore", "ignore", "pipe"],
     encoding: "utf8",

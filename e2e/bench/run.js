@@ -8,6 +8,7 @@ import { row } from "./figures.js";
 import { large } from "./large.js";
 import { loading } from "./loading.js";
 import { pdf } from "./pdf.js";
+import { reviewing } from "./reviewing.js";
 import { typing } from "./typing.js";
 
 const wanted = process.argv.slice(2);
@@ -17,7 +18,7 @@ try {
   console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.versions.node}, Chromium ${browser.version()}\n`);
   row("What", "Figure", "Baseline", "Ratio", "Target, at most");
   row(...Array(5).fill("---"));
-  for (const [name, benchmark] of Object.entries({ loading, typing, checking, large, pdf })) {
+  for (const [name, benchmark] of Object.entries({ loading, typing, checking, reviewing, large, pdf })) {
     if (wanted.length === 0 || wanted.includes(name)) await benchmark(browser, server.url);
   }
 } finally {
