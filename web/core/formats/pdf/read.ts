@@ -105,7 +105,9 @@ export async function readPdf(opening: Promise<PdfDocument>, today: string): Pro
   const kind = kindOf(pages, pdf.numPages, cover);
   const reading: PdfReading = { kind, found: {}, personalPages: personalPages(pages) };
   if (kind === "other" || kind === "thesis" || kind === "work") {
-    const doi = textOf(pages.slice(0, kind === "other" ? 1 : 2)).find((text) => /\b10\.\d{4,9}\/\S/.test(text));
+    // An article prints its DOI beside its citation. In a thesis, a DOI within a sentence is another work's.
+    const own = kind === "other" ? /\b10\.\d{4,9}\/\S/ : /^(?:doi:? ?)?(?:\S*doi\.org\/)?10\.\d{4,9}\/\S+$/i;
+    const doi = textOf(pages.slice(0, kind === "other" ? 1 : 2)).find((text) => own.test(text));
     if (doi) reading.doi = doi;
   }
   if (kind !== "thesis" && kind !== "work" && kind !== "untitled") return reading;
