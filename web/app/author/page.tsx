@@ -1,6 +1,6 @@
 import { use, useEffect, useState } from "react";
 import { EmbargoReason } from "../../author/embargo-reason";
-import { embargoExplained, workAttached } from "../../core/rules/for-author";
+import { embargoExplained, FOR_STAFF, workAttached } from "../../core/rules/for-author";
 import type { Problem } from "../../core/rules/problem";
 import { Notices, notify } from "../../ui/notices";
 import { loadPart } from "../../ui/on-demand";
@@ -17,8 +17,6 @@ import { Problems } from "../problems";
 import { useFetchAhead } from "../use-fetch-ahead";
 import { AuthorWorkspace } from "./author-workspace";
 import "../../author/author.css";
-
-const FOR_STAFF = ["identifier-missing", "product-type-missing"];
 
 interface Props {
   problems: Problem[];

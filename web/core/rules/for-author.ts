@@ -4,6 +4,9 @@ import type { MetadataRecord } from "../record/record";
 import { isFilled } from "../record/text";
 import { error } from "./finding";
 
+/** The rules about fields that an author is not shown. */
+export const FOR_STAFF = ["identifier-missing", "product-type-missing"];
+
 export function* workAttached({ files, access }: MetadataRecord) {
   const hasOthers = files.some((file) => !isBlankFile(file));
   if (access.right !== "metadata-only" && mainFileIndex(files) < 0)

@@ -1,4 +1,4 @@
-import { useRef, useState } from "react";
+import { useState } from "react";
 import type { TopicName } from "../../core/dspace/changes/topics";
 import { type Correction, opensWork, referenceTo } from "../../core/dspace/items/apply-correction";
 import type { DspaceClient } from "../../core/dspace/rest/client";
@@ -9,6 +9,7 @@ import { Button } from "../../ui/button";
 import { Message } from "../../ui/message";
 import { useWords } from "../../ui/words";
 import { useEditor } from "../../works/context";
+import { useConsent } from "../steps/consent";
 import { Failure, StepTitle } from "../steps/step-parts";
 import { cancelDeposit, cancelOr } from "../use-deposit";
 import { SignedInDialog } from "./signed-in-dialog";
@@ -38,17 +39,12 @@ interface Progress extends Props, ReturnType<typeof useApplying> {
 
 function Applying({ client, items, fixes, run, pending, results, onClose }: Progress) {
   const { t } = useWords();
-  const [consent, setConsent] = useState<"given" | "needed">();
-  const checkbox = useRef<HTMLInputElement>(null);
+  const consent = useConsent();
   const opening = pending.filter(opensWork);
   const count = (wanted: string) => results.filter(({ state }) => state === wanted).length;
   const troubled = results.filter(({ problems }) => problems.length > 0);
 
-  function start() {
-    if (opening.length === 0 || consent === "given") return run.mutate(client);
-    setConsent("needed");
-    checkbox.current?.focus();
-  }
+  const start = () => (opening.length === 0 || consent.isGiven ? run.mutate(client) : consent.ask());
   return (
     <>
       <StepTitle>{t("items.apply.heading", { count: items.length })}</StepTitle>
@@ -92,9 +88,7 @@ function Applying({ client, items, fixes, run, pending, results, onClose }: Prog
               </li>
             ))}
           </ul>
-          <WideningConsent ref={checkbox} consent={consent} onChange={setConsent}>
-            {t("items.apply.confirm", { count: opening.length })}
-          </WideningConsent>
+          <WideningConsent consent={consent}>{t("items.apply.confirm", { count: opening.length })}</WideningConsent>
         </>
       )}
       <div className="dialog-actions dialog-foot deposit-decision">

@@ -8,7 +8,7 @@ import type { Translate } from "../../core/rules/finding";
 import { fieldLabel, quoting, shorten } from "../../core/rules/wording";
 import { Message } from "../../ui/message";
 import { useWords } from "../../ui/words";
-import { FileLine, openingInWords } from "./file-lines";
+import { accessInWords, FileLine, openingInWords } from "./file-lines";
 
 const LONGEST_LIST = 30;
 
@@ -41,18 +41,28 @@ function Values({ Tag, values }: { Tag: "del" | "ins"; values: { value: string; 
 }
 
 /** What saving would change, files first. */
-export function ChangeList({ plan, steps, records }: Pick<Prepared, "plan" | "steps"> & { records: MetadataRecord[] }) {
+export function ChangeList({ plan, seen, steps, records }: Prepared & { records: MetadataRecord[] }) {
   const { t } = useWords();
   const { files, removed, leftOut } = plan;
   const added = files.filter(({ blob }) => blob);
   const adjusted = files.filter(({ blob, as, becomesMain }) => !blob && (as || becomesMain));
+  // Handing in and approving are the last moments to see what every file's access will be.
+  const staying = seen.files.filter(
+    (file) =>
+      file.upload && !steps.some((step) => step.file === file) && !removed.some(({ uuid }) => uuid === file.uuid),
+  );
   const fields = labelled(t, plan, records);
   return (
     <>
-      {steps.length + added.length + removed.length + adjusted.length > 0 && (
+      {staying.length + steps.length + added.length + removed.length + adjusted.length > 0 && (
         <section className="stack tight">
           <h4 className="label">{t("deposit.plan.files")}</h4>
           <ul className="plain-list deposit-files">
+            {staying.map((file) => (
+              <FileLine key={file.uuid} name={file.name} opens={file.opens}>
+                {accessInWords(t, file, plan.options.today)}
+              </FileLine>
+            ))}
             {steps.map(({ file, from, to }) => (
               <FileLine key={file.uuid} name={file.name} opens={to}>
                 {!isOwnFile(file) && `${t([`items.bundles.${file.bundle}`, "items.bundles.other"])} · `}

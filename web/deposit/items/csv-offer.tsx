@@ -18,7 +18,7 @@ export function CsvOffer({ plan, seen, corrected }: Prepared & { corrected: Corr
     gcTime: 0,
   });
   const address = new URL(location.pathname, location.href);
-  address.searchParams.set("item", seen.handle ?? seen.uuid);
+  address.searchParams.set("item", seen.uuid);
   return (
     <div className="stack tight">
       <Failure error={error} />

@@ -15,7 +15,7 @@ import type { Facts } from "../../works/work";
 import { useSession, whileSignedIn } from "../session";
 import { Failure } from "../steps/step-parts";
 import { fileAddress } from "./file-address";
-import { FileLine, openingInWords } from "./file-lines";
+import { accessInWords, FileLine } from "./file-lines";
 import { SignedInDialog } from "./signed-in-dialog";
 import { useHeldFile } from "./use-held-file";
 
@@ -46,12 +46,6 @@ export function ItemBanner({ standing, site, mayEdit }: NonNullable<Facts["item"
   const { stage, handle, reason, uuid } = standing;
   const kind = reason ? "returned" : stage;
   const leaks = accessSteps([], standing, today, 0);
-  const accessOf = ({ opens, upload }: HeldFile) =>
-    upload?.conditions.length === 0
-      ? t("items.access.inherited")
-      : !opens && upload
-        ? quoting(t, "items.access.condition", { name: upload.conditions.join(", ") })
-        : openingInWords(t, opens && asOf(opens, today));
   return (
     <section className="card stack item-banner" aria-labelledby={id}>
       <div className="stack tight">
@@ -85,7 +79,7 @@ export function ItemBanner({ standing, site, mayEdit }: NonNullable<Facts["item"
                   </Button>
                 }
               >
-                {accessOf(file)} · {sizeInWords(file.sizeBytes, language)}
+                {accessInWords(t, file, today)} · {sizeInWords(file.sizeBytes, language)}
               </FileLine>
             ))}
           </ul>

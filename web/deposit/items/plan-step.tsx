@@ -1,5 +1,5 @@
 import { useQuery } from "@tanstack/react-query";
-import { useRef, useState } from "react";
+import { useState } from "react";
 import type { Basis } from "../../core/dspace/items/plan-files";
 import { type Prepared, prepare } from "../../core/dspace/items/prepare";
 import { draftReason } from "../../core/dspace/items/reason";
@@ -15,6 +15,7 @@ import { attachments } from "../../works/attachments";
 import { catchUp } from "../../works/catch-up";
 import { useEditor } from "../../works/context";
 import { whileSignedIn } from "../session";
+import { useConsent } from "../steps/consent";
 import { Failure, StepTitle, Waiting } from "../steps/step-parts";
 import { ChangeList, labelled } from "./change-list";
 import { CsvOffer } from "./csv-offer";
@@ -46,21 +47,17 @@ function Plan({ prepared, onOutdated, ...props }: Props & { prepared: Prepared; 
   const editor = useEditor();
   const saving = useSaving(client, onDone);
   const reopening = useOpening({ client, onOpened: onClose });
-  const [consent, setConsent] = useState<"given" | "needed">();
+  const consent = useConsent();
   const [isReturning, setReturning] = useState(false);
-  const checkbox = useRef<HTMLInputElement>(null);
   const { stops, warnings, clashes, widens, opened } = obstaclesTo(t, editor, prepared, basis.before);
   const records = [record, basis.before];
   const isEmpty = plan.isEmpty && steps.length === 0;
   const isPossible = stops.length === 0 && (mayEdit || (isEmpty && !!task));
   // What the reviewer corrected goes back with the work where it can, and is otherwise asked of the author.
-  const saves = isPossible && !isEmpty && (!widens || consent === "given");
+  const saves = isPossible && !isEmpty && (!widens || consent.isGiven);
 
   async function start(act: Act) {
-    if (act.kind !== "return" && act.kind !== "release" && widens && consent !== "given") {
-      setConsent("needed");
-      return checkbox.current?.focus();
-    }
+    if (act.kind !== "return" && act.kind !== "release" && widens && !consent.isGiven) return consent.ask();
     // Another tab may have changed the work since this plan was shown.
     await catchUp(editor);
     if (editor.store.get().record === record) saving.mutate([prepared, act]);
@@ -126,7 +123,7 @@ function Plan({ prepared, onOutdated, ...props }: Props & { prepared: Prepared; 
       </Stops>
       <OpeningStatus opening={reopening} />
       {isEmpty && <Message tone="note">{t("items.changes.none")}</Message>}
-      <ChangeList plan={plan} steps={steps} records={records} />
+      <ChangeList {...prepared} records={records} />
       {warnings.map((text) => (
         <Message key={text} tone="warning" boxed>
           {text}
@@ -134,7 +131,7 @@ function Plan({ prepared, onOutdated, ...props }: Props & { prepared: Prepared; 
       ))}
       {barrier === "forbidden" && !isEmpty && <CsvOffer {...prepared} corrected={{ before: basis.before, record }} />}
       {mayGo && widens && (
-        <WideningConsent ref={checkbox} consent={consent} onChange={setConsent}>
+        <WideningConsent consent={consent}>
           {quoting(t, "items.widening.confirm", {
             count: opened.length,
             names: opened.join(", "),

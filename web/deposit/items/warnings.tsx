@@ -1,6 +1,7 @@
-import type { ReactNode, Ref } from "react";
+import type { ReactNode } from "react";
 import { Message } from "../../ui/message";
 import { useWords } from "../../ui/words";
+import { type Consent, ConsentBox } from "../steps/consent";
 
 export function Stops({ title, stops, children }: { title: string; stops: string[]; children?: ReactNode }) {
   if (stops.length === 0) return null;
@@ -17,35 +18,14 @@ export function Stops({ title, stops, children }: { title: string; stops: string
   );
 }
 
-interface Props {
-  /** `needed` once somebody has tried to go on without it. */
-  consent?: "given" | "needed";
-  onChange: (consent?: "given") => void;
-  children: ReactNode;
-  /** The checkbox. */
-  ref: Ref<HTMLInputElement>;
-}
-
 /** What has been downloaded cannot be closed again, so opening takes an act of its own. */
-export function WideningConsent({ consent, onChange, children, ref }: Props) {
+export function WideningConsent({ consent, children }: { consent: Consent; children: ReactNode }) {
   const { t } = useWords();
   return (
     <div className="stack tight item-widening">
-      <label className="check">
-        <input
-          ref={ref}
-          type="checkbox"
-          checked={consent === "given"}
-          aria-invalid={consent === "needed"}
-          onChange={({ target }) => onChange(target.checked ? "given" : undefined)}
-        />
+      <ConsentBox consent={consent} complaint={t("items.widening.needed")}>
         {children}
-      </label>
-      {consent === "needed" && (
-        <Message tone="error" role="alert">
-          {t("items.widening.needed")}
-        </Message>
-      )}
+      </ConsentBox>
     </div>
   );
 }

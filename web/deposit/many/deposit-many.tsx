@@ -1,4 +1,4 @@
-import { type ReactNode, useRef, useState } from "react";
+import { type ReactNode, useState } from "react";
 import type { DspaceClient } from "../../core/dspace/rest/client";
 import type { Requirements } from "../../core/dspace/rest/discover";
 import { isFailure } from "../../core/dspace/rest/failure";
@@ -14,6 +14,7 @@ import { attachments } from "../../works/attachments";
 import { useEditor } from "../../works/context";
 import { workTitle } from "../../works/standing";
 import { useSession } from "../session";
+import { useConsent } from "../steps/consent";
 import { LicenseConsent } from "../steps/license-consent";
 import { FATE_ICONS } from "../steps/plan-summary";
 import { ProgressStep } from "../steps/progress-step";
@@ -92,9 +93,8 @@ export function DepositMany({ client, requirements, candidates, onRun, children 
   const { t } = useWords();
   const { running } = useSession();
   const [takesDoubtful, setTakesDoubtful] = useState(false);
-  const [consent, setConsent] = useState<"given" | "needed">();
+  const consent = useConsent();
   const [isBusy, setBusy] = useState(false);
-  const checkbox = useRef<HTMLInputElement>(null);
   if (running || isBusy)
     return (
       <>
@@ -112,10 +112,7 @@ export function DepositMany({ client, requirements, candidates, onRun, children 
   });
   const { going } = sorted;
   async function start() {
-    if (requirements.license && consent !== "given") {
-      setConsent("needed");
-      return checkbox.current?.focus();
-    }
+    if (requirements.license && !consent.isGiven) return consent.ask();
     setBusy(true);
     await runMany(editor, client, going).finally(onRun);
     setBusy(false);
@@ -139,7 +136,7 @@ export function DepositMany({ client, requirements, candidates, onRun, children 
       <StepTitle>{t("queue.many.deposit", { count: going.length })}</StepTitle>
       <ManySummary {...{ sorted, takesDoubtful, fatesOf, notesOf }} onTakeDoubtful={setTakesDoubtful} />
       {going.length > 0 && requirements.license && (
-        <LicenseConsent ref={checkbox} text={requirements.license.text} consent={consent} onChange={setConsent} />
+        <LicenseConsent text={requirements.license.text} consent={consent} />
       )}
       <div className="dialog-actions dialog-foot deposit-decision">
         {children}

@@ -1,17 +1,8 @@
-import { type Ref, useId } from "react";
-import { Message } from "../../ui/message";
+import { useId } from "react";
 import { useWords } from "../../ui/words";
+import { type Consent, ConsentBox } from "./consent";
 
-interface Props {
-  text: string;
-  /** `needed` once somebody has tried to go on without it. */
-  consent?: "given" | "needed";
-  onChange: (consent?: "given") => void;
-  /** The checkbox. */
-  ref: Ref<HTMLInputElement>;
-}
-
-export function LicenseConsent({ text, consent, onChange, ref }: Props) {
+export function LicenseConsent({ text, consent }: { text: string; consent: Consent }) {
   const { t } = useWords();
   const id = useId();
   return (
@@ -23,21 +14,9 @@ export function LicenseConsent({ text, consent, onChange, ref }: Props) {
       <section className="deposit-license" tabIndex={0} aria-labelledby={id}>
         {text.trim()}
       </section>
-      <label className="check">
-        <input
-          ref={ref}
-          type="checkbox"
-          checked={consent === "given"}
-          aria-invalid={consent === "needed"}
-          onChange={({ target }) => onChange(target.checked ? "given" : undefined)}
-        />
+      <ConsentBox consent={consent} complaint={t("deposit.license.needed")}>
         {t("deposit.license.accept")}
-      </label>
-      {consent === "needed" && (
-        <Message tone="error" role="alert">
-          {t("deposit.license.needed")}
-        </Message>
-      )}
+      </ConsentBox>
     </div>
   );
 }

@@ -14,6 +14,7 @@ import { useEditor, useEditorState, useRecord } from "../../works/context";
 import { submit } from "../../works/submission";
 import { useSession, whileSignedIn } from "../session";
 import { useDeposit } from "../use-deposit";
+import { useConsent } from "./consent";
 import { LicenseConsent } from "./license-consent";
 import { PlanSummary } from "./plan-summary";
 import { ProgressStep } from "./progress-step";
@@ -31,8 +32,7 @@ function Review({ client, requirements, onClose }: Props & { requirements: Requi
   const [editor, record] = [useEditor(), useRecord()];
   const { running, lastTitle } = useSession();
   const last = useEditorState(({ facts }) => facts.deposit);
-  const [consent, setConsent] = useState<"given" | "needed">();
-  const checkbox = useRef<HTMLInputElement>(null);
+  const consent = useConsent();
   const [hasTried, setTried] = useState(false);
   const questions = useRef<HTMLElement>(null);
   const deposit = useDeposit(client);
@@ -55,12 +55,7 @@ function Review({ client, requirements, onClose }: Props & { requirements: Requi
       flushSync(() => setTried(true));
       return questions.current?.querySelector<HTMLElement>("[aria-invalid]")?.focus();
     }
-    if (requirements.license && consent !== "given") {
-      flushSync(() => setConsent("needed"));
-      checkbox.current?.focus();
-      checkbox.current?.scrollIntoView({ block: "center" });
-      return;
-    }
+    if (requirements.license && !consent.isGiven) return consent.ask();
     // Another tab, or a host page, may have changed the work since this plan was shown.
     if (!(await submit(editor))) onClose();
     else if (editor.store.get().record === record && editor.store.get().facts.deposit?.item === last?.item)
@@ -78,9 +73,7 @@ function Review({ client, requirements, onClose }: Props & { requirements: Requi
       <OtherForm />
       <Questions ref={questions} client={client} asked={plan.asked} faultOf={faultOf} />
       <PlanSummary plan={{ ...plan, stops }} />
-      {isPossible && requirements.license && (
-        <LicenseConsent ref={checkbox} text={requirements.license.text} consent={consent} onChange={setConsent} />
-      )}
+      {isPossible && requirements.license && <LicenseConsent text={requirements.license.text} consent={consent} />}
       <div className="dialog-actions dialog-foot deposit-decision">
         <Button look={isPossible ? "quiet" : "primary"} onClick={onClose}>
           {t("deposit.plan.back")}

@@ -107,6 +107,7 @@ export function FileRow(place: Place) {
     ({ facts: { item } }) =>
       item?.before.files.some(({ url, origin }) => !origin && url === file?.url) && item.standing.stage,
   );
+  const isFixed = useEditorState(({ facts }) => facts.item?.mayEdit === false);
   if (!file) return null;
   const isPublic = use !== "administrative";
   const kinds = objectTypes.map((value) => ({ value, label: t(`lists.objectTypes.${value}`) }));
@@ -121,7 +122,7 @@ export function FileRow(place: Place) {
         </span>
       </div>
       <Messages messages={messages} />
-      <Unavailable {...place} isReplaceable={!!heldIn && heldIn !== "archived"} />
+      <Unavailable {...place} isReplaceable={!!heldIn && heldIn !== "archived" && !isFixed} />
       {!heldIn && (file.url !== undefined || !(file.id || file.name)) && (
         <TextField path={`${path}.url`} input={{ inputMode: "url", placeholder: "https://" }} />
       )}

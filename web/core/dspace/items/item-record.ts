@@ -57,8 +57,8 @@ export function exposedFiles(record: MetadataRecord, standing: Standing, today: 
     const file = heldAs(standing, row);
     if (!file?.opens || !(row === main || isAdministrative(row))) return [];
     const terms = row === main ? record.access : fileAccess(row, record);
-    // An embargo with no end still says “not yet”.
-    const promised = openingOf(terms, today) ?? (terms.right ? today : "");
+    // An embargo with no end still says “not yet”, and so does a doubt.
+    const promised = openingOf(terms, today) ?? (terms.right || record.access.doubts.length > 0 ? today : "");
     return asOf(file.opens, today) < promised ? file : [];
   });
 }

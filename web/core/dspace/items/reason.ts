@@ -1,10 +1,8 @@
 import type { Finding, Translate } from "../../rules/finding";
+import { FOR_STAFF } from "../../rules/for-author";
 import { fieldLabel, findingMessage, quoting } from "../../rules/wording";
 import { inSight } from "../changes/change";
 import type { FieldChange } from "./plan";
-
-/** DSpace gives the handle on approval, so no author can mend its absence. */
-const NOT_THE_AUTHORS = ["identifier-missing"];
 
 interface Grounds {
   findings: Finding[];
@@ -15,7 +13,7 @@ interface Grounds {
 /** A reason for returning a submission, for the reviewer to edit: a line for each thing to mend, errors first. */
 export function draftReason(t: Translate, { findings, asked }: Grounds): string {
   const faults = ["error", "warning"].flatMap((severity) =>
-    findings.filter((finding) => finding.severity === severity && !NOT_THE_AUTHORS.includes(finding.rule)),
+    findings.filter((finding) => finding.severity === severity && !FOR_STAFF.includes(finding.rule)),
   );
   const corrections = asked.map(({ label, before, after }) => {
     const { removed, added } = inSight({ removed: before, added: after });
