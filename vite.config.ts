@@ -14,7 +14,7 @@ const page: BuildEnvironmentOptions = {
     polyfill: false,
     // Naming every file of every part would cost the first screen 3 kB. It names those that a page waits for.
     resolveDependencies: (part, files, { hostId }) =>
-      hostId.includes("/index-") && !/\/(?:page|embedded|start)-/.test(part) ? [] : files,
+      hostId.includes("/index-") && !/\/(?:page|embedded|start)-.{8}\.js$/.test(part) ? [] : files,
   },
   // e2e/first-screen.spec.js holds the size that matters, which is gzipped.
   chunkSizeWarningLimit: 600,

@@ -3,9 +3,10 @@ import type { Plugin } from "vite";
 import { depositCards } from "../web/core/catalogue/fields.ts";
 
 /** The sections of a locale file that the first screen needs, and those that the page never reads. The rest come later. */
-const FIRST =
-  "fields vocab severity losses errors ui app open form licenses preview autosave embed find edits fixes".split(" ");
-const ELSEWHERE = ["cli", "element", "demo", "plain", "rules", "author"];
+const FIRST = "fields vocab severity losses errors ui app open form licenses preview autosave embed find edits".split(
+  " ",
+);
+const ELSEWHERE = ["cli", "element", "demo", "plain", "rules", "fixes", "author"];
 
 const FIRST_FIELDS = depositCards.flatMap(({ name, section, rows }) =>
   name === section ? rows.map(({ path }) => path.split(".")[0]) : [],
@@ -16,7 +17,7 @@ const LATER_KEYS: Record<string, RegExp> = {
   errors: /^(?!unexpected|config-)/,
   embed: /^(?!refused|badOrigin)/,
   fields: new RegExp(`^(?!(?:${FIRST_FIELDS.join("|")})$)`),
-  form: /^(?:summary|readingNotes)/,
+  form: /^(?:summary|readingNotes|source)/,
   autosave: /^kept/,
 };
 
@@ -24,7 +25,7 @@ const PARTS: Record<string, (section: string) => boolean> = {
   first: (section) => FIRST.includes(section),
   later: (section) => !FIRST.includes(section) && !ELSEWHERE.includes(section),
   library: (section) => ["fields", "vocab", "lists", "rules", "losses", "errors"].includes(section),
-  rules: (section) => section === "rules",
+  rules: (section) => ["rules", "fixes", "licenses"].includes(section),
   element: (section) => section === "element",
   lists: (section) => section === "lists",
   demo: (section) => section === "demo",
@@ -46,7 +47,9 @@ export function localeParts(): Plugin {
         const own = Object.entries(words).filter(([key]) => later.test(key) === (part === "later"));
         return [[section, Object.fromEntries(own)]];
       });
-      return JSON.stringify(Object.fromEntries(sections));
+      // What a licence allows is said only once one is chosen.
+      const keep = (key: string, words: unknown) => (part === "first" && key === "allows" ? undefined : words);
+      return JSON.stringify(Object.fromEntries(sections), keep);
     },
   };
 }

@@ -12,6 +12,8 @@ const NEEDED_TO_FINISH = [
   () => import("../form/files/file-list"),
   () => import("../form/findings/error-summary"),
   () => import("../form/findings/status-dialog"),
+  () => import("../drafts/start-another"),
+  () => import("../form/more/standing-note"),
   () => import("../deposit/downloads-dialog"),
   ...Object.values(packages).map(({ load }) => load),
   ...mainFormats.map((format) => () => loadWriter(format)),
@@ -22,8 +24,8 @@ const DELAY_MS = 1000;
 
 /** Once work has begun, fetches what finishing it needs, so that a connection that drops later stops nobody. */
 export function useFetchAhead(parts: (() => Promise<unknown>)[] = NEEDED_TO_FINISH) {
-  // No field shows a finding before somebody has been in the form.
-  const isVisited = useEditorState(({ active }) => !!active);
+  // No field shows a finding before somebody has been in the form. A default licence's line comes with those words.
+  const isVisited = useEditorState(({ active, record }) => !!(active || (record.access.right && record.license.url)));
   useEffect(() => {
     if (isVisited) Promise.all([loadWords("rules"), import("./shortcuts")]).catch(() => {});
   }, [isVisited]);

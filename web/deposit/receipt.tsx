@@ -33,7 +33,7 @@ function Files({ record, outcome: { files = [] } }: Delivery) {
   const { t, language } = useWords();
   if (files.length === 0) return t("receipt.noFiles");
   return files.map(({ key, uuid, name, checksum }) => {
-    const file = record.files.find((own) => key.startsWith(`${own.id}/`));
+    const file = record.files.find((own) => key.startsWith(`${own.id}/`) || own.url?.includes(uuid));
     const about = file && [
       isAdministrative(file) ? t("receipt.administrative") : accessInWords(t, fileAccess(file, record)),
       file.size !== undefined && sizeInWords(file.size, language),

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { fileStem } from "../core/formats/bundle";
+import { fileStem } from "../core/formats/file-stem";
 import type { Translate } from "../core/rules/finding";
 import { quoting } from "../core/rules/wording";
 import { IconButton } from "../ui/button";

@@ -98,7 +98,7 @@ export function LicensePicker() {
     <>
       <Field
         label={t("fields.license.label")}
-        hint={known && t(`${licenseKey(known)}.allows`)}
+        hint={known && t(`${licenseKey(known)}.allows`, { defaultValue: "" })}
         messages={useMessages("license")}
         {...useAnchor("license")}
       >

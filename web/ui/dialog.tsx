@@ -2,6 +2,7 @@ import { type ReactNode, useId, useLayoutEffect, useRef } from "react";
 import { catchBack } from "./back-button";
 import { IconButton } from "./button";
 import { useWords } from "./words";
+import "./parts.css";
 
 interface Props {
   title: string;

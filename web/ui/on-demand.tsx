@@ -20,10 +20,10 @@ export const QueriesProvider = ({ children }: { children: ReactNode }) => (
   <QueryClientContext value={useStore(queries, ({ client }) => client)}>{children}</QueryClientContext>
 );
 
-export const loadQueries = async () => queries.update({ client: (await import("./query-client")).client });
+const loadQueries = async () => queries.update({ client: (await import("./query-client")).client });
 
 /** What every part may count on, and the first screen does without. */
-export const loadCommon = () => Promise.all([loadWords("rules", "later"), loadQueries()]);
+export const loadCommon = () => Promise.all([loadWords("rules", "later"), loadQueries(), import("./parts.css")]);
 
 export async function loadPart<T>(load: () => Promise<T> | T): Promise<T> {
   for (const sheet of failedSheets.splice(0)) sheet.replaceWith(sheet.cloneNode());

@@ -1,4 +1,4 @@
-import { fileStem } from "../core/formats/bundle";
+import { fileStem } from "../core/formats/file-stem";
 import { type FormatName, formats } from "../core/formats/registry";
 import type { MetadataRecord } from "../core/record/record";
 import { download } from "../ui/download";

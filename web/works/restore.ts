@@ -1,5 +1,4 @@
 import { get } from "idb-keyval";
-import { notify } from "../ui/notices";
 import { loadPart } from "../ui/on-demand";
 import type { Editor } from "./editor";
 import { saveParked, takeParked } from "./parked";
@@ -21,13 +20,5 @@ async function findDraft({ settings: { profile } }: Editor) {
 export async function restoreDraft(editor: Editor): Promise<void> {
   const found = await findDraft(editor).catch(() => saving.update({ isFailing: true }));
   if (!found) return;
-  const { itemFrom, workFrom, isOf, freeFiles } = await loadPart(() => import("./stored-items"));
-  const item = itemFrom(found.id, found.raw);
-  if (!item.stored) return notify((t) => t("drafts.lastDamaged"));
-  const work = await workFrom(item.stored);
-  if (found.isParked) work.stored = undefined;
-  const isUntouched = editor.store.get().history.past.length === 0 && editor.store.get().generation === 0;
-  if (isUntouched && isOf(editor.settings.profile, item) && editor.restart(work)) notify((t) => t("drafts.restored"));
-  else editor.keeper?.changed(work);
-  await freeFiles();
+  await (await loadPart(() => import("./stored-items"))).bringBack(editor, found);
 }

@@ -1,7 +1,8 @@
 import { extname, join } from "node:path";
 import { Option } from "commander";
-import { bundle, fileStem } from "../../core/formats/bundle";
+import { bundle } from "../../core/formats/bundle";
 import { collectionProblem } from "../../core/formats/collection";
+import { fileStem } from "../../core/formats/file-stem";
 import { lossesOf, type Output, outputText } from "../../core/formats/output";
 import {
   type FormatName,

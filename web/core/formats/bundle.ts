@@ -1,4 +1,3 @@
-import { squash } from "../record/text";
 import type { DocumentFormat } from "./descriptor";
 import { type Output, outputText } from "./output";
 
@@ -31,13 +30,3 @@ export async function* bundle(
   }
   if (first) yield count === 1 ? outputText(first) : close;
 }
-
-/** A few plain words from a title or an identifier, safe in any file name. */
-export const fileStem = (text: string) =>
-  text
-    .split(/[^\p{L}\p{N}]+/u)
-    .map(squash)
-    .join("-")
-    .replace(/[^a-z\d]+/g, "-")
-    .slice(0, 60)
-    .replace(/^-|-$/g, "");

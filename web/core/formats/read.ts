@@ -1,8 +1,7 @@
 import type { ReadEvent, ReadOptions } from "../interpret/reading";
 import { Problem } from "../rules/problem";
 import { type Bytes, decode, isZip, markedEncoding, peek } from "../syntax/decode";
-import { readersOf } from "./readers";
-import { descriptors } from "./registry";
+import { descriptors, readersOf } from "./readers";
 import type { Table } from "./sheet/table";
 import { readXml } from "./xml/read";
 

@@ -1,5 +1,6 @@
-// Every format. Only the first tab's writer comes with the page; all else loads on demand.
-import type { Descriptor, DocumentFormat, PackageFormat } from "./descriptor";
+// Every format that is written; `readers.ts` adds those that are only read.
+// Only the first tab's writer comes with the page; all else loads on demand.
+import type { DocumentFormat, PackageFormat } from "./descriptor";
 import { write as writeDim } from "./dspace/dim";
 import type { Writer } from "./output";
 
@@ -73,27 +74,6 @@ export const packages = archives({
     reads: { xml: () => import("./saf/read-xml"), zip: () => import("./saf/read-zip") },
   },
 });
-
-/** In the order in which they are tried on an input. Those that are only read come last. */
-export const descriptors: Record<string, Descriptor> = {
-  ...formats,
-  ...packages,
-  rest: { label: "REST", reads: { json: () => import("./dspace/read-rest") } },
-  ris: { label: "RIS", begins: /^[ \t]*TY[ \t\u00a0]{1,4}[-–—]\s/m, reads: { text: () => import("./references/ris") } },
-  // Comments may stand above the first entry, and fill all that is looked at.
-  bibtex: {
-    label: "BibTeX",
-    begins: /^(?:%[^\r\n]*[\r\n]+|[^"%\r\n][^"\r\n]*[\r\n]+)*?[ \t]*@[a-z]+\s*[{(]|^(?:%[^\r\n]*\n\s*){8}/i,
-    reads: { text: () => import("./references/bibtex") },
-  },
-  "full-record": {
-    label: "DSpace",
-    // Two different rows begin with a field, and neither is a row of headings.
-    begins:
-      /^(?:[^\r\n]*[\r\n]+){0,3}?[ "]*(dc(?:\.\w+){1,2})[ "]*[\t,;](?![ "]*dc\.).*[\r\n][ "]*(?!\1\W)(?:dc|dcterms)(?:\.\w+){1,2}[ "]*[\t,;](?![ "]*dc\.)/is,
-    reads: { text: () => import("./dspace/read-full-record") },
-  },
-};
 
 export type FormatName = keyof typeof formats;
 export type PackageName = keyof typeof packages;

@@ -3,7 +3,7 @@ import { type ReactNode, useId, useState } from "react";
 import { emptyMigration, rankedChanges } from "../../core/dspace/migration/outcome";
 import { migrationRows, type Remark } from "../../core/dspace/migration/plan";
 import { remarkMessage } from "../../core/dspace/migration/wording";
-import { fileStem } from "../../core/formats/bundle";
+import { fileStem } from "../../core/formats/file-stem";
 import { fingerprint } from "../../core/record/values";
 import { Button } from "../../ui/button";
 import { download } from "../../ui/download";

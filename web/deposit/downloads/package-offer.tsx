@@ -1,5 +1,5 @@
 import { useEffect, useId, useMemo, useRef, useState } from "react";
-import { fileStem } from "../../core/formats/bundle";
+import { fileStem } from "../../core/formats/file-stem";
 import type { Packer } from "../../core/formats/package-plan";
 import { type PackageName, packages } from "../../core/formats/registry";
 import { fingerprint } from "../../core/record/values";
