@@ -1,5 +1,7 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { afterEach, describe, expect, test } from "vitest";
-import { radica } from "./support/command.js";
+import { fixturePath, radica, scratchFolder } from "./support/command.js";
 import { dim } from "./support/core.js";
 import { oaiServer, reply } from "./support/oai-server.js";
 
@@ -40,6 +42,24 @@ describe("for people", () => {
     expect(stdout).toMatch(/within 3 months: 1\n +2027-03-21/);
     expect(stdout).not.toContain("Choose the access rights");
   });
+});
+
+test("each line has its verdict, and the inventory a row for each item", async () => {
+  const out = join(scratchFolder(), "inventory.csv");
+  const { stdout } = await radica(["check", fixturePath("exports/9.3/xoai.xml"), "--json", "--inventory", out]);
+  const verdicts = stdout.match(/(?<="verdict":")\w+/g);
+  const [headings, ...rows] = readFileSync(out, "utf8").trimEnd().split("\r\n");
+  expect([verdicts.length, rows.length, [...new Set(verdicts)].sort()]).toEqual([16, 16, ["complies", "fails"]]);
+  expect(headings).toMatch(/^\ufeffIdentifier,Handle,Link,Title,Authors,Advisors,Programme,Type,Year,Collection,/);
+  expect(rows.find((row) => row.includes("X4"))).toMatch(
+    /123456789\/177.*123456789\/2",Embargoed access,2028-03-01,.*Needs a person$/,
+  );
+});
+
+test("another profile is suggested only where none was named", async () => {
+  const input = `<all>${example().repeat(2)}</all>`;
+  expect((await radica(["check", "-"], { input })).stdout).toContain("--profile openaire may fit");
+  expect((await radica(["check", "-", "--profile", "redcol"], { input })).stdout).not.toContain("may fit");
 });
 
 describe("harvesting", () => {

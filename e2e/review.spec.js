@@ -2,6 +2,7 @@ import { mkdirSync, truncateSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { itemsOf } from "./support/dspace-import.js";
 import { button, downloaded, expect, expectAccessible, field, test } from "./support/page.js";
+import { records, rows, startReview } from "./support/review.js";
 
 const HEADINGS = "id,dc.title,dc.creator,dc.date.issued,dc.type,dc.rights,dc.date.accepted,dc.date.available";
 const row = (id, title, rights, embargo = ",", issued = "2020") =>
@@ -18,12 +19,8 @@ const EXPORT = sheet([
 
 async function review(page, visit, files) {
   await visit("lang=en");
-  await button(page, "Review a batch").click();
-  if (files) await field(page, "Choose files").setInputFiles(files);
+  await startReview(page, files);
 }
-
-const records = (page) => page.getByRole("region", { name: "Records", exact: true });
-const rows = (page) => records(page).getByRole("listitem").getByRole("button");
 
 test("summarises several files, names what it cannot read, and filters", async ({ page, visit }) => {
   const deleted = '<record><header status="deleted"><identifier>oai:example.edu:9</identifier></header></record>';

@@ -1,4 +1,5 @@
 import { useState } from "react";
+import { verdicts } from "../core/batch/judge";
 import { caveatsOf } from "../core/batch/labels";
 import { quoting } from "../core/rules/wording";
 import { Button } from "../ui/button";
@@ -33,11 +34,18 @@ export function Downloads(props: Props) {
     const words = translator.getResourceBundle(language, "translation");
     const faults = [...(batch.isWhole ? [] : [{ place: "", key: "review.cancelled", values: {} }]), ...batch.faults];
     const tasks = listed.map(({ row, correction }) => ({ row, correction }));
+    const { summary, forecast } = review;
+    const heading = [
+      t("review.complying", { part: summary.verdicts.complies, count: summary.records }),
+      t("review.migrated", { part: forecast.complying, count: summary.records }),
+      ...verdicts.map((verdict) => `${t(`review.verdicts.${verdict}`)}: ${summary.verdicts[verdict]}`),
+      ...caveatsOf(t, summary),
+    ];
     const request = {
       sheet,
       tasks,
       faults,
-      caveats: caveatsOf(t, review.summary),
+      heading,
       terms: batch.terms,
       language,
       words,

@@ -36,8 +36,9 @@ const BATCH_LENGTH = 1 << 16;
 async function printJson({ t }: Session, records: AsyncIterable<Checked>) {
   // Wording is the slow part, and a repository repeats the same findings.
   const worded = remembering((finding) => JSON.stringify(publicFinding(t, JSON.parse(finding))));
-  let batch = "";
+  let [batch, hidden] = ["", 0];
   for await (const { source, id, findings, judgement } of records) {
+    if (judgement.unseen.includes("hidden")) hidden++;
     const list = findings.map((finding) => worded(JSON.stringify(finding)));
     batch += `${JSON.stringify({ source, id, verdict: judgement.verdict }).slice(0, -1)},"findings":[${list.join()}]}\n`;
     if (batch.length < BATCH_LENGTH) continue;
@@ -45,6 +46,7 @@ async function printJson({ t }: Session, records: AsyncIterable<Checked>) {
     batch = "";
   }
   await print(batch);
+  if (hidden > 0) say(t("review.unseen.hidden", { count: hidden }));
 }
 
 /** `isChosen` says that somebody named the profile. */
@@ -66,12 +68,13 @@ async function describe({ t }: Session, records: AsyncIterable<Checked>, profile
     ...(isForeign ? [t("cli.check.otherProfile")] : []),
     ...(summary.records > FEW ? [t("cli.check.seeJson")] : []),
   ];
-  // A long summary is headed by its verdicts; a few records' findings lead up to them.
-  const parts =
-    summary.records > FEW
-      ? [["", ...verdictLines(t, summary, profile)], overview, [""]]
-      : [details, overview, ["", ...verdictLines(t, summary, profile)]];
-  return [...parts.flat(), ...hints].slice(1);
+  return [
+    ...details,
+    "",
+    ...verdictLines(t, summary, profile),
+    ...overview,
+    ...(hints.length > 0 ? ["", ...hints] : []),
+  ].slice(1);
 }
 
 /** Whether a finding counts, as in an element with this list of sections. RAiD's form has only the rights. */

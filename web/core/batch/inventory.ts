@@ -5,9 +5,15 @@ import type { Judgement } from "./judge";
 import { accessLabel, typeLabel } from "./labels";
 import type { Subject } from "./subject";
 
-/** A spreadsheet would make a date or a number of `1992/12` or `3-4`. Years and ISO days are meant to be those. */
-const asText = (cell: string) =>
-  /^\d[\d\s/.,:%e-]*$/i.test(cell) && !/^(?:\d{1,9}|\d{4}-\d\d-\d\d)$/.test(cell) ? ` ${cell}` : cell;
+const NUMERIC = /^\d[\d\s/.,:%e-]*$/i;
+const MONTH =
+  /^(?:\d+[ /-](?:de )?)?(?:ene|jan|feb|mar|abr|apr|may|ju[nl]|ago|aug|sep|oct|nov|dic|dec)[a-z]*\.?(?:[ /-](?:de )?\d+)?$/i;
+
+/** A spreadsheet would make a date or a number of `1992/12` or `Mayo 2020`. Years and ISO days are meant to be those. */
+function asText(cell: string): string {
+  const isMistaken = NUMERIC.test(cell) || (MONTH.test(cell) && /\d/.test(cell));
+  return isMistaken && !/^(?:\d{1,9}|\d{4}-\d\d-\d\d)$/.test(cell) ? ` ${cell}` : cell;
+}
 
 /** A row for people's spreadsheets. Excel parts cells by its language's list separator, a semicolon in Spanish. */
 export const sheetRow = (t: Translate, cells: string[]) => csvRow(cells.map(asText), t("review.report.separator"));

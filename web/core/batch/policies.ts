@@ -47,5 +47,8 @@ export function policyFindings(
     const isFileOpen = rule === "access-conflict" ? isOpen : values?.context === "open";
     return { ...finding, values: { ...values, name, context: isFileOpen ? "standsOpen" : "standsShut" } };
   });
-  return [...exposed, ...named];
+  // Correcting a record to open does not open its file.
+  const staysShut = !isOpen && access.right === "open" && access.doubts.length === 0 && name;
+  const shut = staysShut ? [error("file-access-conflict", "access.right", { name, context: "standsShut" })] : [];
+  return [...exposed, ...named, ...shut];
 }

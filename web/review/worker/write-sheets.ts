@@ -14,8 +14,8 @@ interface Request {
   sheet: keyof typeof SHEETS;
   tasks: Task[];
   faults: Fault[];
-  /** What the input cannot show, in words. */
-  caveats: string[];
+  /** The verdicts, and what the input cannot show, in words. */
+  heading: string[];
   terms: Terms;
   language: string;
   words: ResourceKey;
@@ -30,7 +30,7 @@ const ITEM = ["source", "id", "title", "handle", "link", "verdict", "access", "e
 const FINDING = ["severity", "rule", "field", "message", "correction"];
 
 /** A row for each finding, and one for each record that has none. A finding stays until the repository has its correction. */
-function report(t: Translate, { faults, caveats, terms }: Request): Sheet {
+function report(t: Translate, { faults, heading, terms }: Request): Sheet {
   const options = optionsOf(terms);
   // Wording is the slow part, and a repository repeats the same findings.
   const worded = remembering((json) => {
@@ -43,7 +43,7 @@ function report(t: Translate, { faults, caveats, terms }: Request): Sheet {
   return {
     opening: [
       sheetHeadings(t, [...ITEM, ...FINDING]),
-      ...caveats.map((caveat) => remark("", "note", caveat)),
+      ...heading.map((line) => remark("", "note", line)),
       ...faults.map(({ place, key, values, isCaveat }) =>
         remark(place, isCaveat ? "warning" : "error", quoting(t, key, values)),
       ),

@@ -35,8 +35,10 @@ export interface Changes {
   doubts: Finding[];
 }
 
-/** A corrected right and its embargo go together. */
-const CORRECTED_TOGETHER = [topics.slice(0, 2), ...topics.slice(2).map((topic) => [topic])];
+/** A corrected right and its embargo go together. The licence comes first, as statements that leave with it may speak of access. */
+const CORRECTED_TOGETHER = [["license"], ["access", "embargo"], ["type"], ["product"], ["version"], ["issued"]].map(
+  (names) => topics.filter(({ name }) => names.includes(name)),
+);
 
 const agree = (covered: Topic[], a: MetadataRecord, b: MetadataRecord) =>
   covered.every(({ name, meaning }) => meaning(a) === meaning(b) && (name !== "access" || isSure(a) === isSure(b)));
@@ -86,15 +88,24 @@ function correct(state: List, before: MetadataRecord, record: MetadataRecord, op
   );
   const terms = new Set(state.reading.terms.map(({ origin }) => list.after[origin?.position ?? -1]));
   const entries = list.after.filter((value) => !terms.has(value));
-  for (const change of entryChanges(entries, was, now)) state.offer(change);
+  const entryList = entryChanges(entries, was, now);
+  const corrected = CORRECTED_TOGETHER.filter((some) => !agree(some, before, record));
+  // The statements that repeat a licence leave only if the licence does.
+  const statements =
+    corrected[0]?.[0]?.name === "license" && entryList.find(({ topic }) => topic === "rightsStatements");
+  for (const change of entryList.filter((one) => one !== statements)) state.offer(change);
 
-  for (const covered of CORRECTED_TOGETHER.filter((some) => !agree(some, before, record))) {
+  for (const covered of corrected) {
     const topic = covered[0]?.name ?? "";
     const change: Change = {
       topic,
       isCorrection: true,
       ...restate(covered, list.after, state.reading, record, options),
     };
+    if (topic === "license" && statements) {
+      change.removed = [...new Set([...change.removed, ...statements.removed])];
+      change.added.push(...statements.added);
+    }
     state.offer(change, ({ record: said }) => {
       const isPlaced = now.some(({ source }) => covered.some(({ paths }) => paths.test(source[0] ?? "")));
       if (agree(covered, said, record) || !(isPlaced || change.removed.length > 0)) return undefined;

@@ -73,6 +73,9 @@ export function planItem(item: Item, given: Corrected | undefined, columns: Colu
       warning("migrate-mend", path as Finding["path"], { context: "unplaced", value }),
     ),
   ];
+  const isSettled = !!corrected?.before.access.doubts.length && corrected.record.access.doubts.length === 0;
+  if (isSettled && ![...changes, ...held].some(({ isCorrection }) => isCorrection))
+    leftOut.push(warning("migrate-mend", "", { context: "policy" }));
   const isOpened = opening && leftOut.length === 0;
   const opened = isOpened ? [note("migrate-released", "", { end: opening.before.access.embargo.end })] : [];
   // Fixes are tried again after each that bares a value, and meet the same objection.
