@@ -4,7 +4,7 @@ import { isCapitals, nameCase } from "./letter-case";
 import { simplify } from "./text";
 
 /** Abbreviations that are no name even without their full stop, and those that need it. */
-const TITLE = String.raw`(?:(?:ph\.? ?d|m\.? ?sc|mg\.? ?sc|dr\.? ?c|dr\.? ?rer\.? ?nat|m\.? en [ci]|m\.? ?eng|dra?|drª|ing|lic|mg|mgs|mgtr|mtr[oa]|mba|esp|prof|profa|profesora?|professor|doctora?|magister|master|ingenier[oa]|licenciad[oa]|bachiller|especialista|docente|dona?|sra?|srta)(?:\.|\b)|(?:br|bach|mag|mat|fis|com|econ|ec|arq|abg|adm|cp|c\.p|md|m\.d|m\.a|m\.s|ms|mr|mrs|psic|ps|lcd[oa]|agr|biol|quim)\.|\((?:a|c)\)\.?)`;
+const TITLE = String.raw`(?:(?:ph\.? ?d|m\.? ?sc|mg\.? ?sc|dr\.? ?c|dr\.? ?rer\.? ?nat|m\.? en [ci]|m\.? ?eng|dra?|drª|ing|lic|mg|mgs|mgtr|mtr[oa]|mba|esp|prof|profa|profesora?|professor|doctora?|magister|master|ingenier[oa]|licenciad[oa]|bachiller|especialista|docente|dona?|sra?|srta)(?:\.|\b)|(?:br|ec|cp|c\.p|md|m\.[a-z](?:\.[a-z])?|ms|mr|ps|bach|mag|mat|fis|com|econ|arq|abg|adm|psic|lcd[oa]|inga|agr|biol|quim|m[b-df-hj-np-tv-z][a-z])\.|\((?:a|c)\)\.?)`;
 const BEFORE = new RegExp(String.raw`^(?:[\s,.*•-]*${TITLE})+[\s,.]*(?:d\. |dna\. )?`);
 const AFTER = new RegExp(String.raw`[\s,(-]+${TITLE}.*$`);
 

@@ -131,7 +131,9 @@ function abstractsFrom(lines: PageLine[], spellings: Spellings): Passage[] {
   }
   return runs.flatMap(({ lang, texts, lines }) => {
     const words = texts.join(" ").split(" ").length;
-    return lang && words >= FEWEST_WORDS && words <= MOST_WORDS ? placed(texts.join("\n"), lines, lang) : [];
+    return lang && texts.some((text) => text.includes(".")) && words >= FEWEST_WORDS && words <= MOST_WORDS
+      ? placed(texts.join("\n"), lines, lang)
+      : [];
   });
 }
 
@@ -161,6 +163,20 @@ function keywordsIn(text: string, spellings: Spellings): string[] {
   return isList ? [...new Set(words)].map((word) => (isCapitals(text) ? sentenceCase(word, spellings) : word)) : [];
 }
 
+/** The work's title and author, or a form's instruction, may stand between the heading and the text. */
+function pastFrontLines(lines: PageLine[]): PageLine[] {
+  const own = lines.filter(({ page }) => page === lines[0]?.page);
+  const usualSize = own[Math.floor(own.length / 2)]?.size ?? 0;
+  const isFront = (line: PageLine) =>
+    !isHeading(line) && (isCapitals(line.text) || /^\(.*\)$/.test(line.text) || line.size > usualSize * 1.15);
+  return lines.slice(
+    Math.max(
+      own.slice(0, 7).findIndex((line) => !isFront(line)),
+      0,
+    ),
+  );
+}
+
 /** The first abstract and the first list of keywords in each language. */
 export function readAbstracts(pages: Page[], spellings: Spellings): { abstracts: Passage[]; keywords: Passage[] } {
   const lines = runningText(pages);
@@ -177,14 +193,7 @@ export function readAbstracts(pages: Page[], spellings: Spellings): { abstracts:
     const text = line.text.slice(cue[0].length);
     const after = [...(text ? [{ ...line, text, simple: simplify(text) }] : []), ...lines.slice(at + 1, at + 200)];
     if (!KEYWORDS.test(line.simple)) {
-      // The work's title, or a form's instruction, may stand between the heading and the text.
-      const start = after
-        .slice(0, 4)
-        .findIndex(
-          (next) =>
-            !(isCapitals(next.text) || /^\(.*\)$/.test(next.text)) || isHeading(next) || next.page !== line.page,
-        );
-      add(abstracts, abstractsFrom(after.slice(Math.max(start, 0)), spellings));
+      add(abstracts, abstractsFrom(pastFrontLines(after), spellings));
       continue;
     }
     const { own, isColumn } = keywordLines(after);

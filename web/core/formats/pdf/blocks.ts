@@ -2,6 +2,7 @@
 import { isCapitals, type Spellings } from "../../record/letter-case";
 import { simplify } from "../../record/text";
 import type { Line, Page } from "../../syntax/pdf/lines";
+import { givenNames } from "../../vocab/name-words";
 import * as cues from "./cues";
 import { isOneLanguage, joinLines } from "./passage";
 import { peopleIn } from "./people";
@@ -114,6 +115,9 @@ function continues(block: Block, next: Block, following: Block[], page: Page): b
   const isFlush = Math.abs(last.left - line.left) < 1 && Math.abs(last.right - line.right) < 1;
   if (block.kind === "statement" && isFlush) return true;
   if (next.kind === "text") return wraps || (isFull(last, line, page) && !/[.)]$/.test(ending));
+  // A university may be named after a person or a country.
+  if (block.kind === "university" && (STARTS_OPEN.test(start) || givenNames.has(ending.replace(/.* /, ""))))
+    return next.kind !== "date";
   return isOpen && next.kind !== "people" && next.kind !== "date";
 }
 

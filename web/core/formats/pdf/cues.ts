@@ -13,13 +13,13 @@ export const LABELS = {
   title: /^t?titulo(?: del? (?:la )?(?:tesis|trabajo|proyecto)(?: de grado)?)? ?: ?|^(?:title|tema) ?: ?|^titulo$/,
   advisors: pattern(
     raw`^(?:(?:(?:profesor|docente)${ENDING} )?(?:co-? ?)?(?:director|asesor|tutor|guia|orientador|patrocinante|supervisor|advis[oe]r|direccion)${ENDING}`,
-    raw`(?: (?:academic|tematic|metodologic|cientific|extern|intern|tecnic)[oa]| principal| disciplinar)?${OF_WORK}`,
+    raw`(?: (?:academic|tematic|metodologic|cientific|extern|intern|tecnic)[oa]| principal| disciplinar| industrial| empresarial| institucional)?${OF_WORK}`,
     raw`|(?:thesis|research|project) (?:advis[oe]r|supervisor|director)s?|profesora?(?= ?:))${AFTER_LABEL}`,
     raw`|^(?:\w+ ){0,4}(?:(?:co-?)?(?:dirigid|asesorad|tutorizad)[oa] por|(?:bajo|con) la (?:direccion|asesoria|tutoria|supervision) del?|(?:supervised|advised|directed) by|under the (?:supervision|direction) of)(?: (?:el|la)\b)? ?:? ?`,
   ),
   authors: pattern(
     raw`^(?:autor|author|researcher|estudiante|student|alumn[oa]|integrante|tesista|postulante|sustentante|investigador|aspirante|candidat[oa]|nombre)${ENDING}(?: investigador${ENDING})?${AFTER_LABEL}`,
-    raw`|^(?:(?:${WORK} (?:de grado )?)?(?:presentad|elaborad|realizad|preparad|escrit)[oa](?:\([oa]\))? por|(?:presented|submitted|written) by|(?:que )?p ?r ?e ?s ?e ?n ?t ?a(?: ?n)?)\b ?:? ?|^(?:por|by)(?: ?: ?|$)|^by `,
+    raw`|^(?:(?:${WORK} (?:de grado )?)?(?:presentad|elaborad|realizad|preparad|escrit|cread|desarrollad)[oa](?:\([oa]\))? por|(?:presented|submitted|written) by|(?:que )?p ?r ?e ?s ?e ?n ?t ?a(?: ?n)?)\b ?:? ?|^(?:por|by)(?: ?: ?|$)|^by `,
   ),
   others: pattern(
     raw`^(?:jurado|evaluador|revisor|lector|sinodal|vocal|president|secretari|decan|rector|comite|comision|tribunal|committee|examiner|approved|firma|vo\.? ?bo|(?:profesor|docente)(?:es|as?|s)? (?:informante|comision|corrector|revisor|evaluador|de la asignatura)|(?:director|coordinador)a? del? (?:programa|carrera|escuela|departamento))[^:]{0,30}(?::|$)`,

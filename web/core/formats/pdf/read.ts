@@ -84,8 +84,8 @@ function kindOf(pages: Page[], count: number, cover: Partial<TitlePage>): PdfRea
     return "letter";
   const isArticle = JOURNAL.test(simplify(textOf(pages.slice(0, 1)).join(" ")));
   // Its title page may be a picture.
-  const hasAbstract = count >= SHORTEST_WORK && pages.some(({ lines }) => lines.some(isAbstractHeading));
-  if (!has("title") || !(has("authors") || has("statement"))) return hasAbstract && !isArticle ? "untitled" : "other";
+  if (!has("title") || !(has("authors") || has("statement")))
+    return count >= SHORTEST_WORK && !isArticle ? "untitled" : "other";
   const statement = simplify(cover.statement?.[0]?.value ?? "");
   if (/anteproyecto|propuesta|proposal|^proyecto de tesis/.test(statement)) return "work";
   if (has("statement") || has("advisors")) return "thesis";
@@ -111,6 +111,8 @@ export async function readPdf(opening: Promise<PdfDocument>, today: string): Pro
     if (doi) reading.doi = doi;
   }
   if (kind !== "thesis" && kind !== "work" && kind !== "untitled") return reading;
+  const summaries = readAbstracts(pages, spellings);
+  if (kind === "untitled" && summaries.abstracts.length === 0) return { ...reading, kind: "other" };
 
   // The abstracts come in two languages, so the last pages read tell the work's.
   const language = languageOf(prose.slice(-120).join(" "));
@@ -123,7 +125,7 @@ export async function readPdf(opening: Promise<PdfDocument>, today: string): Pro
     year,
     institution,
     ...(kind === "thesis" && { degree, programme, level: level ?? impliedLevel }),
-    ...readAbstracts(pages, spellings),
+    ...summaries,
     language: language ? [{ value: language, page: pages.length }] : [],
     pages: [{ value: String(pdf.numPages), page: pdf.numPages }],
   };

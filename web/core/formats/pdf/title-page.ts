@@ -88,7 +88,10 @@ function titleAmong(blocks: Block[]): Block[] {
 
 function titleText(parts: Block[], spellings: Spellings): string {
   const texts = parts.map(({ text }) => {
-    const bare = text.replace(/(?<!\b\p{L})\.$|[\s*∗†,]+$/u, "").replace(/^["“«]([^"“«]*?)\.?["”»]$/, "$1");
+    const bare = text
+      .replace(/(?<!\b\p{L})\.$|[\s*∗†,]+$/u, "")
+      .replace(/^["“«]([^"“«]*?)\.?["”»]$/, "$1")
+      .trim();
     return isCapitals(bare) ? sentenceCase(bare, spellings) : bare;
   });
   return texts.reduce(
