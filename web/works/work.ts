@@ -3,6 +3,7 @@ import type { Item } from "../core/dspace/migration/cells";
 import type { AttemptState } from "../core/dspace/rest/attempt";
 import type { Outcome } from "../core/dspace/rest/outcome";
 import type { Notice } from "../core/formats/package-plan";
+import type { Proposal, Readings } from "../core/formats/pdf/proposals";
 import type { MetadataRecord } from "../core/record/record";
 import type { Finding } from "../core/rules/finding";
 import { randomId } from "./attachments";
@@ -19,6 +20,10 @@ export interface Facts {
   changedFiles?: string[];
   /** What an unfinished deposit has left in DSpace. */
   attempt?: AttemptState;
+  /** What its PDFs say. */
+  pdfs?: Readings;
+  /** What a PDF put in its record, and the differences from one that were waved off. */
+  proposals?: Proposal[];
   /** Its last deposit. `site` is where readers see that repository, and `sent` is the record that went in. */
   deposit?: Outcome & { site?: string; sent?: MetadataRecord };
   /** The item of a repository that it is. `mayEdit` is false in a review step that allows no corrections; `saved` follows a save. */

@@ -1,6 +1,6 @@
 import { isLetter } from "../../core/batch/pile";
 import { addFiles } from "../../core/edits/files";
-import { type Proposal, type Readings, startFromPdfs } from "../../core/formats/pdf/proposals";
+import { startFromPdfs } from "../../core/formats/pdf/proposals";
 import { type PdfReading, readPdf } from "../../core/formats/pdf/read";
 import { currentDay } from "../../core/record/dates";
 import { attach } from "../attachments";
@@ -33,11 +33,4 @@ export async function workFromPdf(file: File, settings: Settings): Promise<Work>
   };
   const { record, proposals } = startFromPdfs(addFiles([attached])(newRecord(settings), context), pdfs, context);
   return newWork(record, { pdfs, proposals });
-}
-
-declare module "../work" {
-  interface Facts {
-    pdfs?: Readings;
-    proposals?: Proposal[];
-  }
 }

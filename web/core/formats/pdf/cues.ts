@@ -75,7 +75,7 @@ export const MONTH =
 
 /** An address, a code, a page number or a rule to sign on. */
 export const NOISE =
-  /^\S*@|^(?:www\.|https?:|e-?mail|correo)|^(?:c\.? ?c|cod(?:igo)?|id|dni|c\.? ?i|cedula|carne|matricula|rut|orcid)\b.{0,24}\d{4}|^[^a-z]*$|^[ivx]+$|^(?:\S+ )?semestre(?: \S+)?$|^pagina\b|^(?:\S ){6}/;
+  /^\S*@|^(?:www\.|https?:|e-?mail|correo)|^(?:c\.? ?c|cod(?:igo)?|id|dni|c\.? ?i|cedula|carne|matricula|rut|orcid)\b.{0,24}(?:\d\.?){4}|^[^a-z]*$|^[ivx]+$|^(?:\S+ )?semestre(?: \S+)?$|^pagina\b|^(?:\S ){6}/;
 
 /** The heading of a page that may look like a title page and is none. */
 export const OTHER_PAGE =

@@ -96,7 +96,7 @@ test("labels side by side head their own columns", async () => {
 });
 
 test("codes and addresses beside the authors are left out", async () => {
-  const authors = [`${AUTHOR} 2021-1108`, "ana@example.edu", "Luis Mora Gil, Cód. 20071025074"];
+  const authors = [`${AUTHOR} 2021-1108`, "DNI: 10.000.001", "ana@example.edu", "Luis Mora Gil, Cód. 20071025074"];
   expect((await read([large(TITLE), 70, ...authors, ...FOOT])).authors).toEqual([
     "Rojas Pardo, Ana María",
     "Mora Gil, Luis",
