@@ -1,7 +1,7 @@
 import { useQuery } from "@tanstack/react-query";
 import { type ReactNode, useId, useState } from "react";
-import { emptyMigration, rankedChanges } from "../../core/dspace/migration/outcome";
-import { migrationRows, type Remark } from "../../core/dspace/migration/plan";
+import { correctionCsv } from "../../core/dspace/migration/one-item";
+import { rankedChanges } from "../../core/dspace/migration/outcome";
 import { remarkMessage } from "../../core/dspace/migration/wording";
 import { fileStem } from "../../core/formats/file-stem";
 import { fingerprint } from "../../core/record/values";
@@ -30,18 +30,12 @@ export default function CorrectionOffer({ item, before, children }: Props) {
     structuralSharing: false,
     networkMode: "always",
     async queryFn() {
-      const [migration, remarks, rows] = [emptyMigration(), [] as Remark[], [] as string[]];
-      const hooks = {
-        migration,
-        onRemark: (remark: Remark) => remarks.push(remark),
-        correctedOf: async () => ({ before, record }),
-      };
-      for await (const row of migrationRows([item], editor.options(), hooks)) rows.push(row);
+      const { migration, csv, leftOut } = await correctionCsv(item, { before, record }, editor.options());
       const values = rankedChanges(migration).flatMap(({ changes }) =>
         changes.flatMap(({ removed, added }) => [...removed, ...added]),
       );
       const fields = [...new Set(values.map(({ field }) => field))];
-      return { csv: rows.join(""), fields, leftOut: remarks.filter(({ isLeftOut }) => isLeftOut) };
+      return { csv, fields, leftOut };
     },
   });
   const save = () =>

@@ -3,6 +3,7 @@ import { amendmentCsv } from "../../core/dspace/items/as-csv";
 import type { Prepared } from "../../core/dspace/items/prepare";
 import type { Corrected } from "../../core/dspace/migration/plan-item";
 import { remarkMessage } from "../../core/dspace/migration/wording";
+import { fingerprint } from "../../core/record/values";
 import { Button } from "../../ui/button";
 import { download } from "../../ui/download";
 import { Message } from "../../ui/message";
@@ -13,8 +14,9 @@ import { Failure } from "../steps/step-parts";
 export function CsvOffer({ plan, seen, corrected }: Prepared & { corrected: Corrected }) {
   const { t } = useWords();
   const { data, error } = useQuery({
-    queryKey: ["amendment-csv", seen.uuid],
+    queryKey: ["amendment-csv", seen.uuid, fingerprint(corrected.record)],
     queryFn: () => amendmentCsv(plan, seen, corrected),
+    structuralSharing: false,
     gcTime: 0,
   });
   const address = new URL(location.pathname, location.href);
@@ -31,7 +33,7 @@ export function CsvOffer({ plan, seen, corrected }: Prepared & { corrected: Corr
         <p>{t("items.csv.about")}</p>
         <p className="item-reason">{address.href}</p>
       </Message>
-      {data?.csv && (
+      {!!data?.migration.changed && (
         <p>
           <Button
             icon="download"

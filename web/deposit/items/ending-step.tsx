@@ -1,11 +1,9 @@
 import { accessWarnings } from "../../core/dspace/rest/outcome";
 import { quoting } from "../../core/rules/wording";
 import { Button } from "../../ui/button";
-import { Icon } from "../../ui/icon";
-import { Message } from "../../ui/message";
 import { useWords } from "../../ui/words";
 import { useSession } from "../session";
-import { StepTitle } from "../steps/step-parts";
+import { Verdict } from "../steps/verdict";
 import { ToReview } from "./queues";
 import type { Result } from "./use-saving";
 
@@ -20,26 +18,19 @@ export function EndingStep({ result, onClose }: { result: Result; onClose: () =>
   const tone = exposed.length > 0 ? "error" : warnings.length > 0 ? "warning" : "success";
   return (
     <>
-      <div className="deposit-result" data-tone={tone}>
-        <Icon name={tone} />
-        <StepTitle>{t(`items.ending.${exposed.length > 0 ? "leaked" : kind}`)}</StepTitle>
+      <Verdict
+        tone={tone}
+        title={t(`items.ending.${exposed.length > 0 ? "leaked" : kind}`)}
+        warnings={warnings}
+        isProven={provenClosed}
+      >
         <p>{quoting(t, `items.ending.${kind}Text`, { title })}</p>
         {isArchived && repository?.site && (
           <a href={`${repository.site}/items/${encodeURIComponent(standing.uuid)}`} target="_blank" rel="noreferrer">
             {t("deposit.result.archivedLink")}
           </a>
         )}
-      </div>
-      {warnings.map((text) => (
-        <Message key={text} tone={tone} boxed role="alert">
-          {text}
-        </Message>
-      ))}
-      {provenClosed && (
-        <Message tone="success" boxed>
-          {t("deposit.result.closed")}
-        </Message>
-      )}
+      </Verdict>
       {act.kind !== "save" && act.kind !== "resubmit" && user && repository && (
         <ToReview client={repository.client} onOpened={onClose} />
       )}

@@ -1,11 +1,9 @@
 import { accessWarnings, type Outcome } from "../../core/dspace/rest/outcome";
 import { quoting } from "../../core/rules/wording";
 import { Button } from "../../ui/button";
-import { Icon } from "../../ui/icon";
-import { Message } from "../../ui/message";
 import { useWords } from "../../ui/words";
 import { useEditor } from "../../works/context";
-import { StepTitle } from "./step-parts";
+import { Verdict } from "./verdict";
 
 interface Props {
   outcome: Outcome & { site?: string };
@@ -31,9 +29,12 @@ export function ResultStep({ outcome, isCurrent, onAmend, onRepeat, onClose }: P
   }
   return (
     <>
-      <div className="deposit-result" data-tone={tone}>
-        <Icon name={tone} />
-        <StepTitle>{t(`deposit.result.${exposed.length > 0 ? "leaked" : state}`)}</StepTitle>
+      <Verdict
+        tone={tone}
+        title={t(`deposit.result.${exposed.length > 0 ? "leaked" : state}`)}
+        warnings={warnings}
+        isProven={provenClosed && isCurrent}
+      >
         <p>{quoting(t, `deposit.result.${state}Text`, { title: record?.title ?? "" })}</p>
         {handle && (
           <p>
@@ -45,17 +46,7 @@ export function ResultStep({ outcome, isCurrent, onAmend, onRepeat, onClose }: P
             {t(`deposit.result.${state}Link`)}
           </a>
         )}
-      </div>
-      {warnings.map((text) => (
-        <Message key={text} tone={tone} boxed role="alert">
-          {text}
-        </Message>
-      ))}
-      {provenClosed && isCurrent && (
-        <Message tone="success" boxed>
-          {t("deposit.result.closed")}
-        </Message>
-      )}
+      </Verdict>
       <div className="dialog-actions">
         {!isCurrent && (
           <Button look="quiet" onClick={onRepeat}>

@@ -67,7 +67,7 @@ describe("an archived item", () => {
   });
 
   test.each([
-    ["restricted", [{ name: "administrator" }]],
+    ["more restricted", [{ name: "administrator" }]],
     ["embargoed for longer", [until("2030-01-01")]],
   ])("keeps a file that is %s than its record says as it is, whatever else is saved", async (_, policies) => {
     const item = plantItem(dspace, { end: END, files: [{ name: "tesis.pdf", policies }] });
@@ -163,6 +163,12 @@ describe("a submission", () => {
     expect((await work.prepare()).exposed).toMatchObject([{ name }]);
     await expect(work.decide({ kind: "approve" })).rejects.toThrow();
     expect(item.state).toBe("workflow");
+  });
+
+  test("is not approved with an open file while its access is in doubt", async () => {
+    const values = { "dc.rights": ["Acceso restringido a la comunidad universitaria"] };
+    const item = plantItem(dspace, { state: "workflow", values });
+    await expect((await person.open(item)).decide({ kind: "approve" })).rejects.toThrow("exposed");
   });
 
   test("goes back with its reason, and is the same item when it is sent again", async () => {
