@@ -27,40 +27,46 @@ function record() {
 
 const COPY = "/apps/radica/";
 
+/** `show(html)` has `visit` open a page at `origin`; `posts` are the forms that it has received. */
+export async function startHost(visit) {
+  const posts = [];
+  let body = "";
+  const files = sirv("dist/site", { dev: true });
+  const server = createServer(async (request, response) => {
+    if (request.url.startsWith(COPY))
+      return files(Object.assign(request, { url: request.url.slice(COPY.length - 1) }), response);
+    const isPost = request.method === "POST";
+    if (isPost) posts.push(Object.fromEntries(new URLSearchParams(await text(request))));
+    const content = isPost ? "<h1>Saved</h1>" : request.url === "/" ? body : "";
+    response.setHeader("Content-Type", "text/html; charset=utf-8");
+    response.end(`<!doctype html><html lang="en"><title>Host</title>${content}`);
+  });
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  const { port } = server.address();
+  const origin = `http://localhost:${port}`;
+  return {
+    origin,
+    /** The same pages, as a different origin. */
+    other: `http://127.0.0.1:${port}`,
+    /** Radica's files under a sub-path of this site, with no special header. */
+    copy: origin + COPY,
+    posts,
+    show(html, at = origin) {
+      body = html;
+      return visit(at);
+    },
+    stop: () => server.close().closeAllConnections(),
+  };
+}
+
 export const test = base.extend({
-  /** `host.show(html)` opens a page at `host.origin`; `host.posts` are the forms that it has received. */
   host: async ({ page }, use) => {
     const errors = [];
     page.on("pageerror", (error) => errors.push(error.message));
     await page.addInitScript(record);
-    const posts = [];
-    let body = "";
-    const files = sirv("dist/site", { dev: true });
-    const server = createServer(async (request, response) => {
-      if (request.url.startsWith(COPY))
-        return files(Object.assign(request, { url: request.url.slice(COPY.length - 1) }), response);
-      const isPost = request.method === "POST";
-      if (isPost) posts.push(Object.fromEntries(new URLSearchParams(await text(request))));
-      const content = isPost ? "<h1>Saved</h1>" : request.url === "/" ? body : "";
-      response.setHeader("Content-Type", "text/html; charset=utf-8");
-      response.end(`<!doctype html><html lang="en"><title>Host</title>${content}`);
-    });
-    await once(server.listen(0, "127.0.0.1"), "listening");
-    const { port } = server.address();
-    const origin = `http://localhost:${port}`;
-    await use({
-      origin,
-      /** The same pages, as a different origin. */
-      other: `http://127.0.0.1:${port}`,
-      /** Radica's files under a sub-path of this site, with no special header. */
-      copy: origin + COPY,
-      posts,
-      show(html, at = origin) {
-        body = html;
-        return page.goto(at);
-      },
-    });
-    server.close().closeAllConnections();
+    const host = await startHost((address) => page.goto(address));
+    await use(host);
+    host.stop();
     expect(errors).toEqual([]);
   },
 });

@@ -25,7 +25,9 @@ async function stepsOf({ _embedded }) {
   const { id } = _embedded.submissionDefinition;
   const listed = await call(`/config/submissiondefinitions/${id}/sections?size=100&embed=sections`);
   const steps = {};
-  for (const step of listed._embedded.sections.filter(({ sectionType }) => sectionType === "submission-form")) {
+  for (const step of listed._embedded.submissionsections.filter(
+    ({ sectionType }) => sectionType === "submission-form",
+  )) {
     const { rows } = await call(`/config/submissionforms/${step.id}`);
     const inputs = rows.flatMap(({ fields }) => fields).flatMap(({ selectableMetadata }) => selectableMetadata);
     steps[step.id] = inputs.map(({ metadata }) => metadata);

@@ -9,7 +9,7 @@ import { Button } from "../ui/button";
 import { Notices } from "../ui/notices";
 import { useWords } from "../ui/words";
 import { useEditor, useEditorState } from "../works/context";
-import { fitToHost } from "./fit-to-host";
+import { fitToHost, refit } from "./fit-to-host";
 import { MainAction } from "./main-action";
 import { Problems } from "./problems";
 import { useFetchAhead } from "./use-fetch-ahead";
@@ -39,7 +39,7 @@ export function Embedded({ problems, Body = Workspace }: { problems: Problem[]; 
   const handOver = useRef<() => void>(undefined);
   useEffect(() => {
     const serving = new AbortController();
-    const configure = (parameters: URLSearchParams) => setFit(fitToHost(editor, framing, parameters));
+    const configure = async (parameters: URLSearchParams) => setFit(await refit(editor, framing, parameters));
     handOver.current = serveHost(editor, framing.host ?? "", configure, serving.signal);
     return () => serving.abort();
   }, [editor, framing]);

@@ -6,7 +6,7 @@ import type { Editor } from "../works/editor";
 import type { Framing } from "./framing";
 import { readSettings } from "./read-settings";
 
-/** Applies a frame's parameters, at its start and whenever the host changes them. Returns what the page must draw. */
+/** Applies a frame's parameters,. Returns what the page must draw. */
 export function fitToHost(editor: Editor, framing: Framing, parameters: URLSearchParams) {
   const { settings } = editor;
   const { config } = settings;
@@ -31,6 +31,18 @@ export function fitToHost(editor: Editor, framing: Framing, parameters: URLSearc
   document.documentElement.style.removeProperty("--brand");
   applyAccent(config.accent);
   applyAccent(given("accent"));
-  const layout = [mayDeposit, profile, sections, preview, submit, settings.onlyRecords].join();
+  const layout = [mayDeposit, profile, sections, preview, submit, collection, settings.onlyRecords].join();
   return { layout, logo: given("logo") ?? theme.logo };
+}
+
+/** The same, when the host changes them. Another collection may have another form. */
+export async function refit(editor: Editor, framing: Framing, parameters: URLSearchParams) {
+  const { settings } = editor;
+  const before = settings.collection;
+  const fit = fitToHost(editor, framing, parameters);
+  if (settings.config.form && settings.collection !== before) {
+    await (await import("../form/own/start")).startOwnForm(settings, []);
+    editor.recheck();
+  }
+  return fit;
 }

@@ -79,7 +79,7 @@ const HANDLERS: { [Type in keyof Results]: (link: Link, message: Message) => Pro
   async configure(link, message) {
     const parameters = checked(z.record(z.string(), z.string()), message.parameters, "parameters", "{name: string}");
     const wishes = wishesIn(parameters);
-    link.configure(new URLSearchParams(parameters));
+    await link.configure(new URLSearchParams(parameters));
     Object.assign(link, { wishes, posts: parameters.posts === "on" });
     return null;
   },

@@ -17,7 +17,7 @@ export interface Link {
   /** Whether the host's form posts the record. */
   posts: boolean;
   /** Fits the page to new address parameters, and keeps the work. */
-  configure: (parameters: URLSearchParams) => void;
+  configure: (parameters: URLSearchParams) => Promise<void>;
 }
 
 export const createLink = (editor: Editor, configure: Link["configure"]): Link => ({
