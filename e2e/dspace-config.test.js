@@ -8,6 +8,7 @@ import { parseXml } from "../web/core/syntax/xml-parse";
 import { stockFields } from "../web/core/vocab/stock-fields";
 import { sampleRecords, soundRecord } from "./support/arbitrary-record.js";
 import { radica, scratchFolder } from "./support/command.js";
+import { imported, stored } from "./support/own-form.js";
 import { noReference, referencePath } from "./support/reference.js";
 
 const cwd = scratchFolder();
@@ -102,4 +103,52 @@ test("it rewrites its own files, but never DSpace's", async () => {
   expect(await run("twice")).toMatchObject({ status: 2, stderr: expect.stringContaining("Radica did not write it") });
   expect(readFileSync(join(cwd, "twice/item-submission.xml"), "utf8")).toBe("<item-submission/>");
   expect(readdirSync(join(cwd, "twice"))).not.toContain("radica-types.xml");
+});
+
+test("the form is in steps, with a thesis's boxes for theses alone", async () => {
+  const { stderr } = await radica(["dspace-config", "--out", "steps"], { cwd });
+  expect(stderr).toContain("submit.type-bind.field = dc.type.coar");
+  const [first, ...others] = all(load("steps", "submission-forms.xml"), "form").slice(1);
+  const boundTo = (field) =>
+    text(
+      all(first, "field").find((node) => fieldName(node, "dc-") === field),
+      "type-bind",
+    );
+  expect([others.length, boundTo("dc.title")]).toEqual([3, undefined]);
+  expect(
+    [boundTo("thesis.degree.name"), boundTo("dc.relation.citationvolume")].map((types) => types.includes("c_bdcc")),
+  ).toEqual([true, false]);
+});
+
+test("an institution's own fields are registered, asked for and, if private, hidden", async () => {
+  const fields = [
+    { field: "local.sede", label: "Sede", list: "sedes", required: true },
+    { field: "local.dni", private: true },
+  ];
+  writeFileSync(join(cwd, "own.json"), JSON.stringify({ form: { fields, lists: { sedes: ["Norte"] } } }));
+  await radica(["dspace-config", "--out", "own", "--config", "own.json"], { cwd });
+  expect(formFields("own")).toContainEqual(
+    expect.objectContaining({ field: "local.sede", label: "Sede", stored: ["Norte"] }),
+  );
+  expect(all(load("own", "radica-types.xml"), "dc-type").map((node) => fieldName(node))).toContain("local.dni");
+  expect(readFileSync(join(cwd, "own/radica.cfg"), "utf8")).toContain("metadata.hide.local.dni = true");
+});
+
+test.each(["redcol", "dspace"])("importing the %s form stores what Radica's own does", async (name) => {
+  await radica(["dspace-config", "--out", `back-${name}`, "--fields", name], { cwd });
+  const { fieldMap, problems } = await imported(join(cwd, `back-${name}/submission-forms.xml`));
+  expect(problems).toEqual([]);
+  for (const sample of sampleRecords(soundRecord, 60)) {
+    // A closed list has no regions of languages, and under the dspace map no room for a local type or field.
+    const record = {
+      ...sample,
+      languages: [{ value: "por" }],
+      ...(name === "dspace" && { localTypes: [], otherFields: [] }),
+    };
+    const sorted = (values) =>
+      Object.entries(values)
+        .map(([field, list]) => [field, list.sort()])
+        .sort();
+    expect(sorted(stored(record, fieldMap))).toEqual(sorted(stored(record, createFieldMap(name))));
+  }
 });

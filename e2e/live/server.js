@@ -97,10 +97,10 @@ export async function openServer() {
     manager,
     release: Number(/\d+/.exec((await admin("GET ")).dspaceVersion)[0]),
 
-    async collection(title, { stockForm, reviewed, edited, managed, hidden } = {}) {
+    async collection(title, { stockForm, reviewed, edited, managed, hidden, parent = community } = {}) {
       const name = `${title} ${randomUUID().slice(0, 8)}`;
       const metadata = valued({ "dc.title": name, ...(stockForm && { "dspace.entity.type": "none" }) });
-      const { uuid, handle } = await admin(`POST /core/collections?parent=${community.uuid}`, { metadata });
+      const { uuid, handle } = await admin(`POST /core/collections?parent=${parent.uuid}`, { metadata });
       const group = (kind) => admin(`POST /core/collections/${uuid}/${kind}`, {});
       const join = async (kind, person) =>
         admin(

@@ -1,6 +1,7 @@
 // Imports a DSpace form and fills it in, with the edits that its boxes make.
 import { readFile } from "node:fs/promises";
 import { basename, dirname, join } from "node:path";
+import { setValue } from "../../web/core/edits/couplings";
 import { inTurn } from "../../web/core/edits/edit";
 import { addValue, chooseTerm, retype, settling } from "../../web/core/form/edits";
 import { fieldMapOf, parseWholeConfig } from "../../web/core/form/field-map";
@@ -35,6 +36,8 @@ export function entered(fieldMap, record, field, value, told) {
   const view = form.view(record);
   const input = form.inputs.find((one) => one.field === field && view.applies(one));
   if (!input.slot) return edited(fieldMap, record, chooseTerm(input, input.list.storing(value)), told);
+  if (input.key && !input.slot.isList)
+    return edited(fieldMap, record, setValue(`${input.slot.path}.value`, value), told);
   const [held] = input.row.repeatable ? [] : view.heldBy(input).filter(({ path }) => /\d$/.test(path));
   const [list, index] = held?.path.split(".") ?? [];
   const put = held

@@ -1,8 +1,9 @@
 // Makes the field map of a configuration that has a `form`.
 import { createFieldMap, type FieldMap, type FieldMapName, type FieldOverrides } from "../catalogue/field-map";
+import { depositCards } from "../catalogue/fields";
 import type { OwnForm } from "../catalogue/own-form";
 import type { Config } from "../config/config";
-import type { ByType, FormBody, FormConfig } from "../config/form-schema";
+import type { ByType, FormBody, FormConfig, FormRow } from "../config/form-schema";
 import type { MetadataRecord } from "../record/record";
 import { type Input, isClosed, type Resolved, resolve } from "./inputs";
 import { createColumns, createReader } from "./read";
@@ -39,6 +40,13 @@ function privateFields(form: FormConfig, base: FieldMap): Set<string> {
   return new Set(fields.map((field) => field.toLowerCase()));
 }
 
+/** A row on the thesis's card is for theses, and so is not required of an article. */
+function typesOfCard({ section, before }: FormRow, { adjusts, inputs: [input] }: Resolved) {
+  const path = before ?? adjusts?.path ?? input?.key;
+  return depositCards.find(({ name, rows }) => (section ? name === section : rows.some((row) => row.path === path)))
+    ?.types;
+}
+
 /** The first field for each key. A list stands for all the spellings of its term. */
 function overridesOf(rows: Resolved[], replaces: boolean, base: FieldMap): FieldOverrides {
   const pairs = rows.flatMap(({ inputs, writes }) =>
@@ -53,7 +61,13 @@ function overridesOf(rows: Resolved[], replaces: boolean, base: FieldMap): Field
         hasBox(key) ? [] : [[key, at === 0 ? field : null] as const],
       ),
     );
-  return { ...Object.fromEntries(unspelt), ...Object.fromEntries(pairs.reverse()) };
+  // An author of any kind goes to the form's field for authors.
+  const authors = pairs.filter(([key]) => key.startsWith("creators.")).sort(([a], [b]) => b.localeCompare(a))[0];
+  return {
+    ...(replaces && authors && { creators: authors[1] }),
+    ...Object.fromEntries(unspelt),
+    ...Object.fromEntries(pairs.reverse()),
+  };
 }
 
 export function formFieldMap(config: Config, choice: Choice, fits: Form["fits"]): FieldMap & { form: Form } {
@@ -67,9 +81,11 @@ export function formFieldMap(config: Config, choice: Choice, fits: Form["fits"])
   } = bodyFor(whole, choice.collection);
   const hidden = privateFields(whole, base);
   const isPrivate = (field: string) => hidden.has(field.toLowerCase());
-  const rows = fields.map((row) =>
-    resolve(isPrivate(row.field ?? "") ? { ...row, private: true, key: undefined } : row, whole, base),
-  );
+  const rows = fields.map((given) => {
+    const row = isPrivate(given.field ?? "") ? { ...given, private: true, key: undefined } : given;
+    const types = row.types ?? (replaces ? undefined : typesOfCard(row, resolve(row, whole, base)));
+    return resolve({ ...row, types }, whole, base);
+  });
   const inputs = rows.flatMap((row) => row.inputs);
   const overrides = overridesOf(rows, replaces, base);
   const map = createFieldMap(name, { ...config.fields, ...overrides });
@@ -88,10 +104,7 @@ export function formFieldMap(config: Config, choice: Choice, fits: Form["fits"])
   ]);
   const repurposes = (field: string) => repurposed.has(field) || isPrivate(field);
   const isDisplaced = ([key, field]: [string, string | null]) =>
-    field &&
-    repurposes(field) &&
-    !Object.hasOwn(overrides, key) &&
-    (isPrivate(field) || base.keyOf(field) !== key || key === "localTypes");
+    field && repurposes(field) && !Object.hasOwn(overrides, key);
 
   const views = new WeakMap<MetadataRecord, View>();
   const form: Form = {

@@ -118,18 +118,18 @@ function remove(form: object, place: Place): void {
   if (key !== "private" || !("field" in holder)) delete (holder as Record<string, unknown>)[key];
 }
 
-const closed = (node: unknown): FormConfig =>
-  JSON.parse(JSON.stringify(node), (_, value) =>
-    Array.isArray(value) ? value.filter((item) => item !== null) : value,
-  );
+/** A copy without those gaps. No setting lies deeper than this. */
+function closed(node: unknown, depth = 12): unknown {
+  if (!(node instanceof Object) || depth === 0) return node;
+  const entries = Object.entries(node).map(([key, value]) => [key, closed(value, depth - 1)]);
+  return Array.isArray(node) ? entries.map(([, value]) => value) : Object.fromEntries(entries);
+}
 
 /** The place in the file itself, where lists have lost items on the way. */
 function trueTo(given: unknown, place: Place): Place {
   let node = given as Record<PropertyKey, unknown> | undefined;
   return place.map((step) => {
-    const key = Array.isArray(node)
-      ? Number(Object.keys(node).filter((at) => node?.[at] !== null)[step as number])
-      : step;
+    const key = Array.isArray(node) ? Number(Object.keys(node)[step as number]) : step;
     node = node?.[key] as typeof node;
     return key;
   });
@@ -144,7 +144,7 @@ export function withCheckedForm(
   const given = config.form;
   const found = new Map<string, Problem>();
   for (let round = 0; round < MOST_ROUNDS; round++) {
-    const form = closed(given);
+    const form = closed(given) as FormConfig;
     const issues = formSchema.safeParse(form).error?.issues as Issue[] | undefined;
     const mistakes = issues ? issues.flatMap(placesOf) : [...senseMistakes(form, map, isPattern)];
     if (mistakes.length === 0) return { config: { ...config, form }, problems: [...problems, ...found.values()] };

@@ -27,9 +27,15 @@ export function spell(
   { view, inputs, base, isNewItem }: { view: View; inputs: Input[]; base: FieldMap; isNewItem: boolean },
 ): PlacedValue[] {
   const listed = inputs.filter(({ term }) => term);
+  // A licence that the list lacks is still the work's, and keeps its own spelling.
+  const isSpelt = (input: Input) => input.term !== terms.license || view.implied(input);
   const isStandIn = ({ field, source: [path] }: PlacedValue) =>
-    listed.some((input) => input.field === field && input.term?.carries.some((own) => own === path));
-  const values = placed.filter((value) => !isStandIn(value)).map((value) => inItsField(value, view, isNewItem));
+    listed.some((input) => input.field === field && isSpelt(input) && input.term?.carries.some((own) => own === path));
+  const isFiledDoi = ({ field, source }: PlacedValue) =>
+    source[0] === "identifier" && inputs.some((input) => input.field === field);
+  const values = placed
+    .filter((value) => !isStandIn(value))
+    .map((value) => (isFiledDoi(value) ? value : inItsField(value, view, isNewItem)));
   for (const input of listed) {
     const { field, term } = input;
     const value = view.implied(input)?.value;

@@ -55,11 +55,10 @@ function onShow(
   if (row.box) {
     const { inputs } = row.box;
     const holds = inputs.some((input) => view.heldBy(input).some(({ entry }) => entry.value));
-    return holds || (inputs.some(view.applies) && (isCardFor || row.box.row.required)) ? paths : undefined;
+    return holds || inputs.some(view.applies) ? paths : undefined;
   }
   if (row.unless?.some(view.applies)) return undefined;
-  const isAsked =
-    card.name !== "rest" && (row.given?.types ? view.isFor(row.given.types) : isCardFor || row.given?.required);
+  const isAsked = card.name !== "rest" && (row.given?.types ? view.isFor(row.given.types) : isCardFor);
   return isAsked || isInUse ? paths : undefined;
 }
 
