@@ -7,6 +7,8 @@ import { readJson, type Visitor } from "./visitor";
 /** In the order of their arrival, a new item moves no other to an earlier page. */
 const BY_ARRIVAL = "&sort=dc.date.accessioned,asc";
 const PASSES = 3;
+/** With their files, a hundred items take a busy server over a minute. */
+const PAGE_SIZE = 20;
 
 /** A search in a scope that does not exist is a search of everything, so the scope is fetched first. */
 export async function findScope(visitor: Visitor, id: string) {
@@ -23,7 +25,7 @@ export async function findScope(visitor: Visitor, id: string) {
 
 /** Each item that a visitor's search finds, once, with how many there are. */
 export async function* listItems(visitor: Visitor, scope?: string) {
-  const search = `/discover/search/objects?dsoType=item${scope ? `&scope=${scope}` : ""}&size=100&${FILE_EMBEDS}`;
+  const search = `/discover/search/objects?dsoType=item${scope ? `&scope=${scope}` : ""}&size=${PAGE_SIZE}&${FILE_EMBEDS}`;
   const seen = new Set<string>();
   let order = BY_ARRIVAL;
 
