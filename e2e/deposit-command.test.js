@@ -70,6 +70,12 @@ test("a faulty row stops only itself, and a sheet that is mended, sorted and add
   expect([second.status, titles()]).toEqual([0, ["Aves", "Ríos", "Suelos"]]);
 });
 
+test("a closed work's file is not published under another row that names it by mistake", async () => {
+  writeFileSync(join(folder, "suelos.pdf"), "x".repeat(200_000));
+  sheet([ROWS[1].replace("pdf/ríos.pdf", "suelos.pdf"), ROWS[2]]);
+  expect((await deposit()).states).toEqual({ Ríos: "invalid", Suelos: "deposited" });
+});
+
 test("a run that is killed as an item goes in, with half a line written, is taken up with no duplicate", async () => {
   const child = spawn("node", [COMMAND, "--today", "2026-12-21", ...call()], {
     cwd: folder,

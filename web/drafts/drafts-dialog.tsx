@@ -12,7 +12,7 @@ import { randomId } from "../works/attachments";
 import { forgetAll } from "../works/autosave";
 import { useEditor, useEditorState } from "../works/context";
 import type { Step } from "../works/editor";
-import { changeWorks, removeFromShelf } from "../works/shelf";
+import { changeWorks, loadShelf, removeFromShelf } from "../works/shelf";
 import { workTitle } from "../works/standing";
 import { type Item, putItem, removeAll } from "../works/stored-items";
 import type { Work } from "../works/work";
@@ -91,7 +91,9 @@ export function DraftsDialog({ onClose, adder, added, Finish }: Props) {
     notify(t("drafts.cleared"));
   }
 
-  function applyTemplate({ stored }: Item) {
+  async function applyTemplate({ id }: Item) {
+    // It may just have been updated, here or in another tab.
+    const { stored } = (await loadShelf(editor)).others.find((item) => item.id === id) ?? {};
     flushSync(onClose);
     if (stored) startFrom(editor, stored.record, { kind: "template", name: stored.name });
   }
@@ -100,7 +102,7 @@ export function DraftsDialog({ onClose, adder, added, Finish }: Props) {
     <ItemRow
       key={item.id}
       item={item}
-      onOpen={() => applyTemplate(item)}
+      onOpen={() => change(() => applyTemplate(item))}
       onRemove={() => removeOne(item.id, titleOf(t, item))}
     >
       {children}

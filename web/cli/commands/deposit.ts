@@ -1,5 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { dirname, resolve } from "node:path";
+import { alikeAmong } from "../../core/batch/alike";
 import { depositAll, type Job } from "../../core/dspace/queue";
 import { Attempt } from "../../core/dspace/rest/attempt";
 import { discover, namedCollection } from "../../core/dspace/rest/discover";
@@ -8,6 +9,7 @@ import { accessWarnings } from "../../core/dspace/rest/outcome";
 import { type Plan, planDeposit } from "../../core/dspace/rest/plan";
 import { collectionProblem } from "../../core/formats/collection";
 import type { ReadOptions } from "../../core/interpret/reading";
+import { isMoreOpen } from "../../core/record/files";
 import { fingerprint } from "../../core/record/values";
 import { Problem, problemMessage } from "../../core/rules/problem";
 import { quoting } from "../../core/rules/wording";
@@ -100,6 +102,7 @@ async function depositRows(session: Session, inputs: string[], flags: Flags) {
   const [report, changes] = [createReport(session, flags.json), createChangeLog(session)];
   const changedSince = ({ record }: Row, outcome: { record?: { fingerprint: number } }) =>
     outcome.record?.fingerprint === fingerprint(record) ? [] : [t("deposit.result.earlier")];
+  const alike = alikeAmong(rows);
   const firsts = new Map<string, Row>();
   const jobs: (Job & { row: Row })[] = [];
   for (const [index, row] of rows.entries()) {
@@ -115,6 +118,9 @@ async function depositRows(session: Session, inputs: string[], flags: Flags) {
     const plan = planDeposit(record, requirements, { ...options, blobOf: (id) => blobs.get(id) });
     const stops = faults.length > 0 ? [...faults] : plan.stops.map((stop) => problemMessage(t, stop));
     if (first) stops.push(t("cli.deposit.repeats", { source: first.input.source, number: first.number }));
+    // A file's name that was copied down a column would otherwise open a closed work.
+    const closed = alike.get(row)?.find((other) => isMoreOpen(record.access, other.record.access));
+    if (closed) stops.push(t("cli.deposit.opensAnother", { source: closed.input.source, number: closed.number }));
     if (stops.length > 0) {
       await report.add(row, "invalid", stops);
       continue;
@@ -123,7 +129,8 @@ async function depositRows(session: Session, inputs: string[], flags: Flags) {
       input,
       plan.displaced.map((value) => ({ ...value, kind: "mapped" })),
     );
-    if (flags.dryRun) await report.add(row, "ready", fates(session, plan));
+    if (flags.dryRun)
+      await report.add(row, "ready", plan.files.length > 0 ? fates(session, plan) : [t("deposit.plan.noFiles")]);
     else jobs.push({ row, plan, withAttempt: journaled(journalOf(input.source, flags), entry, again) });
   }
   changes.report();

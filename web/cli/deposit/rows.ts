@@ -49,7 +49,7 @@ export async function rowOf(
     const [blob, id] = [await openAsBlob(path), await checksumOf(path)];
     if (blob.size === 0) throw new Problem("rules.file-unavailable", { name: file.name, context: "empty" });
     blobs.set(id, blob);
-    return { ...file, id, name: file.name?.split(/[\\/]/).at(-1) };
+    return { ...file, id, size: blob.size, name: file.name?.split(/[\\/]/).at(-1) };
   }
 
   const files: RecordFile[] = [];

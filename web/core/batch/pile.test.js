@@ -42,6 +42,13 @@ test.each([
     [["cartagena.pdf"], ["licenciatura.pdf"]],
     [],
   ],
+  [
+    "another work's text or annex is not published beside the only PDF",
+    "tesis-rojas.pdf tesis-mora.docx anexo-mora.pdf anexo-1.pdf",
+    [["tesis-rojas.pdf", "anexo-1.pdf"]],
+    ["tesis-mora.docx", "anexo-mora.pdf"],
+  ],
+  ["a work may come with its annexes inside", "a.pdf tesis_con_anexos.pdf", [["a.pdf"], ["tesis_con_anexos.pdf"]], []],
 ])("%s", (_, paths, works, strays) => expect(sortPile(paths.split(" "))).toEqual({ works, strays }));
 
 test.each([

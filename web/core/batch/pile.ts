@@ -25,17 +25,32 @@ export const isPdfName = (path: string) => /\.pdf$/i.test(path);
 
 export const isLetter = (path: string) => wordsOf(path).some((word) => LETTER.test(word));
 
-const isWork = (path: string) => isPdfName(path) && !isLetter(path) && !wordsOf(path).some((word) => ANNEX.test(word));
+/** “Tesis con anexos” is a work. */
+const isAnnex = (path: string) =>
+  wordsOf(path).some((word, at, all) => ANNEX.test(word) && !/^(?:con|sin|y|with|and)$/.test(all[at - 1] ?? ""));
+
+const isWork = (path: string) => isPdfName(path) && !isLetter(path) && !isAnnex(path);
+
+/** More likely some work's own text than something to publish beside this one. */
+const isManuscript = (path: string) => /\.(?:docx?|odt|rtf)$/i.test(path) && !isLetter(path) && !isAnnex(path);
 
 const ownWords = (path: string) =>
   wordsOf(path).filter((word) => ![LETTER, ANNEX, COMMON].some((kind) => kind.test(word)));
 
+const namesDiffer = (...lists: string[][]) => {
+  const [one = [], other = []] = lists.map((words) => words.filter((word) => /\p{L}{3}/u.test(word)));
+  return one.length > 0 && other.length > 0 && !one.some((word) => other.includes(word));
+};
+
 /** The one work that a letter or an annex goes with: alone in its folder, or named as it is. A doubt gives none. */
 function ownerOf(path: string, works: string[]): string | undefined {
+  if (isManuscript(path)) return undefined;
   const own = ownWords(path);
   const beside = works.filter((work) => folderOf(work) === folderOf(path));
   const near = beside.length > 0 ? beside : works.filter((work) => path.startsWith(folderOf(work)));
-  if (near.length === 1) return near[0];
+  // Even beside one work, a file that is named after something else may be another's.
+  const [only] = near.length === 1 ? near : [];
+  if (only && !(isAnnex(path) && namesDiffer(own, ownWords(only)))) return only;
   const scored = (near.length > 0 ? near : works).map((work) => {
     const words = ownWords(work);
     const shared = words.filter((word) => own.includes(word));
