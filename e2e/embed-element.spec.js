@@ -59,6 +59,18 @@ test("a host that hands each change back as `record` disturbs nothing", async ({
   expect(await heard(page.frame({ url: /embed=/ }), "load")).toEqual([]);
 });
 
+test("a host that returns to an earlier record gets it", async ({ page, site, host }) => {
+  await host.show(inForm(site, ""));
+  for (const [record, title] of [
+    [THESIS, /páramos/],
+    [SECOND, "Second"],
+    [THESIS, /páramos/],
+  ]) {
+    await page.locator("radica-form").evaluate((form, record) => form.setAttribute("record", record), record);
+    await expect(field(frameOf(page), "Title")).toHaveValue(title);
+  }
+});
+
 test("out of the page, it takes a new record, and a call that waits is not left hanging", async ({
   page,
   site,

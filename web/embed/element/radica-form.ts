@@ -20,6 +20,9 @@ type Source = string | PartialRecord | null;
 /** How long a host may take to hand a value back, after a debounce and a save. */
 const ECHO_MS = 60_000;
 
+/** The same, once another record has been loaded. */
+const LAST_ECHO_MS = 1000;
+
 /** How long after its `load` a frame that was let in has usually said that it is ready. */
 const GRACE_MS = 2000;
 
@@ -47,7 +50,7 @@ class RadicaForm extends HTMLElement implements RadicaFormMembers {
   #connection?: AbortController;
   #language = "";
   #value = "";
-  /** What it has lately given out, each with the time until which it was current. */
+  /** What it has lately given out, each with the time until which it counts as an echo. */
   #recent: [texts: string[], until: number][] = [];
   /** Why there is no form to fill in. */
   #fault?: Failure;
@@ -129,6 +132,7 @@ class RadicaForm extends HTMLElement implements RadicaFormMembers {
     const isEcho =
       name === "record" && this.#recent.some(([texts, until]) => texts.includes(value as string) && until > Date.now());
     if (old === value || isEcho) return;
+    if (name === "record") this.#recent = this.#recent.filter(([texts]) => !texts.includes(old as string));
     if (name === "record" || name === "item") [this.#given, this.#kept] = [this.getAttribute("record"), undefined];
     if (name === "record" || !this.#kept) this.#postAsGiven();
     if (!this.#view.frame.isConnected) return;
@@ -243,7 +247,8 @@ class RadicaForm extends HTMLElement implements RadicaFormMembers {
     const content = source === null ? {} : typeof source === "string" ? { text: source } : { record: source };
     const result = await this.#channel.ask({ type: "load", ...content, inputs: this.#inputs.read(), edited });
     this.#given = source;
-    if (!edited) this.#recent = [];
+    // A host that has moved on may well return to an earlier record on purpose.
+    if (!edited) this.#forgetIn(LAST_ECHO_MS);
     return result;
   }
 
@@ -262,11 +267,14 @@ class RadicaForm extends HTMLElement implements RadicaFormMembers {
     if (name) this.#ask({ type: "fill", inputs: this.#inputs.read(), name }).catch(() => {});
   }
 
+  #forgetIn(ms: number) {
+    for (const entry of this.#recent) entry[1] = Math.min(entry[1], Date.now() + ms);
+  }
+
   #publish({ record, findings, post }: State) {
     if (!post) return;
     const json = toJson(record);
-    const last = this.#recent.at(-1);
-    if (last) last[1] = Date.now() + ECHO_MS;
+    this.#forgetIn(ECHO_MS);
     this.#recent = [...this.#recent.filter(([, until]) => until > Date.now()), [[post.value, json], Infinity]];
     [this.#kept, this.#value] = [record, post.value];
     this.#internals.setFormValue(post.value, json);
