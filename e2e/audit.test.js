@@ -92,6 +92,13 @@ test("it waits for a busy server, stops for one that wants long, and resumes wit
   expect(probed().slice(6).join(""), "a finished audit leaves nothing to resume").toBe("abc");
 });
 
+test("an answer over a week old is not taken up", async () => {
+  const { rules, probed } = await site([item("a", CLOSED, REFUSED), item("b", CLOSED, answer(500))]);
+  await rules();
+  await rules("--resume", "--today", "2026-12-29");
+  expect(probed().join("")).toBe("abab");
+});
+
 test("an item that moves to a page already read is still audited, and a missing sort order is done without", async () => {
   const items = ["a", "b", "c", "d"].map((id) => item(id, CLOSED, id === "c" ? SERVED : REFUSED));
   const { rules } = await site(items, (page, response, query) => {

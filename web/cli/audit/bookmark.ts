@@ -5,6 +5,9 @@ import { homedir } from "node:os";
 import { dirname, join } from "node:path";
 import type { Audited } from "../../core/dspace/audit/audit";
 
+/** An older answer says little of today. */
+const TRUSTED_MS = 7 * 864e5;
+
 /** An audit is worth making even where nothing can be noted. */
 function ifPossible<T>(act: () => T): T | undefined {
   try {
@@ -15,16 +18,17 @@ function ifPossible<T>(act: () => T): T | undefined {
 }
 
 /** `subject` is whatever makes two audits the same one. */
-export function openBookmark(subject: unknown, resumes: boolean) {
+export function openBookmark(subject: unknown, resumes: boolean, today: string) {
   const name = createHash("sha256").update(JSON.stringify(subject)).digest("hex").slice(0, 16);
   const path = join(process.env.XDG_CACHE_HOME || join(homedir(), ".cache"), "radica", `audit-${name}`);
   const remove = () => ifPossible(() => rmSync(path));
   if (!resumes) remove();
-  const lines = ifPossible(() => readFileSync(path, "utf8").match(/^\S+ [01]$/gm)) ?? [];
-  const sound = new Map(lines.map((line) => [line.slice(0, -2), line.endsWith("1")]));
+  const lines = [...(ifPossible(() => readFileSync(path, "utf8")) ?? "").matchAll(/^(\S+) ([01]) (\S+)$/gm)];
+  const fresh = lines.filter(([, , , day = ""]) => Date.parse(today) - Date.parse(day) <= TRUSTED_MS);
+  const sound = new Map(fresh.map(([, id = "", mayHideFiles]) => [id, mayHideFiles === "1"]));
   ifPossible(() => mkdirSync(dirname(path), { recursive: true }));
   function add({ id, mayHideFiles }: Audited) {
-    if (!sound.has(id)) ifPossible(() => appendFileSync(path, `${id} ${Number(mayHideFiles)}\n`));
+    if (!sound.has(id)) ifPossible(() => appendFileSync(path, `${id} ${Number(mayHideFiles)} ${today}\n`));
   }
   return { sound, add, remove };
 }

@@ -39,7 +39,7 @@ async function auditServer(session: Session, server: string, flags: Flags) {
   });
   const scope = collection === undefined ? undefined : await findScope(visitor, collection);
   say(quoting(t, "cli.audit.start", { name: scope?.name ?? name }));
-  const bookmark = openBookmark([visitor.api, scope?.uuid, flags.fields, config], !!flags.resume);
+  const bookmark = openBookmark([visitor.api, scope?.uuid, flags.fields, config], !!flags.resume, session.today);
   if (flags.resume) say(t("cli.audit.resumed", { total: bookmark.sound.size }));
 
   const [counts, showProgress] = [noCounts(), createProgress(true)];

@@ -6,11 +6,9 @@ import type { ReadOptions } from "../../interpret/reading";
 import { isCalendarDate } from "../../record/dates";
 import { isEmbargoDay } from "../../rules/access";
 
-export const stances = ["closed", "open", "ended", "doubtful", "silent"] as const;
-
 /** What an item's metadata tells readers today. `ended` is an embargo that is over. */
 export interface Stance {
-  says: (typeof stances)[number];
+  says: "closed" | "open" | "ended" | "doubtful" | "silent";
   /** The embargo's end, or the words that leave the right in doubt. */
   detail?: string;
 }
