@@ -1,7 +1,8 @@
 // A frame that deposits, and what its host hears.
-import { plantItem } from "./support/dspace/amender.js";
+
 import { ACCOUNT, OTHER_ACCOUNT } from "./support/dspace/configuration.js";
 import { acceptAndDeposit, describeThesis, dialog, signIn } from "./support/dspace/journey.js";
+import { plantItem } from "./support/dspace/planted.js";
 import { startDspace } from "./support/dspace/server.js";
 import { test as base, events, frameOf, heard, iframe, inForm } from "./support/host.js";
 import { button, expect, field } from "./support/page.js";

@@ -79,9 +79,14 @@ export function createHandover(given: Given, entries: Entries = {}) {
       isOwn: (field: string) => changed.has(field) || sections.includes(sectionOfField(field, fieldMap)),
       losses(dropped: DspaceValue[] = []) {
         // The host may keep the right in a spelling that the map does not write.
-        const saysRight = values.some((one) => !dropped.includes(one) && recogniseAccess(one.value) === record.access.right);
-        return newLosses(unheld(record, fieldMap, dropped), standing ? unheld(given.record, fieldMap) : []).filter(
-          ({ path }) => !(saysRight && path === "access.right"),
+        const saysRight = values.some(
+          (one) => !dropped.includes(one) && recogniseAccess(one.value) === record.access.right,
+        );
+        const lost = unheld(record, fieldMap, dropped);
+        // A licence's address is enough to tell it by.
+        const saysLicense = !!record.license.url && !lost.some(({ path }) => path === "license.url");
+        return newLosses(lost, standing ? unheld(given.record, fieldMap) : []).filter(
+          ({ path }) => !(saysRight && path === "access.right") && !(saysLicense && path === "license.name"),
         );
       },
     };
