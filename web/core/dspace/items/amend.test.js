@@ -171,6 +171,14 @@ describe("a submission", () => {
     await expect((await person.open(item)).decide({ kind: "approve" })).rejects.toThrow("exposed");
   });
 
+  test("once approved, has its closed files asked for as a visitor, though its reviewer sees no policy", async () => {
+    Object.assign(dspace.collections[0], { leaky: true, steps: [{ people: [ACCOUNT.user] }] });
+    const files = [{ name: "tesis.pdf", policies: [{ name: "administrator" }] }];
+    const item = plantItem(dspace, { state: "workflow", files, values: { "dc.rights.coar": [RIGHTS.restricted] } });
+    const work = await (await amender(dspace, ACCOUNT)).open(item);
+    expect(await work.decide({ kind: "approve" })).toMatchObject({ exposed: ["tesis.pdf"] });
+  });
+
   test("goes back with its reason, and is the same item when it is sent again", async () => {
     const item = plantItem(dspace, { end: END, state: "workflow" });
     const author = await amender(dspace, ACCOUNT);

@@ -20,10 +20,10 @@ function refuseExposed(standing: Standing, options: PlanOptions) {
   if (file) throw refusal("exposed", { name: file.name });
 }
 
-/** It is done, whether or not the item can be read afterwards. */
-async function ending(client: DspaceClient, { uuid }: Standing, today: string): Promise<Ending> {
+/** It is done, whether or not the item can be read afterwards. Only an administrator then sees its files' access. */
+async function ending(client: DspaceClient, { uuid, files }: Standing, today: string): Promise<Ending> {
   const standing = await readStanding(client, uuid, today).catch(() => undefined);
-  return { standing, ...(standing && (await probe(client, standing))) };
+  return { standing, ...(standing && (await probe(client, { ...standing, files }))) };
 }
 
 /**
@@ -33,9 +33,11 @@ async function ending(client: DspaceClient, { uuid }: Standing, today: string): 
 export async function decide(request: Amending, task: Task, decision: Decision): Promise<Ending> {
   const { client, plan, seen, report } = request;
   if (decision.kind === "return" && !decision.reason.trim()) throw refusal("no-reason");
+  let last = seen;
   if (await isOpenTask(client, task)) {
-    if (decision.kind === "approve") refuseExposed((await amend(request)).standing, plan.options);
-    else if (decision.kind === "return" && decision.saves) await amend(request);
+    if (decision.kind === "approve" || (decision.kind === "return" && decision.saves))
+      last = (await amend(request)).standing;
+    if (decision.kind === "approve") refuseExposed(last, plan.options);
     report?.("deciding");
     // It may go through though its reply is lost, and not go through though it has one.
     const fault = await sendDecision(client, task, decision).then(
@@ -44,7 +46,7 @@ export async function decide(request: Amending, task: Task, decision: Decision):
     );
     if (await isOpenTask(client, task)) throw fault;
   }
-  return ending(client, seen, plan.options.today);
+  return ending(client, last, plan.options.today);
 }
 
 /** Saves a returned draft and hands in the same item again. */
