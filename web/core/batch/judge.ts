@@ -41,7 +41,7 @@ export function verdictOf(findings: Finding[]): Verdict {
   return hasErrors(findings) || has("term-unconfirmed") ? "fails" : has("term-unwritten") ? "fixable" : "complies";
 }
 
-export const mainTitle = ({ titles }: MetadataRecord) => (titles.find(({ type }) => !type) ?? titles[0])?.value ?? "";
+const mainTitle = ({ titles }: MetadataRecord) => (titles.find(({ type }) => !type) ?? titles[0])?.value ?? "";
 
 export function judge({ id, record, collection = "", unseen }: Subject, findings: Finding[], today: string): Judgement {
   const { access, identifier, alternateIdentifiers } = record;

@@ -15,6 +15,8 @@ const DISMISSED: Record<string, (subject: Subject, record: MetadataRecord, findi
   // There a contributor has no role, so any may be the advisor; and a stock DSpace publishes none of them.
   "advisor-missing": ({ unseen }) => unseen.includes("oai_dc"),
   "degree-level-missing": lacksDspaceFields,
+  // oai_dc cannot mark one, and OJS puts a person's affiliation after a semicolon.
+  "name-organisation": ({ unseen }, _, { values }) => unseen.includes("oai_dc") || `${values?.value}`.includes(";"),
   "language-missing": (_, { resourceType }) => WORDLESS.test(resourceType),
   // A dash is a cataloguer's way to say that there is none.
   "identifier-invalid": (_, __, { severity, values }) => severity !== "error" && !/[\p{L}\d]/u.test(`${values?.value}`),

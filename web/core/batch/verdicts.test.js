@@ -157,3 +157,8 @@ test("DSpace's own package tells no file's access, so no new package opens one",
   expect(record.files.map((file) => fileAccess(file, record).right)).toEqual(["", "", ""]);
   expect((await packages.saf.load()).plan(record, reviewOptions).refusals).not.toEqual([]);
 });
+
+test("a harvested person is not taken for the organisation that follows their name", async () => {
+  const [found] = await reviewed(dim(["dc.contributor.author", "Gil, Ana; Universidad de Ejemplo"]));
+  expect(rulesOf(found)).not.toContain("name-organisation");
+});

@@ -18,7 +18,7 @@ import {
   signatureOf,
   type Terms,
 } from "./jobs";
-import { storeBatch } from "./record-store";
+import { packed, storeBatch } from "./record-store";
 
 /** What some part of one file held. */
 export interface Stretch {
@@ -63,7 +63,7 @@ export async function* readFiles({ files, terms }: { files: Input[]; terms: Term
         isExported: isExported(subject),
         questions: questionsOf(subject.record, findings),
       });
-      const line = JSON.stringify(subject);
+      const line = packed(subject);
       lines.push(line);
       length += line.length;
     }

@@ -1,5 +1,6 @@
 import type { DspaceValue } from "../../catalogue/field-map";
 import { headingOf } from "../../formats/sheet/dspace-cells";
+import { holdInMemory } from "../../formats/sheet/write-csv";
 import { type ItemName, itemName } from "../../record/handle";
 import { type Finding, warning } from "../../rules/finding";
 import { csvRow } from "../../syntax/csv-text";
@@ -7,15 +8,6 @@ import { cellsOf, columnsFor, type Item } from "./cells";
 import { countItem, type Migration } from "./outcome";
 import { type Corrected, type MigrationOptions, planItem } from "./plan-item";
 import { createSurvey } from "./survey";
-
-/** Parks lines until the last has come, then gives them back. */
-type Hold = (lines: AsyncIterable<string>) => AsyncIterable<string>;
-
-async function* holdInMemory(lines: AsyncIterable<string>) {
-  const held: string[] = [];
-  for await (const line of lines) held.push(line);
-  yield* held;
-}
 
 /** Something that a person should hear of one item. */
 export interface Remark extends Finding {
@@ -30,7 +22,8 @@ interface Hooks {
   onRemark: (remark: Remark) => unknown;
   /** What a person made of the item with this id, or what else is known of it. */
   correctedOf?: (id: string) => Promise<Corrected | undefined>;
-  hold?: Hold;
+  /** Parks lines until the last has come, then gives them back. */
+  hold?: (lines: AsyncIterable<string>) => AsyncIterable<string>;
 }
 
 function nameOf({ id, values }: Item): ItemName {

@@ -42,7 +42,7 @@ export const plan: Packer["plan"] = (record, { fieldMap }) => {
   return planned;
 };
 
-async function* holdInMemory(lines: AsyncIterable<string>): AsyncGenerator<string> {
+export async function* holdInMemory(lines: AsyncIterable<string>): AsyncGenerator<string> {
   const held: string[] = [];
   for await (const line of lines) held.push(line);
   yield* held;
