@@ -31,12 +31,10 @@ export async function* audit(visitor: Visitor, { scope, sound, ...options }: Aud
 
   async function examine(item: unknown, stance: Stance) {
     const listed = await listedFiles(visitor, item);
-    const isClosed = stance.says === "closed";
-    const looksEmpty = stance.says !== "silent" && !listed.some(({ bundle }) => bundle === "ORIGINAL");
-    const named = isClosed || looksEmpty ? await findInOai(textAt(item, "handle")) : [];
+    const named = await findInOai(textAt(item, "handle"));
     const hidden = named?.filter(({ uuid }) => !listed.some((file) => file.uuid === uuid)) ?? [];
     const findings = await judgeFiles(visitor, stance, [...listed, ...hidden], options.today);
-    return { findings, mayHideFiles: isClosed && !named };
+    return { findings, mayHideFiles: stance.says === "closed" && !named };
   }
 
   function unlistable(cause: unknown) {

@@ -80,6 +80,7 @@ function filesIn(metadata: Element): ListedFile[] {
 
 /**
  * Closing a bundle hides its files from the REST API, but does not close them, and OAI-PMH still names them.
+ * DSpace 10 hides TEXT on every item.
  * The function gives an item's files as of the last import, or nothing if OAI-PMH does not have it.
  */
 export function createOaiFinder({ api, glance }: Visitor) {
