@@ -61,7 +61,7 @@ test("a filled record is checked against its PDF, and one undo takes the proposa
   await visit();
   await field(page, "Título").fill("Calidad del aire");
   await field(page, "Autor").fill("Ríos, María");
-  await attach(page, thesis());
+  await attach(page, pdfFile("carta.pdf", pdfOf([[]])), thesis());
   await expect(said(page)).toContainText("La portada del PDF da 1 dato de otra manera.");
   await expect(page.getByText(`La portada del PDF (página 2) dice «${THESIS.title}».`)).toBeVisible();
   await button(page, "Ver la página").click();
@@ -70,6 +70,7 @@ test("a filled record is checked against its PDF, and one undo takes the proposa
 
   await button(page, "Deshacer").click();
   await expect(field(page, "Fecha de publicación")).toHaveValue("");
+  await expect(field(page, "Uso del archivo").first()).toHaveValue("administrative");
   await button(page, `Usar «${THESIS.title}»`).click();
   await expect(field(page, "Título")).toHaveValue(THESIS.title);
   await page.getByRole("button", { name: /^Completar \d+ campos vacíos/ }).click();

@@ -10,6 +10,8 @@ prove() {
   echo '{"private": true}' >package.json
   npm install --silent "$2"
   node_modules/.bin/radica convert "$checkout/e2e/fixtures/thesis.dim.xml" --to openaire 2>/dev/null | grep c_f1cf >/dev/null
+  node -e 'import(process.argv[1]).then(({ thesisPdf }) => process.stdout.write(thesisPdf()))' "$checkout/e2e/support/thesis-pdf.js" |
+    node_modules/.bin/radica convert - --to dim 2>/dev/null | grep 'Calidad del agua' >/dev/null
   node_modules/.bin/radica serve --port 0 >address 2>&1 &
   for _ in $(seq 100); do grep -q http address && break; sleep 0.2; done
   node -e 'fetch(process.argv[1]).then((r) => r.text()).then((page) => process.exit(page.includes("Radica") ? 0 : 1))' \

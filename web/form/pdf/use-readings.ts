@@ -1,7 +1,7 @@
 import { useQuery } from "@tanstack/react-query";
 import { useEffect, useState } from "react";
 import { sectionOf } from "../../core/catalogue/profiles";
-import { keyOf, type Readings, startFromPdfs } from "../../core/formats/pdf/proposals";
+import { keyOf, type Readings, settleUses, startFromPdfs } from "../../core/formats/pdf/proposals";
 import { useStore } from "../../ui/store";
 import { useEditor, useEditorState } from "../../works/context";
 import type { Editor } from "../../works/editor";
@@ -13,6 +13,8 @@ function takeUp(editor: Editor, readings: Readings) {
   const cameWith = work.first.files.map(keyOf);
   const attached = Object.fromEntries(Object.entries(readings).filter(([key]) => !cameWith.includes(key)));
   let { proposals } = facts;
+  // A step of its own, so that undoing the proposals does not open a letter.
+  editor.apply(settleUses(attached));
   editor.apply((record, context) => {
     const isShown = (path: string) => editor.settings.sections.includes(sectionOf(path));
     const started = startFromPdfs(record, attached, { ...context, earlier: proposals, isShown });

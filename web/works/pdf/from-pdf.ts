@@ -17,7 +17,7 @@ export async function readPdfFile(file: Blob, name = ""): Promise<PdfReading> {
   // An empty or cut-off download is not worth fetching pdf.js for.
   if (file.size < SMALLEST_PDF) return { kind: "broken", found: {}, personalPages: [] };
   const reading = await withPdf(file, (opening) => readPdf(opening, currentDay()));
-  return reading.kind === "scan" && isLetter(name) ? { ...reading, kind: "letter" } : reading;
+  return reading.kind === "scan" && isLetter(name) ? { ...reading, kind: "letter", personalPages: [1] } : reading;
 }
 
 /** A new work that holds the PDF, with what it proposes. Where pdf.js does not arrive, the work has the file alone. */

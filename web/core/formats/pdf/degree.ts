@@ -21,7 +21,10 @@ export const levelIn = (text: string) => LEVELS.find(([, spelt]) => spelt.test(s
 
 /** A proper name as it is printed, or in its usual case where it is all in one. */
 export function tidyName(text: string): string {
-  const bare = text.replace(/^[\s"“«]+|[\s.,:;"”»–-]+$/g, "").replace(/^([^(]*)\)$/, "$1");
+  const bare = text
+    .replace(/^\s+|[\s.,:;–-]+$/g, "")
+    .replace(/^["“«](.*)["”»]$/, "$1")
+    .replace(/^([^(]*)\)$/, "$1");
   return withUsualAccents(isCapitals(bare) || !/\p{Lu}/u.test(bare) ? nameCase(bare) : bare);
 }
 

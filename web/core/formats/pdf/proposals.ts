@@ -128,7 +128,7 @@ export type Readings = Record<string, PdfReading | undefined>;
  * Files that come together come in any order. A letter is closed, and a thesis is the main document rather than
  * what came before it in the same drop. A use that somebody chose stands.
  */
-const settleUses =
+export const settleUses =
   (readings: Readings): Edit =>
   (start, context) => {
     const kinds = start.files.map((file) => (file.use || file.main ? undefined : readings[keyOf(file)]?.kind));
