@@ -10,7 +10,9 @@ import { createHandover, readInputs } from "./handover";
 import { inputsSchema } from "./inputs";
 
 const options = { fieldMap: createFieldMap(), today: TODAY };
-const [OPEN, EMBARGOED, RESTRICTED] = ["abf2", "f1cf", "16ec"].map((code) => `http://purl.org/coar/access_right/c_${code}`);
+const [OPEN, EMBARGOED, RESTRICTED] = ["abf2", "f1cf", "16ec"].map(
+  (code) => `http://purl.org/coar/access_right/c_${code}`,
+);
 const EMBARGO = { start: "2026-03-01", end: "2028-03-01" };
 const choose = (right) => setValue("access.right", right);
 const embargo = [choose("embargoed"), setValue("access.embargo", EMBARGO)];
@@ -18,7 +20,10 @@ const embargo = [choose("embargoed"), setValue("access.embargo", EMBARGO)];
 describe("the conditions of a file", () => {
   test.each([
     [{ right: "open" }, { name: "openaccess" }],
-    [{ right: "embargoed", embargo: EMBARGO }, { name: "embargo", startDate: "2028-03-01" }],
+    [
+      { right: "embargoed", embargo: EMBARGO },
+      { name: "embargo", startDate: "2028-03-01" },
+    ],
     ...[
       { right: "" },
       { right: "open", doubts: ["restringido"] },
@@ -147,7 +152,8 @@ describe("the patch for a submission", () => {
   const steps = { one: ["dc.title"], rights: ["dc.rights.coar", "dc.date.accepted", "dc.date.available"] };
   const context = { options, steps, sections: ["rights"] };
   const file = (uuid, ...names) => ({ uuid, metadata: {}, accessConditions: names.map((name) => ({ name })) });
-  const short = (operations) => operations.map(({ op, path, value }) => [op, path, value?.[0].name ?? value?.[0].value]);
+  const short = (operations) =>
+    operations.map(({ op, path, value }) => [op, path, value?.[0].name ?? value?.[0].value]);
 
   async function widget(metadata) {
     const given = await readGiven(JSON.stringify({ metadata }), options);
@@ -180,6 +186,13 @@ describe("the patch for a submission", () => {
     expect(ofFiles(patch(files("administrator"), choose("open")))).toEqual([
       ["add", "/sections/upload/files/0/accessConditions", "openaccess"],
     ]);
+  });
+
+  test("an authority key goes only to a field that has one", async () => {
+    const keyed = (value) => ({ "dc.rights.coar": [{ value, authority: "k", confidence: 600 }] });
+    const handover = createHandover(await readGiven(JSON.stringify({ metadata: keyed(RESTRICTED) }), options));
+    const sent = (rights) => handover.patch(handover.given.record, { rights }, context)[0].value[0].authority;
+    expect([sent({}), sent(keyed(OPEN))]).toEqual([null, "k"]);
   });
 
   test("a submission that is as the form says needs nothing", async () => {

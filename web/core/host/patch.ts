@@ -41,8 +41,10 @@ export function fieldOperations(sections: Sections, steps: Steps, values: Dspace
   return own.flatMap((field): Operation[] => {
     const step = Object.keys(steps).find((name) => steps[name]?.includes(field));
     if (step === undefined) return [];
-    const now = wanted.get(field) ?? [];
     const held = valuesOf({ metadata: sections[step] }).filter((value) => value.field === field);
+    // DSpace 10 answers 500 to an authority key in a field that takes none, and only a key there shows that it does.
+    const takesKeys = held.some(({ authority }) => authority);
+    const now = (wanted.get(field) ?? []).map((one) => (takesKeys ? one : { field, value: one.value, lang: one.lang }));
     if (now.length === held.length && now.every((value, at) => isIdentical(value, held[at]))) return [];
     const path = pathTo(step, field);
     return [now.length > 0 ? { op: "add", path, value: now.map(restValue) } : { op: "remove", path }];
