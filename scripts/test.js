@@ -30,7 +30,7 @@ const skips = [
     .map(({ file, title }) => `e2e/${file}: ${title}`),
 ];
 if (skips.length > 0) {
-  console.log("\nSkipped, for want of outside files or programs (see “Tests” in docs/architecture.md):");
+  console.log("\nSkipped, for want of outside files or programs (see docs/testing.md):");
   for (const group of new Set(skips)) console.log(`  ${group} (${skips.filter((one) => one === group).length})`);
 }
 
