@@ -1,7 +1,5 @@
 // What the element gives a host, sent to DSpace as it is.
-import { once } from "node:events";
 import { readFileSync } from "node:fs";
-import { createServer } from "node:http";
 import { chooseEmbargo, frameOf, THESIS, withRecord } from "../support/host.js";
 import { button, expect, field } from "../support/page.js";
 import { test as base, inMonths } from "./fixtures.js";
@@ -11,20 +9,14 @@ const END = inMonths(14);
 const API = `${SERVER}/api`;
 
 const test = base.extend({
-  /** Shows a page at the port after Radica's, whose origin DSpace must allow too. */
-  show: async ({ page, site }, use) => {
-    let body = "";
-    const server = createServer((_, response) =>
-      response.setHeader("Content-Type", "text/html; charset=utf-8").end(`<!doctype html><html lang="es">${body}`),
-    );
-    const { hostname, port } = new URL(site);
-    await once(server.listen(+port + 1, hostname), "listening");
-    await use((html, path = "/") => {
-      body = html;
-      return page.goto(`http://${hostname}:${+port + 1}${path}`);
-    });
-    server.close().closeAllConnections();
-  },
+  /** Shows a host's page at the origin that DSpace allows. */
+  show: ({ page, site }, use) =>
+    use(async (html, path = "/host") => {
+      const address = new URL(path, site).href;
+      const body = `<!doctype html><html lang="es">${html}`;
+      await page.route(address, (route) => route.fulfill({ contentType: "text/html; charset=utf-8", body }));
+      await page.goto(address);
+    }),
 });
 
 /** A depositor's new submission, as DSpace's own pages would start it. */
