@@ -11,6 +11,7 @@ import { drop, expectSaved, inStore, pdf, right } from "./support/works.js";
 const dialog = (page) => page.getByRole("dialog");
 
 async function expectSound(page) {
+  await dialog(page).waitFor();
   await expectAccessible(page, "dialog");
   expect(await dialog(page).evaluate((box) => box.scrollWidth - box.clientWidth)).toBe(0);
 }

@@ -35,7 +35,7 @@ test("a name and a title are put right at a press, and an article is asked its v
   await expect(field(page, "Autor")).toHaveValue("Rios Gomez, Maria Fernanda");
 
   await field(page, "Tipo de recurso").selectOption("c_2df8fbb1");
-  await expect(field(page.getByRole("region", { name: "Dónde se publicó" }), "Versión")).toBeVisible();
+  await expect(field(page.getByRole("region", { name: "Dónde se publicó" }), "Versión del recurso")).toBeVisible();
   await expect(field(page, "Editor")).toHaveValue("");
   await right(page, "embargado").check();
   await button(page, "12 meses").click();
