@@ -1,7 +1,7 @@
 // Needs the Universidad del Rosario's thesis form for the community "Formulario propio": see docs/dspace.md.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { acceptAndHandIn, FILES, receipt } from "../support/author.js";
+import { acceptAndHandIn, attachThesisAndLetter, receipt } from "../support/author.js";
 import { scratchFolder } from "../support/command.js";
 import { button, expect, field } from "../support/page.js";
 import { noReference, referencePath } from "../support/reference.js";
@@ -18,13 +18,7 @@ async function ownCollection(dspace) {
 async function begin(page, site, collection, config) {
   await page.route("**/config.json", (route) => route.fulfill({ json: { ...config, dspaceUrl: SERVER } }));
   await page.goto(`${site}?lang=es&view=author&collection=${collection.handle}`);
-  const files = Object.entries(FILES).map(([name, text]) => ({
-    name,
-    mimeType: "text/plain",
-    buffer: Buffer.from(text),
-  }));
-  await field(page, "Elegir archivos").setInputFiles(files);
-  await field(page, "Uso del archivo").nth(1).selectOption("administrative");
+  await attachThesisAndLetter(page);
   await field(page, "Título").fill("Páramos (ejemplo)");
 }
 
@@ -111,7 +105,6 @@ test("with Radica's own form, what that collection requires is asked for on the 
   for (const [label, text] of Object.entries(typed)) await field(dialog, label).fill(text);
   await field(dialog, "Tipo de documento en español").selectOption("Tesis");
   await field(dialog, "Formato").selectOption({ label: "Documento PDF" });
-  if (process.env.SHOT) await page.screenshot({ path: process.env.SHOT });
   await acceptAndHandIn(page);
   await expect(receipt(page)).toBeVisible();
 

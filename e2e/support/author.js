@@ -5,7 +5,7 @@ export const TITLE = "Regulación hídrica en los páramos <b>(ejemplo)</b>";
 export const LETTER = "Autorización CC 1037654321.txt";
 export const FILES = { "tesis.txt": "El texto de la tesis", [LETTER]: "Autorizo" };
 
-export async function describeOwnThesis(page) {
+export async function attachThesisAndLetter(page) {
   const files = Object.entries(FILES).map(([name, text]) => ({
     name,
     mimeType: "text/plain",
@@ -13,6 +13,10 @@ export async function describeOwnThesis(page) {
   }));
   await field(page, "Elegir archivos").setInputFiles(files);
   await field(page, "Uso del archivo").nth(1).selectOption("administrative");
+}
+
+export async function describeOwnThesis(page) {
+  await attachThesisAndLetter(page);
   await field(page, "Tipo de recurso").selectOption("c_bdcc");
   await field(page, "Título").fill(TITLE);
   await field(page, "Autor").fill("Ejemplo Rojas, Camila");
@@ -34,15 +38,13 @@ export const receipt = (page) => page.getByRole("article").filter({ hasText: "Co
 
 /** Leaves the cookie that DSpace's own pages leave, on the host of `url`. */
 export const holdSession = (page, url, accessToken) =>
-  page
-    .context()
-    .addCookies([
-      {
-        name: "dsAuthInfo",
-        value: encodeURIComponent(JSON.stringify({ accessToken, expires: 0 })),
-        url: new URL(url).origin,
-      },
-    ]);
+  page.context().addCookies([
+    {
+      name: "dsAuthInfo",
+      value: encodeURIComponent(JSON.stringify({ accessToken, expires: 0 })),
+      url: new URL(url).origin,
+    },
+  ]);
 
 /** All that this origin stores, as text. */
 export const storedText = (page) =>

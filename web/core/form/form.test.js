@@ -177,7 +177,7 @@ describe("a record in an imported form", () => {
 
   test("a sheet's columns go by their labels, and its cells by the options'", async () => {
     const sheet =
-      'Título,Faculty,Autoría,Nivel de acceso,Área\nPáramos,ciencias,"Gil, Ana; Paz, Luis",Solo en el campus,Botánica';
+      'Título,Faculty,Autoría,Nivel de acceso,Área,Se libera el\nPáramos,ciencias,"Gil, Ana; Paz, Luis",Solo en el campus,Botánica,2030-01-01';
     const [{ record, notes }] = await readAll(sheet, { fieldMap });
     expect([record.access.right, notes]).toEqual(["restricted", []]);
     expect(stored(record, fieldMap)).toEqual({
@@ -186,6 +186,7 @@ describe("a record in an imported form", () => {
       "dc.creator": ["Gil, Ana", "Paz, Luis"],
       "dc.rights": ["campus"],
       "dc.subject.area": ["Ciencias::Botánica"],
+      "dc.date.embargoEnd": ["2030-01-01"],
     });
   });
 });
@@ -237,6 +238,14 @@ describe("changes to Radica's own form", () => {
     const article = edited(map, reserved, setValue("resourceType", "c_6501"));
     expect([article.license.name, map.form.missingFiles(article)]).toEqual(["Propia", []]);
     expect(said(article, map).flat()).not.toContain("embargo-too-long");
+  });
+
+  test.each([
+    ["local.acceso", "Restringido"],
+    ["local.embargo.lift", "2030-01-01"],
+  ])("an own field %s that says %s stops a work that is called open", (field, value) => {
+    const record = recordWith({ access: { right: "open" }, otherFields: [{ field, value }] });
+    expect(said(record, formOf({ fields: [{ field }] }))).toContainEqual(["access-elsewhere", "error", undefined]);
   });
 
   const open = { value: `${TERMS}openAccess`, means: "restricted" };

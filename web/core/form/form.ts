@@ -1,4 +1,6 @@
 // Makes the field map of a configuration that has a `form`.
+
+import { SUBJECT_URI_FIELD } from "../catalogue/dspace-fields";
 import { createFieldMap, type FieldMap, type FieldMapName, type FieldOverrides } from "../catalogue/field-map";
 import { depositCards } from "../catalogue/fields";
 import type { OwnForm } from "../catalogue/own-form";
@@ -123,7 +125,10 @@ export function formFieldMap(config: Config, choice: Choice, fits: Form["fits"])
     },
     spell: (record, values, isNewItem) => spell(record, values, { view: form.view(record), inputs, base, isNewItem }),
     read: createReader(inputs),
-    column: createColumns(inputs),
+    column: createColumns([
+      ...inputs,
+      ...rows.flatMap(({ row, writes }) => (writes ? { row, field: writes[1], label: row.label ?? "" } : [])),
+    ]),
     template: (record, usual) => withShared(form, record, usual),
     judge: (record, profile, context) => judge(form, record, profile, context),
     missingFiles: (record) => [...missingFiles(form, record)],
@@ -139,8 +144,9 @@ export function formFieldMap(config: Config, choice: Choice, fits: Form["fits"])
       ),
     },
     keyOf: (field) => (keys.has(field.toLowerCase()) ? keys.get(field.toLowerCase()) : map.keyOf(field)),
-    // A repository with a form of its own has a registry of its own.
-    accepts: (field) => replaces || map.accepts(field) || keys.has(field.toLowerCase()),
+    // A repository with a form of its own has a registry of its own, though not the fields that Radica would make up.
+    accepts: (field) =>
+      (replaces && !SUBJECT_URI_FIELD.test(field)) || map.accepts(field) || keys.has(field.toLowerCase()),
     form,
   };
 }

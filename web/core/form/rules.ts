@@ -1,7 +1,8 @@
 // What an institution's form asks of a record, besides the profile.
 import type { Profile } from "../catalogue/profiles";
 import type { ByType } from "../config/form-schema";
-import { findWarning } from "../formats/dspace/local-fields";
+import { findWarning, topicOf } from "../formats/dspace/local-fields";
+import { recogniseAccess } from "../interpret/access-spellings";
 import { hasContent } from "../record/access";
 import { isCalendarDate } from "../record/dates";
 import { fileLabel, fileUseAt, isAttached } from "../record/files";
@@ -67,7 +68,8 @@ function* closedElsewhere(record: MetadataRecord, view: View) {
   for (const [index, entry] of record.otherFields.entries()) {
     const path = `otherFields.${index}` as const;
     const value = view.inputAt(path) && findWarning([{ field: entry.field, value: clean(entry.value) }], false);
-    if (value) yield warning("access-elsewhere", path, { value });
+    const isCertain = recogniseAccess(entry.value) || topicOf(entry.field) === "embargoEnd";
+    if (value) yield (isCertain ? error : warning)("access-elsewhere", path, { value });
   }
 }
 

@@ -1,5 +1,5 @@
 // One box of an institution's form: its values, and the buttons that add, move and remove them.
-import { useEffect, useMemo, useRef, useState } from "react";
+import { useEffect, useId, useMemo, useRef, useState } from "react";
 import { inTurn } from "../../core/edits/edit";
 import { moveRow } from "../../core/edits/lists";
 import { addValue, nextEntry, removeValues, retype } from "../../core/form/edits";
@@ -79,7 +79,8 @@ function Values({ form, box }: BoxProps) {
   const { row, inputs } = box;
   const [chosen, setChosen] = useState(-1);
   const [shifts, setShifts] = useState(0);
-  const frame = useRef<HTMLDivElement>(null);
+  const frame = useRef<HTMLFieldSetElement>(null);
+  const id = useId();
   const state = useEditorState(({ record }) => {
     const view = form.view(record);
     const leads = inputs[0]?.key === "issued" || LEADS.some((rule) => leading(form, view, rule) === inputs[0]);
@@ -132,7 +133,8 @@ function Values({ form, box }: BoxProps) {
 
   const canMove = /^(?:creators|contributors)/.test(first.key ?? "") && places.length > 1;
   return (
-    <div
+    <fieldset
+      aria-describedby={hint ? id : undefined}
       className="stack tight own-box"
       ref={frame}
       data-path={first.key && applies ? (first.term ?? first.slot)?.path : undefined}
@@ -194,7 +196,9 @@ function Values({ form, box }: BoxProps) {
       })}
       {(hint || row.repeatable || places.length > page.length) && (
         <div className="list-foot own-foot">
-          <p className="hint">{hint}</p>
+          <p id={id} className="hint">
+            {hint}
+          </p>
           {pager}
           {row.repeatable && (
             <Button look="link" icon="add" onClick={add}>
@@ -204,7 +208,7 @@ function Values({ form, box }: BoxProps) {
           )}
         </div>
       )}
-    </div>
+    </fieldset>
   );
 }
 

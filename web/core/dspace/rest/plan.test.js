@@ -133,7 +133,7 @@ test("a value that the map cannot write is told from one that the collection lac
 test("a form that wants the authors in another field says how to supply it, and each way works", async () => {
   const own = withInputs(input("dc.creator", { label: "Autor (es)", mandatory: true }));
   const { t } = createTranslator("es", { es: { translation: spanish } });
-  expect(problemMessage(t, (await plan({}, own)).stops[0])).toMatch(/dc\.creator.*«Otros campos».*«fields»/);
+  expect(problemMessage(t, (await plan({}, own)).stops[0])).toMatch(/dc\.creator.*se lo preguntará/);
   expect(reasons(await plan({ otherFields: [{ field: "dc.creator", value: "Ejemplo, Autora" }] }, own))).toEqual([]);
   const fieldMap = createFieldMap("redcol", { creators: "dc.creator" });
   expect(reasons(await depositor(dspace).plan(exampleThesis(), undefined, fieldMap))).toEqual([]);
