@@ -23,7 +23,8 @@ function watch(title) {
 /** The first file waits for pdf.js; the second shows the reading alone. */
 async function measure(browser, url, file) {
   const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
-  await page.goto(`${url}?lang=en`, { waitUntil: "networkidle" });
+  await page.goto(`${url}?lang=en`);
+  await page.locator(".preview").waitFor();
   await page.evaluate(watch, THESIS.title);
   for (let turn = 0; turn < 2; turn++) {
     await field(page, "Choose files").setInputFiles(file);
