@@ -1,5 +1,8 @@
 // What the element gives a host, sent to DSpace as it is.
+import { once } from "node:events";
 import { readFileSync } from "node:fs";
+import { createServer } from "node:http";
+import { serve } from "../support/command.js";
 import { chooseEmbargo, frameOf, THESIS, withRecord } from "../support/host.js";
 import { button, expect, field } from "../support/page.js";
 import { test as base, inMonths } from "./fixtures.js";
@@ -9,14 +12,29 @@ const END = inMonths(14);
 const API = `${SERVER}/api`;
 
 const test = base.extend({
-  /** Shows a host's page at the origin that DSpace allows. */
-  show: ({ page, site }, use) =>
-    use(async (html, path = "/host") => {
-      const address = new URL(path, site).href;
-      const body = `<!doctype html><html lang="es">${html}`;
-      await page.route(address, (route) => route.fulfill({ contentType: "text/html; charset=utf-8", body }));
-      await page.goto(address);
-    }),
+  // Here it is the host's page that calls DSpace, so that takes the allowed origin.
+  site: [
+    // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
+    async ({}, use) => {
+      const server = await serve();
+      await use(server.url);
+      server.stop();
+    },
+    { scope: "worker" },
+  ],
+  show: async ({ page }, use) => {
+    let body = "";
+    const server = createServer((_, response) =>
+      response.setHeader("Content-Type", "text/html; charset=utf-8").end(`<!doctype html><html lang="es">${body}`),
+    );
+    const { hostname, port, origin } = new URL(process.env.RADICA_DSPACE_ORIGIN ?? "http://127.0.0.1:8181");
+    await once(server.listen(+port, hostname), "listening");
+    await use((html, path = "/") => {
+      body = html;
+      return page.goto(origin + path);
+    });
+    server.close().closeAllConnections();
+  },
 });
 
 /** A depositor's new submission, as DSpace's own pages would start it. */
