@@ -12,11 +12,13 @@ import { ACCOUNT } from "./configuration.js";
 
 export { transportWithCookies };
 
+import { thesisPdf } from "../thesis-pdf.js";
+
 export const PAGE_ORIGIN = "http://127.0.0.1:1";
 
 export const terms = (right, end = "") => ({ right, embargo: { start: end && "2026-12-01", end } });
 
-const blobs = { thesis: "El texto de la tesis", annex: "El anexo", revised: "La tesis corregida!!" };
+const blobs = { pdf: thesisPdf(), thesis: "El texto de la tesis", annex: "El anexo", revised: "La tesis corregida!!" };
 
 /** A made-up embargoed thesis with an open annex. */
 export const exampleThesis = (changes) =>
