@@ -1,6 +1,7 @@
 import { gzipSync } from "node:zlib";
 
-export const FIRST_SCREEN_BUDGET = 170_000;
+/** The target is 150 kB with no configuration. This leaves room for one. */
+export const FIRST_SCREEN_BUDGET = 152_000;
 
 /** Every file that the page fetches before the user does anything, with its gzipped size. */
 export async function firstScreen(page, url) {
