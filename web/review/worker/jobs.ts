@@ -7,7 +7,7 @@ import { fieldMapOf } from "../../core/form/field-map";
 import type { DateOrder } from "../../core/record/date-spellings";
 import type { Finding, MessageValues } from "../../core/rules/finding";
 import { Problem } from "../../core/rules/problem";
-import { pageFileBytes, seekableBytes } from "../../core/syntax/decode";
+import { pageFileBytes } from "../../core/syntax/decode";
 import type { StoredAt } from "./record-store";
 
 /** What every job goes by. Plain data, like all that crosses to or from the worker. */
@@ -86,6 +86,8 @@ export function faultFrom(place: string, cause: unknown): Fault {
   };
 }
 
+const [BLOCK, CHUNK] = [1 << 22, 1 << 16];
+
 /** Opens each of these files, advancing as their bytes are taken. */
 export function createOpener(files: Input[], advance: Advance) {
   const total = files.reduce((sum, { size }) => sum + size, 0);
@@ -100,10 +102,19 @@ export function createOpener(files: Input[], advance: Advance) {
     const giveUp = (cause: unknown) =>
       Promise.reject(cause instanceof Problem ? cause : new Problem("review.unreadable"));
     const { file } = await pageFileBytes(chosen).catch(giveUp);
-    return seekableBytes({
-      size: file.size,
-      read: (start, end) => Promise.resolve(file.read(start, end)).then(count, giveUp),
-    });
+    const read = (start: number, end: number) => Promise.resolve(file.read(start, end)).catch(giveUp);
+    // Each read is a trip to another process, so blocks are large, and the next is asked for before this one is parsed.
+    async function* chunks() {
+      for (let [at, next] = [0, read(0, BLOCK)]; at < file.size; at += BLOCK) {
+        const block = await next;
+        next = read(at + BLOCK, at + 2 * BLOCK);
+        // If nobody comes back for it, its failure is no one's concern.
+        next.catch(() => {});
+        for (let from = 0; from < block.length; from += CHUNK) yield count(block.subarray(from, from + CHUNK));
+      }
+    }
+    const counted = (start: number, end: number) => read(start, end).then(count);
+    return Object.assign(chunks(), { file: { size: file.size, read: counted } });
   }
   return { open, load: async (file?: File) => file && count(new Uint8Array(await file.arrayBuffer())) };
 }

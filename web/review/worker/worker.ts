@@ -13,7 +13,7 @@ export type Jobs = typeof jobs;
 addEventListener("message", async ({ data: { name, request } }: MessageEvent<{ name: keyof Jobs; request: never }>) => {
   let told = 0;
   const advance = (fraction: number) => {
-    if (fraction - told < 0.005) return;
+    if (fraction - told < 0.02) return;
     told = fraction;
     postMessage({ fraction });
   };
