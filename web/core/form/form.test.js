@@ -220,6 +220,16 @@ describe("changes to Radica's own form", () => {
     expect([lacks("c_bdcc").length, lacks("c_6501").length]).toEqual([1, 0]);
   });
 
+  test("a type from elsewhere takes the option that names it, not one that is only a kind of it", () => {
+    const lists = { clases: [{ value: "Capstone Project", means: "c_46ec" }, "Tesis"] };
+    const map = formOf({
+      replace: true,
+      fields: [{ field: "dc.type.spa", key: "resourceType", list: "clases" }],
+      lists,
+    });
+    expect(stored(recordWith({ resourceType: "c_bdcc" }), map)).toEqual({ "dc.type.spa": ["Tesis"] });
+  });
+
   test("a type has its own licence, longest embargo and files", () => {
     const files = [{ use: "main", extension: "pdf" }, { use: "administrative" }];
     const map = formOf({ byType: [{ types: ["thesis"], defaultLicense: "CC-BY-NC-4.0", maxEmbargoMonths: 6, files }] });

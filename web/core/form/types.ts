@@ -4,16 +4,20 @@ import { typeByUri } from "../interpret/types";
 import { lookUp } from "../record/text";
 import { resourceTypes } from "../vocab/resource-types";
 import type { Input } from "./inputs";
-import { terms } from "./terms";
+import { recognisedMeaning, terms } from "./terms";
 
 const [OTHER, TEXT, THESIS, ARTICLE] = ["c_1843", "c_18cf", "c_46ec", "c_6501"];
 
 const BROADER: Record<string, string> = { thesis: THESIS, article: ARTICLE, conference: "c_c94f" };
 
 /** The option for that type, else for its OpenAIRE 3 term, else for its family. */
-export function nearestType(options: Option[], code: string): Option | undefined {
+export function nearestType(listed: Option[], code: string): Option | undefined {
   const { legacy, family } = lookUp(resourceTypes, code) ?? {};
   if (!code) return undefined;
+  // "Thesis" comes before "Capstone project", which is only a kind of one.
+  const isNamed = (option: Option) =>
+    +(recognisedMeaning(terms.type, { ...option, means: undefined }) === option.means);
+  const options = listed.toSorted((a, b) => isNamed(b) - isNamed(a));
   const exact = options.find(({ means }) => means === code);
   const byLegacy = legacy && options.find(({ means }) => lookUp(resourceTypes, means)?.legacy === legacy);
   // OpenAIRE 3's terms are matched exactly, so that a list of them stores what the map would.

@@ -35,6 +35,8 @@ function useListFile({ row }: Input, isWanted: boolean) {
   return useQuery({
     queryKey: ["list", name],
     enabled: typeof path === "string" && (isWanted || !row.open),
+    // The options are read from the input, not from the result.
+    notifyOnChangeProps: "all",
     async queryFn() {
       const response = await fetch(path as string);
       lists[name] = parseList(await response.text(), path as string);
