@@ -43,7 +43,7 @@ test("thirty theses go from their PDFs into a collection, each closed and with i
   await field(page, "Buscar una colección").fill(collection.name);
   await dialog(page).getByRole("button", { name: collection.name }).click();
   await acceptAndDeposit(page);
-  await expect(dialog(page)).toContainText(/Se depositaron 30 obras. Comprobado/, { timeout: 1_500_000 });
+  await expect(dialog(page)).toContainText(/Se depositaron 30 obras\.\s+Comprobado/, { timeout: 1_500_000 });
   await button(page, "Volver a la lista").click();
   await expect(chip(page, "Depositadas")).toHaveText(/30/);
   expect(await holdings(dspace, collection)).toEqual({ count: 30, files: expect.arrayContaining(closed(30)) });
