@@ -183,7 +183,12 @@ describe("check --json", () => {
     const result = await radica(["check", THESIS, "-", "--json"], { input: SEVERAL });
     const [thesis, other] = jsonLines(result.stdout);
     expect([result.status, errors(result).map((rules) => rules.length)]).toEqual([1, [0, 4, 4, 4]]);
-    expect(thesis).toEqual({ source: THESIS, id: "https://hdl.handle.net/123456789/1", findings: expect.any(Array) });
+    expect(thesis).toEqual({
+      source: THESIS,
+      id: "https://hdl.handle.net/123456789/1",
+      verdict: "complies",
+      findings: expect.any(Array),
+    });
     expect(other.findings[0]).toEqual({
       rule: "type-missing",
       severity: "error",

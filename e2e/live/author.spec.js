@@ -1,4 +1,4 @@
-// A student who is signed in on the repository's own pages. Those must be on the page's host: see docs/dspace.md.
+// A student who is signed in on the repository's own pages. Those must be on the page's host: see docs/testing.md.
 import {
   acceptAndHandIn,
   describeOwnThesis,

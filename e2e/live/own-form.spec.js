@@ -1,4 +1,4 @@
-// Needs the Universidad del Rosario's thesis form for the community "Formulario propio": see docs/dspace.md.
+// Needs the Universidad del Rosario's thesis form for the community "Formulario propio": see docs/testing.md.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { acceptAndHandIn, attachThesisAndLetter, receipt } from "../support/author.js";

@@ -7,7 +7,7 @@ import { promisify } from "node:util";
 const NEEDED = ["URL", "ADMIN", "PASSWORD", "COMMAND"].map((name) => `RADICA_DSPACE_${name}`);
 
 const missing = NEEDED.filter((name) => !process.env[name]);
-if (missing.length > 0) throw new Error(`No test DSpace is named: set ${missing.join(", ")}. See docs/dspace.md.`);
+if (missing.length > 0) throw new Error(`No test DSpace is named: set ${missing.join(", ")}. See docs/testing.md.`);
 
 const { RADICA_DSPACE_ADMIN, RADICA_DSPACE_PASSWORD, RADICA_DSPACE_COMMAND } = process.env;
 

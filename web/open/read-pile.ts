@@ -1,6 +1,8 @@
 // Makes works of a pile of files: one of each record that they hold, or else one of each PDF.
-import { isPdfName, pathNamed, sortPile, withLettersApart } from "../core/batch/pile";
+
+import { pathNamed, sortPile, withLettersApart } from "../core/batch/pile";
 import { marksItem } from "../core/formats/saf/read-item";
+import { isPdfName } from "../core/record/file-words";
 import { isAttached, mainFileIndex } from "../core/record/files";
 import type { MetadataRecord } from "../core/record/record";
 import { Problem, problemMessage } from "../core/rules/problem";

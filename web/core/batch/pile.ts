@@ -1,29 +1,14 @@
 // Sorts a pile of files into works, by their names and folders alone.
+import { isLetter, isPdfName, LETTER, nameOf, wordsOf } from "../record/file-words";
 import { isAttached, termsOf } from "../record/files";
 import type { MetadataRecord, RecordFile } from "../record/record";
-import { simplify } from "../record/text";
 
-const LETTER =
-  /^(?:carta|acta|aval|cesion|licencia|cedula|letter|consent(?:imiento)?|(?:autoriza|aproba)cion|authori[sz]ation|approval|administrativo)$/;
 const ANNEX = /^(?:anexos?|apendices?|annex(?:es)?|appendix|appendices)$/;
 
 /** Words that any work's file may have in its name. */
 const COMMON = /^(?:tesis|thesis|trabajo|grado|documento|final|firmad[ao]|signed|formato|publicacion|de|del|la|el|y)$/;
 
-const nameOf = (path: string) => path.slice(path.lastIndexOf("/") + 1);
-
 const folderOf = (path: string) => path.slice(0, path.lastIndexOf("/") + 1);
-
-const wordsOf = (path: string): string[] =>
-  simplify(
-    nameOf(path)
-      .replace(/\.\w+$/, "")
-      .replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2"),
-  ).match(/\p{L}+|\d+/gu) ?? [];
-
-export const isPdfName = (path: string) => /\.pdf$/i.test(path);
-
-export const isLetter = (path: string) => wordsOf(path).some((word) => LETTER.test(word));
 
 /** “Tesis con anexos” is a work. */
 const isAnnex = (path: string) =>

@@ -93,3 +93,10 @@ describe("a file's own embargo", () => {
     expect(ruleNames(record).includes("embargo-end-missing")).toBe(right === "embargoed");
   });
 });
+
+test("beside another file, a picture with a letter's name is administrative", () => {
+  const uses = (...names) =>
+    addFiles(names.map((name) => ({ id: name, name })))(recordWith(), { tell() {} }).files.map(({ use }) => use);
+  expect(uses("Carta firmada.jpg", "tesis.pdf", "mapa.jpg")).toEqual(["administrative", undefined, undefined]);
+  expect(uses("carta.jpg")).toEqual([undefined]);
+});

@@ -1,4 +1,5 @@
 import { activeEmbargo } from "../record/access";
+import { isLetter, isPdfName } from "../record/file-words";
 import { type FileUse, fileLabel, isAdministrative, isMoreOpen, mainFileIndex, termsOf } from "../record/files";
 import { setAt } from "../record/paths";
 import type { AccessTerms, RecordFile } from "../record/record";
@@ -26,15 +27,22 @@ export const replaceFile =
     return setAt(record, `files.${index}`, { ...known, ...added, ...use, mediaType });
   };
 
+/** A photograph of a signed letter must not open with the work. A PDF is judged by what it says. */
+const apartIfLetter = (file: RecordFile): RecordFile =>
+  file.name && isLetter(file.name) && !isPdfName(file.name)
+    ? { ...file, use: "administrative", access: termsOf("restricted") }
+    : file;
+
 /** A file that the record already names takes that one's place: beside it, it would follow the record instead. */
 export const addFiles =
   (files: RecordFile[]): Edit =>
   (start, context) => {
+    const isAlone = start.files.length + files.length === 1;
     const free = start.files.map(({ name }) => name);
     return files.reduce((record, file) => {
       const exact = free.indexOf(file.name);
       const index = exact >= 0 ? exact : free.findIndex((name) => name && nameKey(name) === nameKey(file.name));
-      if (index < 0) return setAt(record, "files", [...record.files, file]);
+      if (index < 0) return setAt(record, "files", [...record.files, isAlone ? file : apartIfLetter(file)]);
       free[index] = undefined;
       return replaceFile(index, file)(record, context);
     }, start);

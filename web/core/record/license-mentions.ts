@@ -22,12 +22,12 @@ const CONDITIONS = [
 
 /** Whether a short note, such as "CC No comercial", names a condition that this Creative Commons licence lacks. */
 export function addsCondition(text: string, { code }: KnownLicense): boolean {
-  if (text.length > 200 || !code.startsWith("CC") || mentionedLicense(text)) return false;
+  if (text.length > 200 || !/^(?:by|CC)/.test(code) || mentionedLicense(text)) return false;
   const words = simplify(text);
   const speaksOfCommons = /commons|\bcc\b|^\W*(?:atribu|attribut|reconoc|non?[ -]?comm?er|sin (?:obras? )?deriv)/.test(
     words,
   );
-  return speaksOfCommons && CONDITIONS.some(([own, said]) => said.test(words) && !code.toLowerCase().includes(own));
+  return speaksOfCommons && CONDITIONS.some(([own, said]) => said.test(words) && !code.includes(own));
 }
 
 /** The one licence that a pasted badge, or a sentence granting it, names. */

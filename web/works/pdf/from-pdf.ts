@@ -1,8 +1,8 @@
-import { isLetter } from "../../core/batch/pile";
 import { addFiles } from "../../core/edits/files";
 import { startFromPdfs } from "../../core/formats/pdf/proposals";
 import { type PdfReading, readPdf } from "../../core/formats/pdf/read";
 import { currentDay } from "../../core/record/dates";
+import { isLetter } from "../../core/record/file-words";
 import { attach } from "../attachments";
 import { newRecord } from "../new-record";
 import type { Settings } from "../settings";

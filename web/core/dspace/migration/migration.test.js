@@ -135,6 +135,7 @@ test.each([
   ["access-unknown", { "dc.rights": ["restrict access (3 Year)"] }],
   ["access-missing", { "dc.title": ["Example"] }],
   ["license-conflict", { "dc.rights": ["CC BY-NC 4.0"], "dc.rights.uri": [BY] }],
+  ["license-conflict", { "dc.rights.use": ["CC No comercial, sin obras derivadas."], "dc.rights.uri": [BY] }],
   ["license-multiple", { "dc.rights.uri": [BY, BY.replace("by", "by-nc")] }],
   ["license-url-missing", { "dc.rights": ["cc_by_nc_nd"] }],
   ["migrate-unclear", { "dc.rights.uri": [BY], "local.rights.terms": ["CC0 1.0 Universal"] }],

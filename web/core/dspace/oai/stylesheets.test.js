@@ -186,6 +186,19 @@ describe.each(processors)("under $name", ({ name: processor, isMissing }) => {
     await expectPreviews(processor, format, [map], documents, stored(sampleRecords(anyRecord, 10), map));
   });
 
+  test.skipIf(isMissing || noReference).each(["redcol", "dspace"])(
+    "real records, in the fields that their repositories use, are published as previewed under the %s map",
+    async (name) => {
+      const [records, fieldMap] = [await realRecords(), createFieldMap(name)];
+      const sheet = oaiFiles(String, [fieldMap])["radica_openaire.xsl"];
+      const published = await transform(processor, sheet, stored(records, createFieldMap()));
+      for (const [at, record] of records.entries())
+        expect(differences((await write(record, "openaire", { fieldMap })).text, published[at])).toEqual(
+          NO_DIFFERENCES,
+        );
+    },
+  );
+
   describe.skipIf(isMissing)("by the processor's own clock", () => {
     let published;
     beforeAll(async () => {

@@ -41,6 +41,7 @@ test("a language is harvested once, and dim keeps each spelling", async () => {
 test.each([
   ["publicdomain/zero/1.0", "CC No comercial, sin obras derivadas.", true],
   ["licenses/by-nc/4.0", "Atribución, sin obras derivadas", true],
+  ["licenses/by/4.0", "CC No comercial, sin obras derivadas.", true],
   ["licenses/by-nc-nd/4.0", "CC No comercial, sin obras derivadas.", false],
   ["publicdomain/zero/1.0", "Solo para uso académico.", false],
 ])("beside %s, “%s” is a conflict: %s", async (address, words, isConflict) => {
