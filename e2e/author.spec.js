@@ -147,6 +147,7 @@ test("the repository's session is followed through sign-in, expiry and a change 
 
   await signInThere(page, dspace, OTHER_ACCOUNT);
   await expect(page.getByText(`Entregará con la cuenta de ${OTHER_ACCOUNT.user}`)).toBeVisible();
+  await expect(page.getByRole("dialog").getByText("Tesis de doctorado", { exact: true })).toBeVisible();
   dspace.sessions.clear();
   await pickCollection(page, "Tesis de doctorado");
   await expect(signInLink).toBeVisible();

@@ -186,7 +186,7 @@ describe("check --json", () => {
     expect(thesis).toEqual({
       source: THESIS,
       id: "https://hdl.handle.net/123456789/1",
-      verdict: "complies",
+      verdict: "fixable",
       findings: expect.any(Array),
     });
     expect(other.findings[0]).toEqual({

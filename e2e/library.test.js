@@ -3,6 +3,9 @@ import { check, read, write } from "../dist/library/radica.js";
 import { radica } from "./support/command.js";
 import { fixture, TODAY } from "./support/core.js";
 
+/** The command also judges an item as its repository holds it, which a Record does not tell. */
+const isOfRecord = ({ rule }) => !/^(?:term-|product-certain)/.test(rule);
+
 const THESIS = fixture("thesis.dim.xml");
 
 test.each([THESIS, Buffer.from(THESIS), new Blob([THESIS])])(
@@ -11,7 +14,7 @@ test.each([THESIS, Buffer.from(THESIS), new Blob([THESIS])])(
     const options = { lang: "en", today: TODAY };
     const [{ record, notes }] = await read(source, options);
     const checked = JSON.parse((await radica(["check", "-", "--json"], { input: THESIS })).stdout);
-    expect([...check(record, options), ...notes]).toEqual(checked.findings);
+    expect([...check(record, options), ...notes]).toEqual(checked.findings.filter(isOfRecord));
     expect(await write(record, "openaire")).toBe(
       (await radica(["convert", "-", "--to", "openaire"], { input: THESIS })).stdout,
     );

@@ -46,7 +46,7 @@ const EDITS = {
   license: [chooseLicense, [among(...licenseChoices, "other", undefined), fc.boolean()]],
   licenseStart: [(start) => setValue("license.startDate", start), [day]],
   paste: [(...names) => spreadRows("creators", 0, names, true), [name, name]],
-  template: [() => templateFrom, []],
+  template: [() => (record) => templateFrom(record), []],
   another: [() => (record) => anotherLike(record, recordWith()), []],
   copy: [() => copyOf, []],
 };
