@@ -68,6 +68,7 @@ test("a thesis is completed, from its MinCiencias product to its files", async (
   await field(page, "Choose files").setInputFiles([pdf("thesis.pdf"), pdf("summary.pdf")]);
   const summary = page.getByRole("group", { name: "summary.pdf" });
   await field(summary, "File access").selectOption("open");
+  await summary.getByRole("button", { name: /^Technical details/ }).click();
   await expect(
     page.getByText(/most open file, by the OpenAIRE Graph’s order, is “summary.pdf”: Open access\./),
   ).toBeVisible();

@@ -29,7 +29,8 @@ const THESIS = readFileSync(fixturePath("thesis.dim.xml"), "utf8").replace(
 async function describe(page, site, record = THESIS) {
   await page.goto(site);
   await openRecord(page, record);
-  await expect(field(page, "Título").first()).not.toHaveValue("");
+  // A title would not tell: the last draft is on screen until then.
+  await expect(page.getByText("Se abrió el registro.")).toBeAttached();
   await page.getByRole("radio", { name: "Acceso embargado" }).check();
   await field(page, "Inicio del embargo").fill(inMonths(-1));
   await field(page, "Fin del embargo").fill(END);

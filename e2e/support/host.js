@@ -66,6 +66,8 @@ export const test = base.extend({
     await page.addInitScript(record);
     const host = await startHost((address) => page.goto(address));
     await use(host);
+    // Chromium can hang on closing a page whose post is still on its way.
+    await page.goto("about:blank", { timeout: 5000 }).catch(() => {});
     host.stop();
     expect(errors).toEqual([]);
   },
