@@ -29,7 +29,10 @@ async function inPage(browser, site, path) {
   await page.getByLabel("Choose files").setInputFiles(path);
   await page.locator(".review-grid").waitFor({ timeout: 0 });
   const figures = { wall: (performance.now() - start) / 1000, seconds: (await processorTime()) - used };
-  await page.getByText(`of ${RECORDS.toLocaleString("en")} records comply`).first().waitFor();
+  await page
+    .getByText(`of ${RECORDS.toLocaleString("en")} records comply`)
+    .first()
+    .waitFor();
   await page.getByRole("searchbox").pressSequentially("de");
   await page.getByRole("button", { name: /^Needs a person/ }).click();
   const longest = await page.evaluate(() => window.longest);

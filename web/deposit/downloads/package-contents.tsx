@@ -16,7 +16,10 @@ export const isWarning = ({ key }: Notice) => WARNINGS.test(key);
 export const accessOf = ({ isClosed, opens }: PackedFile) => (opens ? "embargoed" : isClosed ? "restricted" : "open");
 
 export const accessInWords = (t: Translate, file: PackedFile) =>
-  t(`packages.access.${accessOf(file)}`, { end: file.opens, context: file.isAdministrative ? "administrative" : undefined });
+  t(`packages.access.${accessOf(file)}`, {
+    end: file.opens,
+    context: file.isAdministrative ? "administrative" : undefined,
+  });
 
 /** A package's files with who may read each, and whatever its maker should know first. */
 export function PackageContents({ plan: { files, notices, refusals, losses } }: { plan: Plan }) {
@@ -32,9 +35,7 @@ export function PackageContents({ plan: { files, notices, refusals, losses } }: 
             <li key={file.name} data-access={accessOf(file)}>
               <Icon name={accessOf(file)} />
               <span>{file.name}</span>
-              <span className="hint">
-{accessInWords(t, file)}
-              </span>
+              <span className="hint">{accessInWords(t, file)}</span>
             </li>
           ))}
         </ul>
