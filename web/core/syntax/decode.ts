@@ -87,7 +87,8 @@ export async function* decode(head: Uint8Array, bytes: AsyncIterable<Uint8Array>
     let text: string;
     try {
       text = decoder.decode(chunk, { stream });
-      asciiSoFar &&= !/[^\0-\x7f]/.test(text);
+      // With nothing held over, as many characters as bytes means ASCII.
+      asciiSoFar &&= (pending.length === 0 && text.length === chunk.length) || !/[^\0-\x7f]/.test(text);
       if (asciiSoFar) pending = chunk.subarray(text.length);
     } catch {
       text = fallBack(chunk);

@@ -69,7 +69,8 @@ export async function* csvRows(chunks: AsyncIterable<string>): AsyncGenerator<Ro
     });
   };
   for await (const chunk of withNewlines(chunks)) {
-    rest += chunk;
+    // In a row that is being left, only a quotation mark or a line end can change where it ends.
+    rest += cutRow > count && !chunk.includes('"') && !chunk.includes("\n") ? chunk.slice(-1) : chunk;
     if (!delimiter) {
       // Excel hides this line, so it is no row.
       const [line = "", declared] = /^"?sep=(.)"?[,;\t]*\n/i.exec(rest) ?? [];
