@@ -70,7 +70,8 @@ export async function* csvRows(chunks: AsyncIterable<string>): AsyncGenerator<Ro
   };
   for await (const chunk of withNewlines(chunks)) {
     // In a row that is being left, only a quotation mark or a line end can change where it ends.
-    rest += cutRow > count && !chunk.includes('"') && !chunk.includes("\n") ? chunk.slice(-1) : chunk;
+    const isIdle = cutRow > count && !chunk.includes('"') && !chunk.includes("\n");
+    rest += isIdle ? chunk.slice(0, 1) + chunk.slice(-1) : chunk;
     if (!delimiter) {
       // Excel hides this line, so it is no row.
       const [line = "", declared] = /^"?sep=(.)"?[,;\t]*\n/i.exec(rest) ?? [];
