@@ -1,5 +1,5 @@
 import { defineConfig } from "@playwright/test";
-import { findChromium } from "./scripts/programs.js";
+import { findTestBrowser } from "./scripts/programs.js";
 
 export default defineConfig({
   testDir: "e2e",
@@ -12,6 +12,6 @@ export default defineConfig({
     actionTimeout: 20_000,
     viewport: { width: 1440, height: 900 },
     timezoneId: "America/Bogota",
-    launchOptions: { executablePath: findChromium() },
+    launchOptions: { executablePath: findTestBrowser() },
   },
 });

@@ -15,17 +15,20 @@ export function installFromApt(...packages) {
   return !!onPath("apt-get") && apt("update", "-qq") && apt("install", "-y", "-qq", ...packages);
 }
 
-export function findChromium() {
-  const candidates = [
+const firstPresent = (...paths) => paths.find((path) => path && existsSync(path));
+
+export const findChromium = () =>
+  firstPresent(
     process.env.CHROMIUM_PATH,
     onPath("chromium", "chromium-browser", "google-chrome"),
     chromium.executablePath(),
-  ];
-  return candidates.find((path) => path && existsSync(path));
-}
+  );
 
-export function ensureChromium() {
-  if (!findChromium() && !run("npx", ["playwright", "install", "chromium"], { timeout: 180_000 }))
-    installFromApt("chromium");
-  if (!findChromium()) throw new Error("No Chromium was found, and none could be installed. Set CHROMIUM_PATH.");
+/** The headless shell is Chromium's engine without its windows, and runs a journey in half the time. */
+export const findTestBrowser = () =>
+  firstPresent(process.env.CHROMIUM_PATH, onPath("chromium-headless-shell", "chrome-headless-shell")) ?? findChromium();
+
+export function ensureChromium(find = findChromium) {
+  if (!find() && !run("npx", ["playwright", "install", "chromium"], { timeout: 180_000 })) installFromApt("chromium");
+  if (!find()) throw new Error("No Chromium was found, and none could be installed. Set CHROMIUM_PATH.");
 }

@@ -2,12 +2,12 @@
 import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, relative } from "node:path";
-import { ensureChromium, run } from "./programs.js";
+import { ensureChromium, findTestBrowser, run } from "./programs.js";
 
 const reports = mkdtempSync(join(tmpdir(), "radica-test-"));
 const [unitReport, browserReport] = ["unit.json", "browser.json"].map((name) => join(reports, name));
 
-ensureChromium();
+ensureChromium(findTestBrowser);
 if (!run("npm", ["run", "build"])) process.exit(1);
 const unitOk = run("npx", ["vitest", "run", "--reporter=default", "--reporter=json", `--outputFile=${unitReport}`]);
 const browserOk = run("npx", ["playwright", "test", "--reporter=dot,json"], {
