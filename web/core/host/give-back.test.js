@@ -25,6 +25,11 @@ const onlyIn = (text, other) => lines(text).filter((line) => !lines(other).inclu
 const restrict = setValue("access.right", "restricted");
 const retitle = setValue("titles.0.value", "Otro & título");
 
+test("a host's OpenAIRE is whole, even of what the stock map could not store", async () => {
+  const funded = setValue("funding", [{ funder: { value: "Fondo de Ejemplo" } }]);
+  expect((await after(THESIS, "openaire", [funded], "dspace")).text).toContain("funderName>Fondo de Ejemplo<");
+});
+
 describe.each(["redcol", "dspace"])("a host's dim, under the %s map", (map) => {
   test("comes back byte for byte while nobody edits it", async () =>
     expect(await after(THESIS, "dim", [], map)).toMatchObject({ text: THESIS, losses: [] }));

@@ -92,7 +92,9 @@ export async function giveBack(
 ): Promise<GivenBack> {
   if (format === "dim" || format === "rest") return asValues(format, record, given, options);
   const writer = await loadWriter(format);
-  const write = (one: MetadataRecord) => writer(one, { ...options, fieldMap: hostMap(options.fieldMap, one) });
+  // A host keeps the XML itself, so it gets all of it, and not only what a DSpace would publish.
+  const map = format === "openaire" ? ANY_FIELD : options.fieldMap;
+  const write = (one: MetadataRecord) => writer(one, { ...options, fieldMap: hostMap(map, one) });
   const leftOut = (one: MetadataRecord, output: Output) => omissions(one, output.carried());
   const output = write(record);
   if (output.refusal) return { text: "", losses: [], refusal: output.refusal };

@@ -156,8 +156,11 @@ const ITEMS = {
   ended: item([OPEN, "dc.date.embargo=2020-01-01"]),
 };
 
-const previewOf = async (document, format, fieldMap) =>
-  (await write((await readOne(document, { fieldMap })).record, format, { fieldMap })).text;
+async function previewOf(document, format, map) {
+  // A repository has every field that its items use.
+  const fieldMap = { ...map, accepts: () => true };
+  return (await write((await readOne(document, { fieldMap })).record, format, { fieldMap })).text;
+}
 
 async function expectPreviews(processor, format, maps, documents, unjudged = []) {
   const published = await transform(processor, oaiFiles(String, maps)[`radica_${format}.xsl`], [
@@ -179,23 +182,32 @@ describe.each(processors)("under $name", ({ name: processor, isMissing }) => {
     ["oai_dc", "redcol"],
   ])("%s is valid, and is the preview of the item that the %s map stores", async (format, name) => {
     const map = createFieldMap(name);
-    const own = await Promise.all(["thesis.dim.xml", "open-article.dim.xml"].map((one) => readOne(fixture(one))));
     const real = noReference || format !== "openaire" ? [] : await realRecords();
-    const samples = [fullThesis(), ...own.map(({ record }) => record), ...sampleRecords(soundRecord, 10).map(pairable)];
+    const samples = [fullThesis(), ...(await ownRecords()), ...sampleRecords(soundRecord, 10).map(pairable)];
     const documents = [...stored([...samples, ...real], map), ...HABITS.map((pairs) => item(pairs))];
     await expectPreviews(processor, format, [map], documents, stored(sampleRecords(anyRecord, 10), map));
   });
 
-  test.skipIf(isMissing || noReference).each(["redcol", "dspace"])(
-    "real records, in the fields that their repositories use, are published as previewed under the %s map",
+  test.skipIf(isMissing).each(["redcol", "dspace"])(
+    "a record is published as it was previewed before the %s map stored it, and so is one in its repository's fields",
     async (name) => {
-      const [records, fieldMap] = [await realRecords(), createFieldMap(name)];
+      const fieldMap = createFieldMap(name);
+      const records = [...(await ownRecords()), ...(noReference ? [] : await realRecords())];
+      const maps = name === "redcol" ? [fieldMap] : [fieldMap, createFieldMap()];
+      const cases = maps.flatMap((map) => records.map((record) => [record, map]));
+      // A subtitle is stored within its title, and an attached file is no value of the item.
+      const full = { ...fullThesis(), files: [] };
+      cases.push([{ ...full, titles: full.titles.filter(({ type }) => type !== "Subtitle") }, fieldMap]);
       const sheet = oaiFiles(String, [fieldMap])["radica_openaire.xsl"];
-      const published = await transform(processor, sheet, stored(records, createFieldMap()));
-      for (const [at, record] of records.entries())
-        expect(differences((await write(record, "openaire", { fieldMap })).text, published[at])).toEqual(
-          NO_DIFFERENCES,
-        );
+      const published = await transform(
+        processor,
+        sheet,
+        cases.flatMap(([record, map]) => stored([record], map)),
+      );
+      for (const [at, [record, map]] of cases.entries()) {
+        const preview = await write(record, "openaire", { fieldMap: map });
+        expect(differences(preview.text, published[at])).toEqual(NO_DIFFERENCES);
+      }
     },
   );
 
@@ -242,6 +254,9 @@ describe.skipIf(processors[0].isMissing)("the tables", () => {
     },
   );
 });
+
+const ownRecords = () =>
+  Promise.all(["thesis.dim.xml", "open-article.dim.xml"].map(async (name) => (await readOne(fixture(name))).record));
 
 async function realRecords() {
   const folder = referencePath("records/dim");

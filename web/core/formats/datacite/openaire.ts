@@ -12,6 +12,7 @@ import { distinctLanguages } from "../languages";
 import { mapTerm, type Writer } from "../output";
 import { type Children, leaf, root, XSI, xmlOutput } from "../xml/build";
 import { agents } from "./agents";
+import { asStored } from "./as-stored";
 import { type Context, each, langOf, wrapper } from "./context";
 import { dates } from "./dates";
 import { sizes, subjects, titles } from "./elements";
@@ -90,8 +91,9 @@ const files = (record: MetadataRecord) =>
     );
   });
 
-export const write: Writer = (record, { memory }) => {
-  const context: Context = { record, schema: openaire, mapped: [], memory };
+export const write: Writer = (typed, { memory, fieldMap }) => {
+  const { record, mapped, notes } = asStored(typed, fieldMap);
+  const context: Context = { record, schema: openaire, mapped, memory };
   const { access, version, citation } = record;
   /** Dublin Core elements have no types; `plain` is the type that one is read back as. */
   const literal = (name: string, entry: Entry, path: string, type?: string, plain?: string) => {
@@ -118,6 +120,7 @@ export const write: Writer = (record, { memory }) => {
     literals("dc:publisher", record.publishers, "publishers"),
     literals("dc:description", record.descriptions, "descriptions", "abstract"),
     literal("dc:description", access.note, "access.note", undefined, "abstract"),
+    notes.map((note) => leaf("dc:description", note.value, note.source, langOf(note))),
     subjects(context),
     identifier(record),
     wrapper(
