@@ -71,7 +71,6 @@ test("a faulty row stops only itself, and a sheet that is mended, sorted and add
 });
 
 test("a closed work's file is not published under another row that names it by mistake", async () => {
-  writeFileSync(join(folder, "suelos.pdf"), "x".repeat(200_000));
   sheet([ROWS[1].replace("pdf/ríos.pdf", "suelos.pdf"), ROWS[2]]);
   expect((await deposit()).states).toEqual({ Ríos: "invalid", Suelos: "deposited" });
 });

@@ -46,6 +46,23 @@ test("a sheet beside its files becomes one package", async () => {
   });
 });
 
+test("a letter beside an open work goes closed, under a neutral name", async () => {
+  writeFileSync(join(cwd, "Autorización 1020.pdf"), "signed");
+  sheet("Uno,open access,,Autorización 1020.pdf||a.pdf");
+  await toSaf();
+  expect(zipTexts(zip())["item_0000001/contents"]).toMatch(
+    /^documento-administrativo-1\.pdf\tbundle:ADMINISTRATIVE\tpermissions:-r 'Administrator'/m,
+  );
+  expect(askedAccess(zip())["item_0000001/a.pdf"]).toBe("open");
+});
+
+test("no package opens a file that another row keeps closed", async () => {
+  sheet("Uno,open access,,a.pdf||pdf\\b.pdf", "Dos,restricted access,,./pdf/b.pdf");
+  const { status, stderr } = await toSaf();
+  expect([status, stderr]).toEqual([2, expect.stringMatching(/#1: .*file of record 2 of/)]);
+  expect(readdirSync(top)).not.toContain("out.zip");
+});
+
 test("the bytes are the same in any language and time zone", async () => {
   sheet("Uno,embargoed access,2028-03-01,a.pdf");
   for (const [lang, TZ] of Object.entries({ es: "America/Bogota", en: "Pacific/Auckland" }))

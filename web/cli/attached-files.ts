@@ -10,6 +10,10 @@ function isInside(folder: string, path: string): boolean {
   return way.split(sep)[0] !== ".." && !isAbsolute(way);
 }
 
+/** What two records share if they name one file, whether or not its bytes are read. */
+export const namedPath = (source: string, name = "") =>
+  resolve(dirname(source), name.replaceAll("\\", "/")).normalize().toLowerCase();
+
 /** Finds a file that a record names, in or under its input's folder. A sheet may come from anyone. */
 export async function locateFile({ source, format }: InputRecord, name = ""): Promise<string> {
   if (source === "-") throw new Problem("cli.package.stdin", { name });

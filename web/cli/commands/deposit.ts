@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { dirname, resolve } from "node:path";
-import { alikeAmong } from "../../core/batch/alike";
+import { alikeAmong, openersAmong } from "../../core/batch/alike";
 import { depositAll, type Job } from "../../core/dspace/queue";
 import { Attempt } from "../../core/dspace/rest/attempt";
 import { discover, namedCollection } from "../../core/dspace/rest/discover";
@@ -13,6 +13,7 @@ import { isMoreOpen } from "../../core/record/files";
 import { fingerprint } from "../../core/record/values";
 import { Problem, problemMessage } from "../../core/rules/problem";
 import { quoting } from "../../core/rules/wording";
+import { namedPath } from "../attached-files";
 import { createChangeLog } from "../change-log";
 import { type Entry, holdJournal, readJournal, writeEntry } from "../deposit/journal";
 import { identityOf, matchEarlier } from "../deposit/marks";
@@ -82,10 +83,10 @@ async function depositRows(session: Session, inputs: string[], flags: Flags) {
   const { client, again } = await signIn(session, url, flags.user);
   const collection = await namedCollection(client, flags.collection);
   // The configuration may know the collection's own form by its other name.
-  const named = session.config.form?.collections
+  const formId = session.config.form?.collections
     ?.flatMap(({ ids }) => ids)
     .find((id) => [collection.uuid, collection.handle].includes(id.toLowerCase()));
-  const options = recordOptions(session, { ...flags, collection: named });
+  const options = recordOptions(session, { ...flags, collection: formId });
   const rows = await readRows(session, inputs, options);
   // The rows that were not read may be the ones that tell two works apart.
   if (session.isCutShort) throw new Problem("cli.deposit.unread");
@@ -103,6 +104,9 @@ async function depositRows(session: Session, inputs: string[], flags: Flags) {
   const changedSince = ({ record }: Row, outcome: { record?: { fingerprint: number } }) =>
     outcome.record?.fingerprint === fingerprint(record) ? [] : [t("deposit.result.earlier")];
   const alike = alikeAmong(rows);
+  // A row's own record has lost its files' folders.
+  const named = rows.map(({ input, number }) => ({ input, number, record: input.record }));
+  const openers = openersAmong(named, ({ name }, { input }) => namedPath(input.source, name));
   const firsts = new Map<string, Row>();
   const jobs: (Job & { row: Row })[] = [];
   for (const [index, row] of rows.entries()) {
@@ -118,8 +122,9 @@ async function depositRows(session: Session, inputs: string[], flags: Flags) {
     const plan = planDeposit(record, requirements, { ...options, blobOf: (id) => blobs.get(id) });
     const stops = faults.length > 0 ? [...faults] : plan.stops.map((stop) => problemMessage(t, stop));
     if (first) stops.push(t("cli.deposit.repeats", { source: first.input.source, number: first.number }));
-    // A file's name that was copied down a column would otherwise open a closed work.
-    const closed = alike.get(row)?.find((other) => isMoreOpen(record.access, other.record.access));
+    const closed =
+      openers.get(named[index] as Row) ??
+      alike.get(row)?.find((other) => isMoreOpen(record.access, other.record.access));
     if (closed) stops.push(t("cli.deposit.opensAnother", { source: closed.input.source, number: closed.number }));
     if (stops.length > 0) {
       await report.add(row, "invalid", stops);

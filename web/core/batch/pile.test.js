@@ -89,3 +89,11 @@ test.each([
 ])("likely duplicates: %s, case %#", (isAlike, one, other) =>
   expect(alikeAmong([one, other]).get(one)).toEqual(isAlike ? [other] : undefined),
 );
+
+test("a small file, even as an annex, ties the work that would open it to the one that closes it", () => {
+  const holding = (right, ...names) => ({
+    record: recordWith({ access: { right }, files: names.map((name) => ({ name, size: 900 })) }),
+  });
+  const all = [holding("open", "a.pdf", "b.pdf"), holding("restricted", "b.pdf"), holding("open", "c.pdf", "a.pdf")];
+  expect(all.map((one) => alikeAmong(all).get(one))).toEqual([[all[1]], [all[0]], undefined]);
+});

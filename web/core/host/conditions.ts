@@ -10,7 +10,7 @@ export interface AccessCondition {
   startDate?: string;
 }
 
-const CLOSED: AccessCondition = { name: "administrator" };
+export const CLOSED: AccessCondition = { name: "administrator" };
 
 function conditionFor(terms: AccessTerms, today: string): AccessCondition {
   const { start, end } = activeEmbargo(terms);

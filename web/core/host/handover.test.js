@@ -152,6 +152,7 @@ describe("the patch for a submission", () => {
   const steps = { one: ["dc.title"], rights: ["dc.rights.coar", "dc.date.accepted", "dc.date.available"] };
   const context = { options, steps, sections: ["rights"] };
   const file = (uuid, ...names) => ({ uuid, metadata: {}, accessConditions: names.map((name) => ({ name })) });
+  const named = (name, ...held) => ({ ...file(name, ...held), metadata: { "dc.title": [{ value: name }] } });
   const short = (operations) =>
     operations.map(({ op, path, value }) => [op, path, value?.[0].name ?? value?.[0].value]);
 
@@ -185,6 +186,31 @@ describe("the patch for a submission", () => {
     expect(ofFiles(patch(files(), choose("restricted")))).toHaveLength(1);
     expect(ofFiles(patch(files("administrator"), choose("open")))).toEqual([
       ["add", "/sections/upload/files/0/accessConditions", "openaccess"],
+    ]);
+  });
+
+  test.each([
+    ["the only file that is no letter", ["carta.pdf", "tesis.pdf"], undefined, [1]],
+    ["the primary file", ["datos.csv", "tesis.pdf", "carta.pdf"], "tesis.pdf", [1]],
+    ["nothing, if any file may be the work", ["datos.csv", "tesis.pdf"], undefined, []],
+    ["a work that has a letter's name", ["carta a un amigo.pdf"], undefined, [0]],
+  ])("of the files that a restricted record came with, it opens %s", async (_, names, primary, opened) => {
+    const patch = await widget({ "dc.rights.coar": [{ value: RESTRICTED }] });
+    const files = names.map((name) => named(name, "administrator"));
+    expect(patch({ upload: { primary, files } }, choose("open")).filter(([, path]) => path.includes("files"))).toEqual(
+      opened.map((index) => ["add", `/sections/upload/files/${index}/accessConditions`, "openaccess"]),
+    );
+  });
+
+  test("a letter uploaded beside an open work is closed and stays so, unless somebody opened it", async () => {
+    const rights = { "dc.rights.coar": [{ value: OPEN }] };
+    const patch = await widget(rights);
+    const given = (...held) =>
+      patch({ rights, upload: { files: [named("tesis.pdf", "openaccess"), named("Autorización.pdf", ...held)] } });
+    expect([given(), given("administrator"), given("openaccess")]).toEqual([
+      [["add", "/sections/upload/files/1/accessConditions", "administrator"]],
+      [],
+      [],
     ]);
   });
 

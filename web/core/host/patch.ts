@@ -3,8 +3,9 @@ import * as z from "zod/mini";
 import type { DspaceValue } from "../catalogue/field-map";
 import { isIdentical } from "../dspace/changes/change";
 import { valuesOf } from "../formats/dspace/rest-items";
+import { isLetter } from "../record/file-words";
 import type { MetadataRecord } from "../record/record";
-import { accessConditions, opensOn } from "./conditions";
+import { accessConditions, CLOSED, opensOn } from "./conditions";
 import { byField, restValue } from "./values";
 
 /** The fields that each step's form lists. DSpace refuses a field in any other step. */
@@ -15,6 +16,7 @@ export type Steps = z.infer<typeof stepsSchema>;
 export const submissionSchema = z.object({ sections: z.record(z.string(), z.unknown()) });
 
 const uploadSchema = z.object({
+  primary: z.nullish(z.string()),
   files: z.array(
     z.object({
       uuid: z.string(),
@@ -57,17 +59,26 @@ export function createFileOperations(first: MetadataRecord) {
   return (sections: Sections, record: MetadataRecord, today: string): Operation[] =>
     Object.entries(sections).flatMap(([step, section]) => {
       if (!(section instanceof Object && "files" in section)) return [];
-      return uploadSchema
-        .parse(section)
-        .files.flatMap(({ uuid, metadata, accessConditions: held }, index): Operation[] => {
-          const name = metadata["dc.title"]?.[0]?.value;
-          const value = accessConditions(record, today, name);
-          const [opens, wanted] = [held.map(opensOn).sort()[0] ?? "", opensOn(value[0])];
-          const follows = !!first.access.right && opens === opensOn(accessConditions(first, today, name)[0]);
-          const isSame = held.length === 1 && opens === wanted && held[0]?.name === value[0].name;
-          if (isSame || (wanted < opens && !follows && !set.has(`${uuid} ${opens}`))) return [];
-          set.add(`${uuid} ${wanted}`);
-          return [{ op: "add", path: pathTo(step, "files", index, "accessConditions"), value }];
-        });
+      const { files, primary } = uploadSchema.parse(section);
+      const names = files.map(({ metadata }) => metadata["dc.title"]?.[0]?.value ?? "");
+      const works = files.filter((_, index) => !isLetter(names[index] ?? ""));
+      const main = primary ?? (files.length === 1 ? files : works.length === 1 ? works : [])[0]?.uuid;
+      return files.flatMap((file, index): Operation[] => {
+        const [{ uuid, accessConditions: held }, name] = [file, names[index]];
+        const opens = held.map(opensOn).sort()[0] ?? "";
+        // Only somebody's own condition lets a letter go with the work.
+        const isApart = uuid !== main && !works.includes(file) && (held.length === 0 || opens === "never");
+        const [condition] = isApart ? [CLOSED] : accessConditions(record, today, name);
+        const wanted = opensOn(condition);
+        // An annex that is shut for good may be shut for its own reasons.
+        const follows =
+          !!first.access.right &&
+          opens === opensOn(accessConditions(first, today, name)[0]) &&
+          (uuid === main || opens !== "never");
+        const isSame = held.length === 1 && opens === wanted && held[0]?.name === condition.name;
+        if (isSame || (wanted < opens && !follows && !set.has(`${uuid} ${opens}`))) return [];
+        set.add(`${uuid} ${wanted}`);
+        return [{ op: "add", path: pathTo(step, "files", index, "accessConditions"), value: [condition] }];
+      });
     });
 }

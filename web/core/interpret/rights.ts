@@ -53,8 +53,9 @@ export function settleRights(pending: Pending, claims: Claim[], stated: Marker[]
   settleDates(pending);
   settleEmbargo(pending, markers, asides.embargoStart);
   proposeEmbargoEnd(pending);
+  const mainAt = mainFileIndex(files);
   // DSpace's access status speaks of the main file alone.
-  const main = claims.some(({ fromPolicy }) => fromPolicy) ? files[mainFileIndex(files)] : undefined;
+  const main = claims.some(({ fromPolicy }) => fromPolicy) ? files[mainAt] : undefined;
   for (const [index, file] of files.entries()) {
     if ((asides.lacksPolicies || (main && file !== main)) && !file.access && !file.origin && !isAdministrative(file)) {
       file.accessUnknown = true;
@@ -64,7 +65,10 @@ export function settleRights(pending: Pending, claims: Claim[], stated: Marker[]
     const ownEnd = file.access?.embargo.end;
     // A file that shares the record's access follows it, so that changing one changes both.
     const follows = file.access?.right === access.right && (!ownEnd || ownEnd === access.embargo.end);
-    // An administrative file follows nothing, and a review must see that its repository has it open.
-    if (follows && !(isAdministrative(file) && access.right === "open")) delete file.access;
+    // An annex that is shut for good may be shut for its own reasons. A review must see a letter that is open.
+    const staysApart = isAdministrative(file)
+      ? access.right === "open"
+      : access.right === "restricted" && index !== mainAt;
+    if (follows && !staysApart) delete file.access;
   }
 }

@@ -42,7 +42,7 @@ export function fileUseAt(files: RecordFile[], index: number): FileUse {
 
 const [UNKNOWN, RESTRICTED] = [termsOf(""), termsOf("restricted")];
 
-export function fileAccess(file: RecordFile, { access }: MetadataRecord): AccessTerms {
+export function fileAccess(file: RecordFile, { access }: Pick<MetadataRecord, "access">): AccessTerms {
   if (isAdministrative(file)) return RESTRICTED;
   if (file.access?.right) return file.access;
   return file.accessUnknown && (access.right === "open" || access.right === "embargoed") ? UNKNOWN : access;

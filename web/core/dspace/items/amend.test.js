@@ -1,15 +1,17 @@
 import { afterEach, beforeEach, describe, expect, test } from "vitest";
 import { amender, setting } from "../../../../e2e/support/dspace/amender.js";
-import { ACCOUNT, collection, OTHER_ACCOUNT, stockForms } from "../../../../e2e/support/dspace/configuration.js";
+import { ACCOUNT, collection, input, OTHER_ACCOUNT, stockForms } from "../../../../e2e/support/dspace/configuration.js";
 import { depositor, exampleThesis, terms } from "../../../../e2e/support/dspace/depositor.js";
 import { plantItem, RIGHTS, textsOf, until } from "../../../../e2e/support/dspace/planted.js";
 import { startDspace } from "../../../../e2e/support/dspace/server.js";
 import { fromDspaceValues } from "../../formats/dspace/from-values";
 import { valuesOf } from "../../formats/dspace/rest-items";
+import { discover } from "../rest/discover";
 import { applyCorrection } from "./apply-correction";
 import { amendmentCsv } from "./as-csv";
 import { carryOver } from "./carry-over";
 import { referenceIn } from "./find";
+import { planAmendment } from "./plan";
 import { readStanding, reasonIn } from "./standing";
 import { returnedTo, waitingFor } from "./tasks";
 
@@ -151,6 +153,22 @@ describe("an archived item", () => {
 });
 
 describe("a submission", () => {
+  test("has its inputs by the field that the server binds them to", async () => {
+    const [THESIS, BOOK] = ["bdcc", "2f33"].map((code) => `http://purl.org/coar/resource_type/c_${code}`);
+    const [own] = dspace.collections;
+    own.forms = { ...own.forms, tesis: [input("dc.source", { typeBind: [THESIS] })] };
+    const item = plantItem(dspace, { state: "workflow", values: { "dc.type.coar": [THESIS], "dc.source": ["Uno"] } });
+    const standing = await readStanding(person.client, item.uuid, person.options.today);
+    const { before } = await person.open(item);
+    const requirements = { ...(await discover(person.client, own.uuid)), typeField: "dc.type.coar" };
+    const changed = (values) => {
+      const plan = planAmendment({ standing, before }, setting(values)(before), { ...person.options, requirements });
+      return Object.fromEntries(plan.fields.map(({ field, after }) => [field, after.map(({ value }) => value)]));
+    };
+    expect(changed({ "sources.0.value": "Dos" })).toEqual({ "dc.source": ["Dos"] });
+    expect(changed({ resourceType: "c_2f33" })).toMatchObject({ "dc.type.coar": [BOOK], "dc.source": [] });
+  });
+
   test.each([
     ["with no condition", "tesis.pdf", []],
     ["that is open", "tesis.pdf", PUBLIC],

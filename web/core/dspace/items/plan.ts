@@ -5,8 +5,9 @@ import type { MetadataRecord } from "../../record/record";
 import { changedFields, inSight } from "../changes/change";
 import { changesTo } from "../changes/changes";
 import type { TopicName } from "../changes/topics";
-import type { Requirements } from "../rest/discover";
+import type { FormInput, Requirements } from "../rest/discover";
 import type { BlobOf } from "../rest/plan-files";
+import { inputsFor } from "../rest/plan-values";
 import { heldAs } from "./item-record";
 import { type Basis, planFiles } from "./plan-files";
 import { refusal, type Standing } from "./standing";
@@ -43,16 +44,15 @@ function planValues({ standing, before }: Basis, record: MetadataRecord, options
   const fieldMap = requirements ? fitted(options.fieldMap, requirements) : options.fieldMap;
   const [was, now] = [withoutHeld(before, standing), withoutHeld(record, standing)];
   const { changes, after, unplaced } = changesTo(standing.values, now, { ...options, fieldMap, before: was });
-  const types = after.filter(({ field }) => field === "dc.type").map(({ value }) => value);
-  const inputsOf = (name: string) => requirements?.inputs.filter(({ fields }) => fields.includes(name));
-  // DSpace deletes the values of inputs that are bound to other types than the item's, so that is shown too.
-  const isUnbound = (field: string) =>
-    !!inputsOf(field)?.length &&
-    inputsOf(field)?.every((one) => one.types.length && !one.types.some((type) => types.includes(type)));
+  const lacks = (inputs: FormInput[] | undefined, name: string) =>
+    !!inputs?.every(({ fields }) => !fields.includes(name));
+  const bound = requirements && inputsFor(after, { ...requirements, template: {} });
+  const isBarred = (field: string) => lacks(requirements?.inputs, field);
+  // What DSpace would delete for the item's type is shown too.
+  const isUnbound = (field: string) => !isBarred(field) && lacks(bound, field);
   const isRetyped = changes.some(({ removed, added }) =>
-    [...removed, ...added].some(({ field }) => field === "dc.type"),
+    [...removed, ...added].some(({ field }) => field === requirements?.typeField),
   );
-  const isBarred = (field: string) => inputsOf(field)?.length === 0;
   const stored = after.filter((value) => !(isUnbound(value.field) && (isRetyped || !standing.values.includes(value))));
   const fields = changedFields(standing.values, stored).filter(({ field }) => !isBarred(field));
   const lacking = changedFields(standing.values, after)

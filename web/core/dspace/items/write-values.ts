@@ -30,9 +30,9 @@ function itemOperations({ field, before, after }: FieldChange) {
   return [{ op: "remove", path }, ...after.map((value) => ({ op: "add", path: `${path}/-`, value: sent(value) }))];
 }
 
-function sectionOperations(fields: FieldChange[], { inputs }: Requirements, withKeys: boolean) {
+function sectionOperations(fields: FieldChange[], { inputs, typeField }: Requirements, withKeys: boolean) {
   // DSpace judges which inputs an item has by its type.
-  const typeFirst = fields.toSorted((a, b) => +(b.field === "dc.type") - +(a.field === "dc.type"));
+  const typeFirst = fields.toSorted((a, b) => +(b.field === typeField) - +(a.field === typeField));
   return typeFirst.map(({ field, after }) => {
     const path = `/sections/${inputs.find((input) => input.fields.includes(field))?.section}/${field}`;
     return after.length > 0

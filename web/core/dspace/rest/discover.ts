@@ -31,8 +31,8 @@ export interface Requirements {
   /** DSpace's major version; 0 if it does not say. */
   release: number;
   inputs: FormInput[];
-  /** The field that `types` are values of, if not `dc.type`. */
-  typeField?: string;
+  /** The field that `types` are values of. */
+  typeField: string;
   upload?: z.infer<typeof replies.uploadReply> & { section: string };
   license?: { section: string; text: string };
   /** The values that the collection puts in each new item, by field. */
@@ -129,7 +129,7 @@ export async function discover(client: DspaceClient, collection: string): Promis
     collection,
     release: client.release,
     inputs,
-    typeField: await typeFieldOf(client, inputs),
+    typeField: (await typeFieldOf(client, inputs)) ?? "dc.type",
     upload,
     license,
     template,

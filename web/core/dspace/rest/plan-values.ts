@@ -87,16 +87,20 @@ function fits(value: string, pattern: string): boolean {
   }
 }
 
-export function planValues(record: MetadataRecord, fieldMap: FieldMap, requirements: Requirements) {
-  const { inputs: all, template, release, typeField = "dc.type" } = requirements;
-  const own = toDspaceValues(record, fieldMap, { isNewItem: true }).values;
-  const stock = toDspaceValues(withoutOrigins(record), createFieldMap("dspace")).values;
-  // DSpace silently deletes the values of inputs that are bound to other types than the item's.
-  const ownTypes = place(own, stock, all, release, fieldMap).sent.filter(({ field }) => field === typeField);
-  const types = (ownTypes.length > 0 ? ownTypes : (template[typeField] ?? []))
+/** The inputs of an item with these values. DSpace silently deletes what it holds in those bound to other types. */
+export function inputsFor(values: DspaceValue[], { inputs, template, release, typeField }: Requirements) {
+  const own = values.filter(({ field }) => field === typeField);
+  const types = (own.length > 0 ? own : (template[typeField] ?? []))
     .slice(0, release >= STRICT_RELEASE ? undefined : 1)
     .map(({ value }) => value);
-  const inputs = all.filter((input) => input.types.length === 0 || types.some((type) => input.types.includes(type)));
+  return inputs.filter((input) => input.types.length === 0 || types.some((type) => input.types.includes(type)));
+}
+
+export function planValues(record: MetadataRecord, fieldMap: FieldMap, requirements: Requirements) {
+  const { inputs: all, template, release, typeField } = requirements;
+  const own = toDspaceValues(record, fieldMap, { isNewItem: true }).values;
+  const stock = toDspaceValues(withoutOrigins(record), createFieldMap("dspace")).values;
+  const inputs = inputsFor(place(own, stock, all, release, fieldMap).sent, requirements);
   const { sent, displaced } = place(own, stock, inputs, release, fieldMap);
 
   const byField = new Map<string, PlannedField>();

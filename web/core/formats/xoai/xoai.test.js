@@ -17,6 +17,12 @@ const bitstream = (...policies) =>
 const bundle = (name, ...files) => element("bundles/bundle", fields({ name }), element("bitstreams", ...files));
 const read = (...parts) => readOne(`<metadata>${parts.join("")}</metadata>`);
 
+test("an annex that is restricted like its record does not open with it", async () => {
+  const shut = bitstream(policy({ group: "Administrator" }));
+  const { record } = await read(rights("restricted access"), bundle("ORIGINAL", shut, shut.replace("a.pdf", "b.pdf")));
+  expect(record.files.map(({ access }) => access?.right)).toEqual([undefined, "restricted"]);
+});
+
 test("languages, authorities and local fields survive dim → xoai → dim", async () => {
   const { record } = await readOne(fixture("thesis.dim.xml"));
   const again = await readOne((await write(record, "xoai")).text);
