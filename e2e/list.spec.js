@@ -49,7 +49,7 @@ test("thirty theses with their letters are each looked at, and become one closed
     await expect(field(page, "Título").first()).toHaveValue(new RegExp(titleOf(place - 1), "i"));
     await count(1, page.keyboard.press("Alt+PageDown"));
   }
-  await count(1, button(page, "Finalizar las listas").click());
+  await count(1, button(page, "Finalizar las obras listas").click());
   await expect(dialog(page)).toContainText("30 archivos. Cerrado hasta el 21 de diciembre de 2027");
   const zip = await downloaded(page, () => count(1, button(page, "Descargar SAF").click()));
   await count(1, button(page, "Volver a la lista").click());
@@ -64,7 +64,7 @@ test("thirty theses with their letters are each looked at, and become one closed
   expect(Object.keys(zipTexts(zip)).filter((name) => name.endsWith("LEAME.txt"))).toHaveLength(1);
 
   await expect(chip(page, "Empaquetadas")).toHaveText(/30/);
-  await button(page, "Finalizar las listas").click();
+  await button(page, "Finalizar las obras listas").click();
   await expect(dialog(page)).toContainText("30 obras podrían quedar dos veces");
   await expect(button(page, "Descargar SAF")).toHaveAttribute("aria-disabled", "true");
 });

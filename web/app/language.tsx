@@ -8,7 +8,7 @@ import { LANGUAGE_KEY } from "./early";
 
 /** A button for each other language, in that language. */
 export function LanguageSwitch() {
-  const { t, language: current } = useWords();
+  const { language: current } = useWords();
   const others = useEditor().settings.languages.filter((language) => language !== current);
 
   async function choose(language: string) {
@@ -18,7 +18,7 @@ export function LanguageSwitch() {
     const url = new URL(location.href);
     if (!url.searchParams.has("lang")) return;
     url.searchParams.set("lang", language);
-    history.replaceState(null, "", url);
+    history.replaceState(history.state, "", url);
   }
 
   return others.map((language, place) => (
@@ -26,7 +26,7 @@ export function LanguageSwitch() {
       key={place}
       look="quiet"
       lang={language}
-      onClick={() => choose(language).catch(() => notify(t("ui.loadFailed")))}
+      onClick={() => choose(language).catch(() => notify("ui.loadFailed"))}
     >
       {languageName(language, language)}
     </Button>

@@ -24,7 +24,7 @@ function Keeping() {
         () => "failed",
       );
     setAsking(false);
-    notify(t(`author.erase.${ending}`));
+    notify(`author.erase.${ending}`);
   }
   return (
     <>

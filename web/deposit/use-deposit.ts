@@ -9,7 +9,6 @@ import type { Plan } from "../core/dspace/rest/plan";
 import { discard } from "../core/dspace/rest/resume";
 import { fingerprint } from "../core/record/values";
 import { notify } from "../ui/notices";
-import { t } from "../ui/words";
 import { useEditor } from "../works/context";
 import type { Editor } from "../works/editor";
 import { session, whileSignedIn } from "./session";
@@ -57,7 +56,7 @@ const run = (editor: Editor, client: DspaceClient, plan: Plan) =>
   runAlone(async (signal, report) => {
     const outcome = await forWork(editor, (attempt) => deposit({ client, plan, attempt, signal, report }));
     // The dialog may have been closed too late to cancel.
-    if (outcome && signal.aborted) notify([t("deposit.tooLate"), ...accessWarnings(t, outcome)].join(" "));
+    if (outcome && signal.aborted) notify((t) => [t("deposit.tooLate"), ...accessWarnings(t, outcome)].join(" "));
   });
 
 export function useDeposit(client: DspaceClient) {

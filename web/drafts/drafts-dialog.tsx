@@ -88,7 +88,7 @@ export function DraftsDialog({ onClose, adder, added, Finish }: Props) {
     forgetAll(editor);
     lead.current?.focus();
     await removeAll();
-    notify(t("drafts.cleared"));
+    notify("drafts.cleared");
   }
 
   async function applyTemplate({ id }: Item) {

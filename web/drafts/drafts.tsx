@@ -4,7 +4,7 @@ import { Message } from "../ui/message";
 import { notify } from "../ui/notices";
 import { loadPart } from "../ui/on-demand";
 import { useStore } from "../ui/store";
-import { t as say, useWords } from "../ui/words";
+import { useWords } from "../ui/words";
 import { autosave } from "../works/autosave";
 import { useEditor } from "../works/context";
 import { listing, showList } from "../works/listing";
@@ -22,14 +22,14 @@ function DraftTools({ list }: Props) {
   const isOpen = useStore(listing, (state) => state.isOpen);
   const isFailing = useStore(saving, (state) => state.isFailing);
   useEffect(() => {
-    restoreDraft(editor).catch(() => notify(say("ui.loadFailed")));
+    restoreDraft(editor).catch(() => notify("ui.loadFailed"));
     return autosave(editor);
   }, [editor]);
 
   const another = () =>
     loadPart(() => import("./start-another")).then(
       ({ startAnother }) => startAnother(editor),
-      () => notify(t("ui.loadFailed")),
+      () => notify("ui.loadFailed"),
     );
 
   return (

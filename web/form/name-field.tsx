@@ -23,7 +23,7 @@ export function NameField({ path, index, ...rest }: Row<RowPath<NameList>> & Omi
       apply(spreadRows(list, index, [asPasted(text, false).trim()], replaces));
     };
     if (items.length > 1)
-      notify((t) => t("form.pasted", { total: items.length }), { label: (t) => t("form.keepAsOne"), run: keepWhole });
+      notify((t) => t("form.pasted", { total: items.length }), { label: "form.keepAsOne", run: keepWhole });
   }
 
   function takePaste(text: string, replacesAll: boolean) {

@@ -46,7 +46,7 @@ export default function SearchDialog({ path, kind, onClose }: Target & { onClose
 
   function choose(match: Match) {
     apply((record) => setAt(record, path, fill(row(), match) as never));
-    notify(quoting(t, "lookup.linked", { name: match.name, service, id: match.id }));
+    notify((t) => quoting(t, "lookup.linked", { name: match.name, service, id: match.id }));
     onClose();
   }
 

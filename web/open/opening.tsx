@@ -1,6 +1,7 @@
 import { useEffect, useEffectEvent, useState } from "react";
 import { addFiles } from "../core/edits/files";
 import type { RecordEvent } from "../core/interpret/reading";
+import type { Translate } from "../core/rules/finding";
 import { problemMessage } from "../core/rules/problem";
 import { quoting } from "../core/rules/wording";
 import { Button } from "../ui/button";
@@ -41,12 +42,13 @@ export default function Opening({ request, onDone }: { request: Request; onDone:
       event?.id && source ? await (await import("./exported-item")).exportedItem(event, source.file) : undefined;
     onDone();
     if (record && !editor.open(newWork(record, { source: { kind: "file" }, notes: event.notes, exported }))) return;
-    const said = [
-      ...(source?.contents.caveats ?? []).map((caveat) => problemMessage(t, caveat)),
-      documents.length > 0 && quoting(t, "more.open.attached", { names: namesOf(documents) }),
-      untaken.length > 0 && quoting(t, "more.open.untaken", { names: namesOf(untaken) }),
-    ].filter(Boolean);
-    if (said.length > 0) notify(said.join(" "));
+    const said = (t: Translate) =>
+      [
+        ...(source?.contents.caveats ?? []).map((caveat) => problemMessage(t, caveat)),
+        documents.length > 0 && quoting(t, "more.open.attached", { names: namesOf(documents) }),
+        untaken.length > 0 && quoting(t, "more.open.untaken", { names: namesOf(untaken) }),
+      ].filter(Boolean);
+    if (said(t).length > 0) notify((t) => said(t).join(" "));
     else announce(t("more.open.opened"));
     if (documents.length > 0) editor.apply(addFiles(documents.map(attach)));
     if (!record) focusField(editor, "files");

@@ -57,10 +57,10 @@ export const Preview = memo(function Preview() {
   const hasNoText = writer.isError || tab === "public";
   const withText = (use: (text: string) => unknown) => async () => {
     const output = (await loadWriter(format))(editor.store.get().record, editor.options());
-    if (output.refusal) notify(t("preview.refusal", { format: formats[format].label }));
+    if (output.refusal) notify((t) => t("preview.refusal", { format: formats[format].label }));
     else use(outputText(output));
   };
-  const copy = withText(async (text) => notify(t((await copyText(text)) ? "preview.copied" : "preview.notCopied")));
+  const copy = withText(async (text) => notify((await copyText(text)) ? "preview.copied" : "preview.notCopied"));
   const save = withText((text) => downloadRecord(editor.store.get().record, format, text));
 
   return (

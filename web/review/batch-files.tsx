@@ -24,7 +24,7 @@ export function BatchFiles({ review, batch: { files, deleted } }: { review: Revi
   ));
   function clear() {
     review.clear();
-    notify(t("review.cleared"));
+    notify("review.cleared");
   }
   return (
     <div className="cluster review-files">

@@ -106,7 +106,10 @@ export function DecisionDialog({ question, review, terms, shown, onClose }: Prop
       const { read, correction } = entries[index] as Entry;
       return updatesFor(read, correction, made);
     });
-    notify(t("review.decided", { count: corrections.length }), { label: t("ui.undo"), run: review.decide(updates) });
+    notify((t) => t("review.decided", { count: corrections.length }), {
+      label: "ui.undo",
+      run: review.decide(updates),
+    });
     onClose();
   }
 

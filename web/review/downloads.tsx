@@ -51,9 +51,9 @@ export function Downloads(props: Props) {
       words,
     };
     job.start(request, ({ results: [file], fault }) => {
-      if (fault) notify(quoting(t, fault.key, fault.values));
+      if (fault) notify((t) => quoting(t, fault.key, fault.values));
       else if (file && listed.length < entries.length)
-        notify(t("review.inventoryFiltered", { part: listed.length, count: entries.length }));
+        notify((t) => t("review.inventoryFiltered", { part: listed.length, count: entries.length }));
       if (file) download(`${t(`review.${sheet}File`)}.csv`, file);
     });
   }

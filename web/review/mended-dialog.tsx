@@ -44,7 +44,7 @@ export function MendedDialog({ review: { pending, decide }, terms, onClose }: Pr
 
   function discard() {
     const run = decide(pending.flatMap(({ correction }) => (correction ? [[correction.key, undefined]] : [])));
-    notify(t("review.discarded", { count: pending.length }), { label: t("ui.undo"), run });
+    notify((t) => t("review.discarded", { count: pending.length }), { label: "ui.undo", run });
     onClose();
   }
 

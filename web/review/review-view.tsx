@@ -81,7 +81,7 @@ export default function ReviewView({ place, onPlace, Apply }: Props) {
     focusField(editor, shownPath(firstConcern(editor.store.get().findings, filter)));
     await mending;
     if (latest) review.change(latest);
-    if (latest?.at(-1)?.[1]) notify(t("review.mendKept"));
+    if (latest?.at(-1)?.[1]) notify("review.mendKept");
     wantsFocus.current = true;
     setReturns((count) => count + 1);
   }

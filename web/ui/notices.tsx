@@ -2,9 +2,9 @@ import { useEffect } from "react";
 import type { Translate } from "../core/rules/finding";
 import { Button, IconButton } from "./button";
 import { createStore, useStore } from "./store";
-import { translator, useWords } from "./words";
+import { useWords } from "./words";
 
-/** A function is worded afresh when the language changes. Plain text cannot be, and goes. */
+/** A key of the locales, or a function: never finished text, which could not follow a change of language. */
 type Wording = string | ((t: Translate) => string);
 
 interface Notice {
@@ -24,11 +24,9 @@ export const announce = (spoken: string) => notices.update({ spoken });
 
 export const dismiss = () => notices.update({ shown: undefined });
 
-translator.on("languageChanged", () => typeof notices.get().shown?.text === "string" && dismiss());
-
 export function Notices() {
   const { t } = useWords();
-  const worded = (text: Wording) => (typeof text === "string" ? text : text(t));
+  const worded = (text: Wording) => (typeof text === "string" ? t(text) : text(t));
   const { shown, spoken } = useStore(notices, (state) => state);
   useEffect(() => {
     const timer = shown && setTimeout(dismiss, shown.action ? LINGER_MS.withAction : LINGER_MS.plain);

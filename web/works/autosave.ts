@@ -69,7 +69,7 @@ export function autosave(editor: Editor): () => void {
         () => false,
         () => true,
       );
-      if (isFailing && !saving.get().isFailing) notify((t) => t("autosave.failing"));
+      if (isFailing && !saving.get().isFailing) notify("autosave.failing");
       saving.update({ isFailing });
       // To the back, so that one which does not fit holds up no other.
       if (unsaved.delete(work)) unsaved.add(work);

@@ -62,7 +62,7 @@ export function TextField({ path, shape, input, takePaste, onEnter, onEdited, ..
     // Two steps, so that one undo gives the text as it was pasted.
     const steps = [...new Set([asPasted(text, isProse), mended(text, isProse)])];
     insert(control, set, steps);
-    if (steps.length > 1) notify((t) => t("edits.pasteMended"));
+    if (steps.length > 1) notify("edits.pasteMended");
   }
 
   function press(event: KeyboardEvent<TextControl>) {

@@ -53,7 +53,7 @@ export async function save(slot: Slot, contents: Contents, profile?: Profile): P
   if (!(await writeIfUnchanged(slot, contents, profile))) {
     slot.id = randomId();
     await writeIfUnchanged(slot, contents, profile);
-    notify((t) => t("autosave.forked"));
+    notify("autosave.forked");
   }
   // After the draft, so that no stored file is ever taken for one that nothing uses.
   await saveFiles(contents.record);

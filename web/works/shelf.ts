@@ -3,7 +3,6 @@ import { get } from "idb-keyval";
 import type { MetadataRecord } from "../core/record/record";
 import { fingerprint } from "../core/record/values";
 import { notify } from "../ui/notices";
-import { t } from "../ui/words";
 import { unsaved } from "./autosave";
 import type { Editor } from "./editor";
 import { database, ITEM, type Stored } from "./storage";
@@ -81,8 +80,8 @@ export async function changeWorks(editor: Editor, changes: Change[]): Promise<nu
   }
   const count = await move("before", "after");
   editor.open(editor.store.get().work, {
-    undo: async () => notify(t("queue.undone", { count: await move("after", "before") })),
-    redo: async () => notify(t("queue.changed", { count: await move("before", "after") })),
+    undo: () => move("after", "before").then((count) => notify((t) => t("queue.undone", { count }))),
+    redo: () => move("before", "after").then((count) => notify((t) => t("queue.changed", { count }))),
   });
   return count;
 }

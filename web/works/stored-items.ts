@@ -139,17 +139,17 @@ export async function takeUp(editor: Editor, work: Work, raw: unknown, isUnchang
   Object.assign(work, { revision, facts, stored: { record, facts } });
   editor.apply(() => record);
   editor.recheck();
-  if (differs) notify((t) => t("drafts.takenUp"));
+  if (differs) notify("drafts.takenUp");
 }
 
 /** Puts a draft that was found at the start in the form, unless something else has been begun meanwhile. */
 export async function bringBack(editor: Editor, found: { id: string; raw: unknown; isParked?: boolean }) {
   const item = itemFrom(found.id, found.raw);
-  if (!item.stored) return notify((t) => t("drafts.lastDamaged"));
+  if (!item.stored) return notify("drafts.lastDamaged");
   const work = await workFrom(item.stored);
   if (found.isParked) work.stored = undefined;
   const isUntouched = editor.store.get().history.past.length === 0 && editor.store.get().generation === 0;
-  if (isUntouched && isOf(editor.settings.profile, item) && editor.restart(work)) notify((t) => t("drafts.restored"));
+  if (isUntouched && isOf(editor.settings.profile, item) && editor.restart(work)) notify("drafts.restored");
   else editor.keeper?.changed(work);
   await freeFiles();
 }

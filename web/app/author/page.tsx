@@ -4,7 +4,7 @@ import { embargoExplained, FOR_STAFF, workAttached } from "../../core/rules/for-
 import type { Problem } from "../../core/rules/problem";
 import { Notices, notify } from "../../ui/notices";
 import { loadPart } from "../../ui/on-demand";
-import { loadWords, t } from "../../ui/words";
+import { loadWords } from "../../ui/words";
 import { autosave } from "../../works/autosave";
 import { ExtensionsContext, useEditor } from "../../works/context";
 import { restoreDraft } from "../../works/restore";
@@ -27,7 +27,7 @@ function WholePage({ problems }: Props) {
   useFetchAhead();
   useEffect(() => {
     if (editor.settings.framed) return;
-    restoreDraft(editor).catch(() => notify(t("ui.loadFailed")));
+    restoreDraft(editor).catch(() => notify("ui.loadFailed"));
     return autosave(editor);
   }, [editor]);
   return (

@@ -21,7 +21,7 @@ async function openWithEdits(editor: Editor, client: DspaceClient, item: string)
   const sent = own.deposit?.sent;
   const work = newWork(sent ? carryOver(standing, [sent, edited], options, facts.item?.site) : record, facts);
   if (sent) readyToSave.add(work);
-  if (editor.open(work) && !sent) notify(t("items.editAgain"));
+  if (editor.open(work) && !sent) notify("items.editAgain");
 }
 
 /** Opens the item that the work in the form became, with what has been edited since, and shows what would change. */
