@@ -8,6 +8,7 @@ export default defineConfig({
   timeout: 120_000,
   expect: { timeout: 15_000 },
   workers: 2,
+  fullyParallel: true,
   use: {
     actionTimeout: 20_000,
     viewport: { width: 1440, height: 900 },

@@ -33,6 +33,8 @@ const test = base.extend({
 });
 
 test.skip(!executablePath, "Firefox is not installed");
+// One worker takes them all, so that Firefox starts once.
+test.describe.configure({ mode: "default" });
 
 /** The control with this label, or the button with this text, once it is there. */
 function control(frame, name) {

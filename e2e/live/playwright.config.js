@@ -8,6 +8,6 @@ export default defineConfig({
   outputDir: "../../test-results/live",
   timeout: 600_000,
   expect: { timeout: 45_000 },
-
   workers: 1,
+  fullyParallel: false,
 });

@@ -1,5 +1,6 @@
 // What the browser journeys share: the built page, served by the built command.
 import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import AxeBuilder from "@axe-core/playwright";
 import { test as base, expect } from "@playwright/test";
 import { serve } from "./command.js";
@@ -51,11 +52,27 @@ export async function downloaded(page, act) {
   return readFileSync(await download.path());
 }
 
+const AXE = createRequire(import.meta.url).resolve("axe-core/axe.min.js");
+
+/** Every rule runs, but axe describes only the nodes that fail, which is much of its time. */
+const AXE_OPTIONS = { resultTypes: ["violations"] };
+
+/** AxeBuilder reaches into frames, at the price of sending axe again and opening a tab for each check. */
+async function violationsIn(page, within) {
+  if (page.frames().length > 1) {
+    const axe = new AxeBuilder({ page, axeSource: readFileSync(AXE, "utf8") }).options(AXE_OPTIONS);
+    return (await (within ? axe.include(within) : axe).analyze()).violations;
+  }
+  if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(`${readFileSync(AXE, "utf8")};0`);
+  return page.evaluate(
+    async ([within, options]) => (await window.axe.run(within ?? document, options)).violations,
+    [within, AXE_OPTIONS],
+  );
+}
+
 /** `within` is a selector, for a test that checks one part of the page many times. */
 export async function expectAccessible(page, within) {
-  const axe = new AxeBuilder({ page });
-  // Legacy mode spares opening a tab for each check, and differs only in frames.
-  const { violations } = await (within ? axe.include(within).setLegacyMode() : axe).analyze();
+  const violations = await violationsIn(page, within);
   expect(
     violations.flatMap(({ id, nodes }) =>
       nodes.map(({ target, failureSummary }) => `${id} at ${target}: ${failureSummary}`),
