@@ -1,5 +1,5 @@
 import { addMonths } from "../core/record/dates";
-import { licenseName, licenseUrl } from "../core/record/licenses";
+import { spelledLicense } from "../core/record/licenses";
 import { emptyRecord, type MetadataRecord } from "../core/record/record";
 import type { Translate } from "../core/rules/finding";
 
@@ -8,7 +8,7 @@ export function exampleRecord(t: Translate, today: string): MetadataRecord {
   const record = emptyRecord();
   const text = (name: string) => t(`more.example.${name}`);
   const lang = text("language");
-  const license = { code: "by-nc", version: "4.0" };
+
   return {
     ...record,
     resourceType: "c_bdcc",
@@ -24,7 +24,7 @@ export function exampleRecord(t: Translate, today: string): MetadataRecord {
       .split("; ")
       .map((value) => ({ value, lang })),
     access: { ...record.access, right: "embargoed", embargo: { start: today, end: addMonths(today, 12) } },
-    license: { name: licenseName(license), url: licenseUrl(license), startDate: "" },
+    license: spelledLicense({ code: "by-nc", version: "4.0" }),
     thesis: { ...record.thesis, level: { value: "Maestría" } },
   };
 }

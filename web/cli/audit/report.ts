@@ -1,6 +1,7 @@
 import type { Audited } from "../../core/dspace/audit/audit";
 import type { AuditFinding } from "../../core/dspace/audit/judge";
 import { contentUrl, type Visitor } from "../../core/dspace/audit/visitor";
+import { keyed } from "../../core/record/tables";
 import type { Translate } from "../../core/rules/finding";
 import { quoting, shorten } from "../../core/rules/wording";
 
@@ -56,7 +57,7 @@ export type Counts = Record<keyof typeof COUNTS, number>;
 
 const names = Object.keys(COUNTS) as (keyof Counts)[];
 
-export const noCounts = () => Object.fromEntries(names.map((name) => [name, 0])) as Counts;
+export const noCounts = () => keyed(names, () => 0);
 
 export function count(counts: Counts, item: Audited) {
   for (const name of names) counts[name] += Number(COUNTS[name](item));

@@ -1,6 +1,7 @@
 // One item in several files: its values come from the source that shows most, and its files from one that shows policies.
+
 import { recogniseAccess } from "../interpret/access-spellings";
-import { fileAccess } from "../record/files";
+import { fileAccess, termsOf } from "../record/files";
 import { hashOf } from "../record/hash";
 import { isUuid } from "../record/identifiers";
 import type { Access } from "../record/record";
@@ -45,7 +46,7 @@ export function joined(main: Subject, evidence: Subject | undefined, context: Ru
   const files = seen.files.map(({ access: _, ...file }, index) => {
     const { right, embargo } = fileAccess(seen.files[index] ?? {}, seen);
     const follows = !right || (right === access.right && (!embargo.end || embargo.end === access.embargo.end));
-    return follows ? file : { ...file, access: { right, embargo: { start: "", end: embargo.end } } };
+    return follows ? file : { ...file, access: termsOf(right, "", embargo.end) };
   });
   const isOutweighed = access.right !== main.record.access.right;
   const notes = [

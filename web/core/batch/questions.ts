@@ -1,11 +1,12 @@
 // What many records ask in the same words, so that one answer mends them all.
+
 import { isReleasable, released } from "../dspace/changes/release";
 import { setValue } from "../edits/couplings";
 import type { Edit } from "../edits/edit";
 import { chooseLicense } from "../edits/rights";
 import { dateOf, isDay } from "../record/dates";
 import { isMoreOpen } from "../record/files";
-import { licenseChoices, licenseId } from "../record/licenses";
+import { licenseWithId } from "../record/licenses";
 import type { MetadataRecord } from "../record/record";
 import type { Finding } from "../rules/finding";
 import type { AccessRight } from "../vocab/access-rights";
@@ -67,11 +68,7 @@ export const questions = named({
   license: {
     raisedBy: ({ license }, find) =>
       find(/^license-(?:missing|url-missing|conflict)/) && [license.name, license.url].filter(Boolean).join(" + "),
-    answer: (id) =>
-      chooseLicense(
-        licenseChoices.find((license) => licenseId(license) === id),
-        false,
-      ),
+    answer: (id) => chooseLicense(licenseWithId(id), false),
   },
   level: {
     raisedBy: ({ resourceType }, find) =>

@@ -1,3 +1,4 @@
+import { keyed } from "../record/tables";
 import { accessRightNames } from "../vocab/access-rights";
 import { type AccessKind, type EmbargoState, type Judgement, splitKind, type Verdict, verdicts } from "./judge";
 import { type BlindSpot, blindSpots } from "./subject";
@@ -26,8 +27,7 @@ export interface Summary {
   exposed: Listed;
 }
 
-export const zeros = <K extends string>(keys: readonly K[]) =>
-  Object.fromEntries(keys.map((key) => [key, 0])) as Record<K, number>;
+export const zeros = <K extends string>(keys: readonly K[]) => keyed(keys, () => 0);
 
 export const emptySummary = (): Summary => ({
   records: 0,

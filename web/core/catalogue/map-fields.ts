@@ -1,3 +1,4 @@
+import { groupBy } from "../record/tables";
 import { subjectSchemes } from "../vocab/terms";
 import { SUBJECT_URI_FIELD } from "./dspace-fields";
 import type { FieldMap } from "./field-map";
@@ -17,12 +18,8 @@ export function mapFields(map: FieldMap): MapField[] {
   const own = (map.form?.inputs ?? []).flatMap(({ field, key = "otherFields" }) =>
     written.has(field) ? [] : [[key, field] as const],
   );
-  const fields = new Map<string, MapField>();
-  for (const [key, field] of [...Object.entries(map.fields), ...subjectUris, ...own]) {
-    if (!field) continue;
-    const known = fields.get(field);
-    if (known) known.keys.push(key);
-    else fields.set(field, { field, keys: [key] });
-  }
-  return [...fields.values()];
+  const byField = groupBy([...Object.entries(map.fields), ...subjectUris, ...own], ([, field]) => field);
+  return [...byField].flatMap(([field, pairs]) =>
+    field ? { field, keys: pairs.map(([key]) => key) as MapField["keys"] } : [],
+  );
 }

@@ -1,8 +1,9 @@
 // One change for many works, and what it would do to each.
+
 import { activeEmbargo } from "../record/access";
 import { isDay } from "../record/dates";
 import { isMoreOpen } from "../record/files";
-import { licenseChoices, licenseId } from "../record/licenses";
+import { licenseWithId } from "../record/licenses";
 import { getAt } from "../record/paths";
 import type { AccessTerms, MetadataRecord } from "../record/record";
 import { setValue } from "./couplings";
@@ -34,7 +35,7 @@ const embargo =
 
 export function bulkEdit(choices: Choices): Edit {
   const { resourceType, right } = choices;
-  const license = licenseChoices.find((choice) => licenseId(choice) === choices.license);
+  const license = licenseWithId(choices.license);
   const texts = sharedTexts.filter((path) => choices[path]?.trim());
   return inTurn(
     ...(resourceType ? [setValue("resourceType", resourceType)] : []),

@@ -1,6 +1,6 @@
 import { isPublishedElsewhere } from "../catalogue/profiles";
 import { addMonths, dateOf, isDay } from "../record/dates";
-import { identifyLicense, type KnownLicense, licenseName, licensesAgree, licenseUrl } from "../record/licenses";
+import { identifyLicense, type KnownLicense, licensesAgree, spelledLicense } from "../record/licenses";
 import { getAt, type TermsPath } from "../record/paths";
 import type { MetadataRecord } from "../record/record";
 import { setValue } from "./couplings";
@@ -50,8 +50,7 @@ export const chooseLicense =
     const rightsStatements = record.rightsStatements.filter(
       ({ value, uri = "" }) => !(old && licensesAgree(identifyLicense({ name: value, url: uri }) ?? { code: "" }, old)),
     );
-    const named =
-      choice === "other" ? aside?.otherLicense : choice && { name: licenseName(choice), url: licenseUrl(choice) };
+    const named = choice === "other" ? aside?.otherLicense : choice && spelledLicense(choice);
     return setAside(
       {
         ...record,

@@ -1,10 +1,11 @@
 // Edits that an institution's form adds, and what follows from a change of type in it.
+
 import type { Option } from "../catalogue/own-form";
 import { setValue } from "../edits/couplings";
 import { type Edit, inTurn } from "../edits/edit";
 import { insertRows, removeRow } from "../edits/lists";
 import { chooseLicense } from "../edits/rights";
-import { licenseChoices, licenseId, licenseShortName } from "../record/licenses";
+import { licenseShortName, licenseWithId } from "../record/licenses";
 import { getAt, type ListPath, type Path, setAt, valueAt } from "../record/paths";
 import type { MetadataRecord } from "../record/record";
 import { clean } from "../record/text";
@@ -98,7 +99,7 @@ function defaultLicense(form: Form, before: MetadataRecord, setting: Setting): E
     const [was, now] = [before, record].map((one) => forType(form, one, "defaultLicense") ?? setting.defaultLicense);
     const held = terms.license.of(record);
     if (was === now || held === (now ?? "") || (held && held !== was)) return record;
-    const license = licenseChoices.find((choice) => licenseId(choice) === now);
+    const license = licenseWithId(now);
     context.tell("typeLicense", { name: license && licenseShortName(license), context: license ? undefined : "none" });
     return chooseLicense(license, false)(record, context);
   };

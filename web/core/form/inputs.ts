@@ -1,11 +1,13 @@
 // The rows of the configuration, resolved.
+
 import type { FieldMap } from "../catalogue/field-map";
 import { fieldMapKeys } from "../catalogue/field-map";
 import type { FieldRow } from "../catalogue/fields";
 import type { OwnInput } from "../catalogue/own-form";
 import type { FormConfig, FormRow } from "../config/form-schema";
+import { rowOfKey } from "../dspace/config/labels";
 import { lookUp } from "../record/text";
-import { isKey, keyNamed, OTHER_FIELDS, rowNamed, rowOfKey, type Slot, slotOf } from "./keys";
+import { isKey, keyNamed, OTHER_FIELDS, rowNamed, type Slot, slotOf } from "./keys";
 import { createList, type List } from "./lists";
 import { type Term, termOf, terms } from "./terms";
 

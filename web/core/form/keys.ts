@@ -1,8 +1,7 @@
 // Where in the Record a field-map key keeps its values.
 import { groupedLists, kindProperties, movedFields } from "../catalogue/dspace-fields";
 import { fieldMapKeys } from "../catalogue/field-map";
-import { allRows, rowAt } from "../catalogue/profiles";
-import { pathOfKey } from "../dspace/config/labels";
+import { allRows } from "../catalogue/profiles";
 import { type ListPath, type Path, valueAt } from "../record/paths";
 import { emptyRecord } from "../record/record";
 
@@ -25,9 +24,6 @@ export const keyNamed = (name: string) => (Object.hasOwn(KEYS_OF_ROWS, name) ? K
 export const isKey = (key: string) => fieldMapKeys.includes(key) || /^subjects\.[\w-]+$/.test(key);
 
 export const rowNamed = (name: string | undefined) => allRows.find(({ path }) => path === name);
-
-/** The row of Radica's own form that holds a key. */
-export const rowOfKey = (key: string) => rowAt(pathOfKey(key));
 
 /** Nothing for a key that only a hand-made control can fill, such as a funder or the embargo's end. */
 export function slotOf(key: string): Slot | undefined {

@@ -1,10 +1,11 @@
 // Where each row of the configuration stands among the cards of the form.
+
 import type { Card, FieldRow } from "../catalogue/fields";
 import type { FormRow } from "../config/form-schema";
+import { rowOfKey } from "../dspace/config/labels";
 import type { Path } from "../record/paths";
 import type { Form } from "./form";
 import type { Input, Resolved } from "./inputs";
-import { rowOfKey } from "./keys";
 
 export interface OwnRow extends FieldRow {
   /** A box of the institution's, in place of the control. */

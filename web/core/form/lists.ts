@@ -2,6 +2,7 @@ import type { Option } from "../catalogue/own-form";
 import type { ListedOption } from "../config/form-schema";
 import { typeOfLevel } from "../record/degrees";
 import { languageCode } from "../record/languages";
+import { groupBy } from "../record/tables";
 import { squash } from "../record/text";
 import { meaningOf, type Term } from "./terms";
 import { languages, say, textsIn } from "./words";
@@ -20,15 +21,11 @@ const SENSES: Record<string, (text: string) => string | undefined> = {
   "thesis.level": typeOfLevel,
 };
 
+export const asOption = (listed: ListedOption): Option => (typeof listed === "string" ? { value: listed } : listed);
+
 /** Several labels that store one value are one option, since the value cannot tell which was chosen. */
 function merged(listed: ListedOption[]): Map<string, Option> {
-  const byValue = new Map<string, Option[]>();
-  for (const one of listed) {
-    const option = typeof one === "string" ? { value: one } : one;
-    const twins = byValue.get(option.value);
-    if (twins) twins.push(option);
-    else byValue.set(option.value, [option]);
-  }
+  const byValue = groupBy(listed.map(asOption), ({ value }) => value);
   const joined = (twins: Option[], language: string) =>
     [...new Set(twins.map(({ value, label = value }) => say(label, language)))].join(" / ");
   return new Map(
@@ -59,8 +56,7 @@ export function createList(listed: ListedOption[], key = "", term?: Term): List 
     named(text) {
       if (byValue.has(text)) return byValue.get(text);
       byName ??= indexed(
-        listed.flatMap((one) => {
-          const { value, label }: Option = typeof one === "string" ? { value: one } : one;
+        listed.map(asOption).flatMap(({ value, label }) => {
           const names = [value, ...textsIn(label), value.split("::").at(-1) ?? ""];
           return names.map((name): [string, Option] => [squash(name), byValue.get(value) as Option]);
         }),

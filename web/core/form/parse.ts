@@ -1,13 +1,16 @@
 // Checks the `form` key. A mistake is named by its place and costs only the setting that it is in.
+
 import { createFieldMap, type FieldMap } from "../catalogue/field-map";
 import { depositCards, sectionNames } from "../catalogue/fields";
 import type { Config } from "../config/config";
 import { type FormConfig, type FormRow, formSchema, optionsSchema } from "../config/form-schema";
+import { rowOfKey } from "../dspace/config/labels";
 import { isFieldName } from "../record/field-names";
 import { lookUp } from "../record/text";
 import { Problem } from "../rules/problem";
 import { resolve } from "./inputs";
-import { isKey, keyNamed, rowNamed, rowOfKey, slotOf } from "./keys";
+import { isKey, keyNamed, rowNamed, slotOf } from "./keys";
+import { asOption } from "./lists";
 import { termOf, terms } from "./terms";
 
 type Place = PropertyKey[];
@@ -40,7 +43,7 @@ function* optionMistakes(row: FormRow, form: FormConfig, map: FieldMap): Iterabl
   const [listed, term] = [lookUp(form.lists ?? {}, name), resolve(row, form, map).inputs[0]?.term];
   if (!Array.isArray(listed) || !(term || row.qualifiers)) return;
   for (const [index, option] of listed.entries()) {
-    const { value, means }: { value: string; means?: string } = typeof option === "string" ? { value: option } : option;
+    const { value, means } = asOption(option);
     const place = ["lists", name, index];
     if (row.qualifiers && !isFieldName(`${row.field}.${value}`)) yield [place];
     else if (!means) continue;

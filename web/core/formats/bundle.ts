@@ -1,10 +1,11 @@
 import type { DocumentFormat } from "./descriptor";
 import { type Output, outputText } from "./output";
+import { XML_DECLARATION } from "./xml/build";
 
 const body = ({ lines }: Output) => outputText({ lines: lines.slice(1) } as Output);
 
 const inElement = (tag: string) => ({
-  open: `<?xml version="1.0" encoding="UTF-8"?>\n<${tag}>\n`,
+  open: `${XML_DECLARATION}\n<${tag}>\n`,
   item: body,
   close: `</${tag.split(" ")[0]}>\n`,
 });

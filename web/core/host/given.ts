@@ -7,7 +7,7 @@ import type { Element, MetadataRecord } from "../record/record";
 import type { Finding } from "../rules/finding";
 import { LIMITS, recordTooLarge } from "../rules/limits";
 import { Problem } from "../rules/problem";
-import { createXmlParser } from "../syntax/xml-parse";
+import { parseXml } from "../syntax/xml-parse";
 
 /** What a host gave the form, kept as it came so that it can go back with only the user's changes. */
 export interface Given {
@@ -43,11 +43,7 @@ const dimIn = (element: Element): DspaceValue[] =>
   xml.holds(element) ? dimValues(element) : element.children.flatMap(dimIn);
 
 const VALUES: Record<string, (text: string) => DspaceValue[]> = {
-  dim(text) {
-    const parser = createXmlParser(() => false);
-    parser.write(text.slice(text.indexOf("<")));
-    return dimIn(parser.close());
-  },
+  dim: (text) => dimIn(parseXml(text.slice(text.indexOf("<")))),
   rest: (text) => itemsIn(JSON.parse(text.trim())).flatMap(valuesOf),
 };
 

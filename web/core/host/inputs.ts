@@ -1,7 +1,9 @@
 // DSpace's values as the inputs of a host's own form, both ways.
+
 import * as z from "zod/mini";
 import type { DspaceValue, FieldMap } from "../catalogue/field-map";
 import { isFieldName } from "../record/field-names";
+import { keyed } from "../record/tables";
 import { lookUp } from "../record/text";
 
 /** What a form holds under each name. A control with nothing chosen has an empty list. */
@@ -16,10 +18,7 @@ type Row = Partial<Record<Part, string>>;
 const name = z.string().check(z.minLength(1));
 
 const inputSchema = z.strictObject({
-  ...(Object.fromEntries(PARTS.map((part) => [part, z.optional(name)])) as Record<
-    Part,
-    z.ZodMiniOptional<typeof name>
-  >),
+  ...keyed(PARTS, () => z.optional(name)),
   /** A name without `#` or `[]` that is posted once for each value. */
   repeats: z.optional(z.boolean()),
   /** The host's own word for each of DSpace's values. */

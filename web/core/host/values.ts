@@ -1,4 +1,5 @@
 // A record as the DSpace values that a host keeps, in the fields that the host has.
+
 import { createFieldMap, type DspaceValue, type FieldMap } from "../catalogue/field-map";
 import type { SectionName } from "../catalogue/fields";
 import { sectionOf } from "../catalogue/profiles";
@@ -8,6 +9,7 @@ import { toDspaceValues } from "../formats/dspace/to-values";
 import { type Loss, omissions } from "../formats/output";
 import type { ReadOptions } from "../interpret/reading";
 import type { MetadataRecord } from "../record/record";
+import { groupBy } from "../record/tables";
 import type { Given } from "./given";
 
 /** In `dc.description` an access note could not be told from the others when it comes back. */
@@ -70,11 +72,7 @@ export function sectionOfField(field: string, map: FieldMap): SectionName {
 }
 
 /** Values by field, each field's in their order. */
-export function byField(values: DspaceValue[]): Map<string, DspaceValue[]> {
-  const fields = new Map<string, DspaceValue[]>();
-  for (const value of values) fields.get(value.field)?.push(value) ?? fields.set(value.field, [value]);
-  return fields;
-}
+export const byField = (values: DspaceValue[]) => groupBy(values, ({ field }) => field);
 
 export const restValue = ({ value, lang, authority, confidence }: DspaceValue) => ({
   value,

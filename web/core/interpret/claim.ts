@@ -2,6 +2,7 @@ import type { MapKey } from "../catalogue/field-map";
 import type { Path } from "../record/paths";
 import type { Entry } from "../record/record";
 import { note } from "../rules/finding";
+import { type AccessRight, accessRights } from "../vocab/access-rights";
 import type { Pending } from "./reading";
 
 /** Something that a file says of access, licence, type or version, before it is weighed against the rest. */
@@ -30,3 +31,9 @@ export function adopt(
   const [from, to] = [origin.field, fields[keys[0]]];
   notes.push(note("value-moved", path, to ? { value, from, to } : { value, from, context: "nowhere" }));
 }
+
+/** What DSpace's policies enforce, as a claim and as the marker of an embargo's end. `value` is how a finding quotes it. */
+export const policyClaims = (right: AccessRight, end = "", value: string = accessRights[right].label) => ({
+  rights: [{ value, expects: "access", fromPolicy: true } satisfies Claim],
+  markers: end ? [{ value: end, fromPolicy: true }] : [],
+});

@@ -4,7 +4,7 @@ import { compact } from "../formats/datacite/read-parts";
 import { currentDay } from "../record/dates";
 import { doiOf, orcidOf, rorOf } from "../record/identifiers";
 import { languageCode } from "../record/languages";
-import { licenseName, licenseUrl, recogniseLicense } from "../record/licenses";
+import { licenseUrl, recogniseLicense, spelledLicense } from "../record/licenses";
 import type { Path } from "../record/paths";
 import type { Affiliation, Agent, Funding, License, TypedEntry } from "../record/record";
 
@@ -69,7 +69,7 @@ export const distinctFunding = (funding: Funding[]): Funding[] => [
 export function openLicense(url: string): License | undefined {
   const known = recogniseLicense(url);
   if (!known || known.code === "InC" || !licenseUrl(known)) return undefined;
-  return { name: licenseName(known), url: licenseUrl(known), startDate: "" };
+  return spelledLicense(known);
 }
 
 /** A licence's start is worth stating only when it comes after the issue date, or is still to come. */

@@ -41,6 +41,15 @@ export const licenseChoices: KnownLicense[] = [
   ...Object.keys(namedLicenses).map((code) => ({ code })),
 ];
 
+export const licenseWithId = (id?: string) => licenseChoices.find((choice) => licenseId(choice) === id);
+
+/** As a Record holds it. */
+export const spelledLicense = (known: KnownLicense) => ({
+  name: licenseName(known),
+  url: licenseUrl(known),
+  startDate: "",
+});
+
 const CC_ADDRESS =
   /creativecommons\.org\/licen[sc]es\/(by[a-z-]*)(?:\/(\d\.\d)(?:\/(?!deed|legalcode)([a-z]+)(?![a-z.]))?)?/;
 

@@ -1,4 +1,6 @@
+import { citationParts, plainLists, plainValues, thesisParts } from "../vocab/terms";
 import type { Element, Shape } from "./schema";
+import { keyed } from "./tables";
 
 export type { Element };
 
@@ -45,7 +47,7 @@ export function emptyRecord(): MetadataRecord {
     dates: [],
     languages: [],
     publishers: [],
-    publisherPlace: blank(),
+    ...keyed(plainValues, blank),
     descriptions: [],
     subjects: [],
     identifier: blank(),
@@ -56,20 +58,9 @@ export function emptyRecord(): MetadataRecord {
     rightsStatements: [],
     files: [],
     funding: [],
-    citation: {
-      title: blank(),
-      volume: blank(),
-      issue: blank(),
-      startPage: blank(),
-      endPage: blank(),
-      edition: blank(),
-      conferencePlace: blank(),
-      conferenceDate: blank(),
-    },
-    thesis: { name: blank(), level: blank(), discipline: blank(), grantor: blank() },
-    formats: [],
-    sizes: [],
-    sources: [],
+    citation: keyed(citationParts, blank),
+    thesis: keyed(thesisParts, blank),
+    ...keyed(plainLists, () => []),
     coverage: [],
     geoLocations: [],
     audiences: [],

@@ -1,7 +1,9 @@
 // The Record's shape. Its types come from here; only code that takes a record from outside loads the checks.
+
 import * as z from "zod/mini";
 import { accessRightNames } from "../vocab/access-rights";
-import { citationParts, thesisParts } from "../vocab/terms";
+import { citationParts, plainLists, plainValues, thesisParts } from "../vocab/terms";
+import { keyed } from "./tables";
 
 const text = z.string();
 const optional = z.optional(text);
@@ -38,10 +40,7 @@ const typed = entryWith({ type: optional });
 const single = z.prefault(entry, {});
 const part = z.optional(entry);
 const singles = <K extends string>(keys: readonly K[]) =>
-  z.prefault(
-    z.strictObject(Object.fromEntries(keys.map((key) => [key, single])) as Record<K, typeof single>),
-    {} as never,
-  );
+  z.prefault(z.strictObject(keyed(keys, () => single)), {} as never);
 
 /** A creator or a contributor; `value` is the name. */
 const agent = entryWith({
@@ -152,7 +151,7 @@ export const recordSchema = z.strictObject({
   dates: list(typed),
   languages: list(entry),
   publishers: list(entry),
-  publisherPlace: single,
+  ...keyed(plainValues, () => single),
   descriptions: list(typed),
   /** `type` is the scheme. */
   subjects: list(entryWith({ type: optional, uri: part })),
@@ -167,9 +166,7 @@ export const recordSchema = z.strictObject({
   funding: list(funding),
   citation: singles(citationParts),
   thesis: singles(thesisParts),
-  formats: list(entry),
-  sizes: list(entry),
-  sources: list(entry),
+  ...keyed(plainLists, () => list(entry)),
   coverage: list(typed),
   geoLocations: list(geoLocation),
   audiences: list(typed),

@@ -1,5 +1,7 @@
 // A three-way merge: carries the difference between two of Radica's documents over to somebody else's text.
+
 import { SaxesParser } from "saxes";
+import { localName } from "./xml-parse";
 
 interface Node {
   tag: string;
@@ -19,8 +21,6 @@ interface Node {
 
 /** In dim, xoai and MARCXML these name an element, rather than its tag. */
 const NAMING = ["mdschema", "element", "qualifier", "name", "tag", "code"];
-
-const localName = (name: string) => name.slice(name.indexOf(":") + 1);
 
 /** Every element in document order. The text has been read as a record already, so its faults are harmless ones. */
 function elementsOf(source: string): Node[] {

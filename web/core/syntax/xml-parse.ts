@@ -17,7 +17,7 @@ export interface Resumption {
   column: number;
 }
 
-const localName = (name: string) => name.slice(name.indexOf(":") + 1);
+export const localName = (name: string) => name.slice(name.indexOf(":") + 1);
 
 /** Faults that lose nothing: a pasted fragment has several roots, and a rule reports control characters. */
 const HARMLESS = /only one root|disallowed character\.$|declaration must be at the start/;

@@ -111,3 +111,7 @@ export const citationParts = [
   "conferenceDate",
 ] as const;
 export const thesisParts = ["name", "level", "discipline", "grantor"] as const;
+
+/** The Record's keys that hold text and no more: a list of entries, or one. */
+export const plainLists = ["formats", "sizes", "sources"] as const;
+export const plainValues = ["publisherPlace"] as const;

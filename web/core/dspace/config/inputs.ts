@@ -1,10 +1,10 @@
 import type { FieldRow } from "../../catalogue/fields";
 import type { MapField } from "../../catalogue/map-fields";
-import { allRows, rowAt } from "../../catalogue/profiles";
+import { allRows } from "../../catalogue/profiles";
 import { valueAt } from "../../record/paths";
 import { emptyRecord } from "../../record/record";
 import type { Translate } from "../../rules/finding";
-import { keyLabel, kindLabel, pathOfKey, slotLabel, splitKey } from "./labels";
+import { keyLabel, kindLabel, rowOfKey, slotLabel, splitKey } from "./labels";
 import type { Pair } from "./value-lists";
 
 /** One box of DSpace's submission form. */
@@ -25,11 +25,9 @@ export interface Input {
   row?: FieldRow;
 }
 
-const rowOf = (key: string) => rowAt(pathOfKey(key));
-
 /** Radica asks for these too, so requiring them turns no deposit away. Creators are spread over several fields. */
 function isRequired(key: string): boolean {
-  const row = rowOf(key);
+  const row = rowOfKey(key);
   return (
     row?.obligation === "M" &&
     !row.assigned &&
@@ -42,7 +40,7 @@ function isRequired(key: string): boolean {
 /** A second licence, or a note that shares its field, still needs a place. */
 const repeats = (key: string) =>
   /^(?:license(?:Name|Url)|access\.note)$/.test(key) ||
-  Array.isArray(valueAt(emptyRecord(), rowOf(key)?.path ?? "otherFields"));
+  Array.isArray(valueAt(emptyRecord(), rowOfKey(key)?.path ?? "otherFields"));
 
 const DATES = /^(?:issued|embargo\w+|licenseStart)$/;
 const PROSE = /^(?:descriptions|access\.note)/;
@@ -51,7 +49,7 @@ const WORDED = /^(?:titles|descriptions|subjects|access\.note)/;
 /** Kinds that are used too often to hide in a list of qualifiers. */
 const PROMINENT = /^(?:titles\.|creators\.|contributors\.Advisor|descriptions\.abstract)/;
 
-const rank = ({ keys }: MapField) => Math.min(...keys.map((key) => allRows.indexOf(rowOf(key) as FieldRow)));
+const rank = ({ keys }: MapField) => Math.min(...keys.map((key) => allRows.indexOf(rowOfKey(key) as FieldRow)));
 
 function ownInput(t: Translate, { field, keys }: MapField, pairs?: Pair[]): Input {
   const key = keys.find((name) => !splitKey(name).kind && name !== "access.note") ?? keys[0];
@@ -66,7 +64,7 @@ function ownInput(t: Translate, { field, keys }: MapField, pairs?: Pair[]): Inpu
     isRepeatable: keys.some(repeats) && type !== "date",
     isRequired: keys.some(isRequired),
     hasLanguage: !isListed && WORDED.test(key),
-    row: rowOf(key),
+    row: rowOfKey(key),
     // Help that names a control of Radica's would mislead here.
     hint: [t(`more.help.${key}`, { defaultValue: "" })].find((help) => !/[«“]/.test(help)),
   };
@@ -92,7 +90,7 @@ export function formInputs(t: Translate, fields: MapField[], lists: Map<string, 
       type: "qualdrop_value",
       pairs,
       isRepeatable: true,
-      row: rowOf(keys[0]),
+      row: rowOfKey(keys[0]),
     });
   }
   const all = [...inputs.values()];

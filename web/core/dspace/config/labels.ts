@@ -1,4 +1,4 @@
-import { allRows } from "../../catalogue/profiles";
+import { allRows, rowAt } from "../../catalogue/profiles";
 import type { Path } from "../../record/paths";
 import type { Translate } from "../../rules/finding";
 import { fieldLabel, termLabel } from "../../rules/wording";
@@ -16,6 +16,9 @@ const PATHS: Record<string, Path> = {
 };
 
 export const pathOfKey = (key: string) => PATHS[key.replace(/Legacy$/, "")] ?? key.replace(/Legacy$/, "");
+
+/** The row of Radica's own form that holds a key. */
+export const rowOfKey = (key: string) => rowAt(pathOfKey(key));
 
 /** Where a key's kind is not the one that its row gives its entries. */
 const OWN_KINDS: Record<string, string | undefined> = {

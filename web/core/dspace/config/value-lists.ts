@@ -1,6 +1,6 @@
 import type { FieldMap } from "../../catalogue/field-map";
 import { toDspaceValues } from "../../formats/dspace/to-values";
-import { licenseChoices, licenseName, licenseShortName, licenseUrl } from "../../record/licenses";
+import { licenseChoices, licenseShortName, spelledLicense } from "../../record/licenses";
 import { emptyRecord, type MetadataRecord } from "../../record/record";
 import type { Translate } from "../../rules/finding";
 import { termLabel } from "../../rules/wording";
@@ -26,12 +26,7 @@ function choices(t: Translate, language: string): Choice[] {
     ...accessRightNames.map((right): Choice => [termLabel(t, "access", right), { access: { ...access, right } }]),
     ...Object.keys(resourceTypes).map((code): Choice => [termLabel(t, "resourceTypes", code), { resourceType: code }]),
     ...Object.keys(versions).map((version): Choice => [termLabel(t, "versions", version), { version }]),
-    ...licenseChoices.map(
-      (known): Choice => [
-        licenseShortName(known),
-        { license: { name: licenseName(known), url: licenseUrl(known), startDate: "" } },
-      ],
-    ),
+    ...licenseChoices.map((known): Choice => [licenseShortName(known), { license: spelledLicense(known) }]),
     ...languagePairs(language).map(([name, value]): Choice => [name, { languages: [{ value }] }]),
   ];
 }

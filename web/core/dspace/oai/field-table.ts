@@ -1,4 +1,5 @@
 // What each DSpace field means to the stylesheets, worked out by the code that the preview uses.
+
 import { keptFields, movedFields, SUBJECT_URI_FIELD } from "../../catalogue/dspace-fields";
 import type { FieldMap } from "../../catalogue/field-map";
 import { allowedTerm } from "../../formats/datacite/context";
@@ -6,7 +7,7 @@ import { citationElement, coordinateElements, openaire } from "../../formats/dat
 import { type Attributes, root, type XmlNode } from "../../formats/xml/build";
 import { coordinateGroups } from "../../record/geo-locations";
 import { lookUp } from "../../record/text";
-import { repositoryRelations, subjectSchemes, termList } from "../../vocab/terms";
+import { plainValues, repositoryRelations, subjectSchemes, termList } from "../../vocab/terms";
 import { optionRows } from "./option-table";
 
 /** Values that mean something only beside the others of their slot. */
@@ -24,7 +25,7 @@ const PILED: Record<string, Attributes> = {
   ),
 };
 
-const SINGLES = termList("issued contentType versionName publisherPlace access citation thesis");
+const SINGLES = [...termList("issued contentType versionName access citation thesis"), ...plainValues];
 
 const DIRECTORS = termList("director codirector co-director").map((role) => `dc.contributor.${role}`);
 

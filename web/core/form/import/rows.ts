@@ -1,10 +1,12 @@
 // One submission's fields as rows of `config.json`.
+
 import type { FieldMap } from "../../catalogue/field-map";
 import type { Option, Words } from "../../catalogue/own-form";
 import { type FormBody, type FormRow, LONGEST_HELP } from "../../config/form-schema";
+import { rowOfKey } from "../../dspace/config/labels";
 import { isFieldName } from "../../record/field-names";
 import { simplify, squash } from "../../record/text";
-import { isKey, rowOfKey, slotOf } from "../keys";
+import { isKey, slotOf } from "../keys";
 import { isPattern } from "../patterns";
 import { recognisedMeaning, termOf, terms } from "../terms";
 import { say } from "../words";

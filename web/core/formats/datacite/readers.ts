@@ -1,8 +1,10 @@
 // What each DataCite or OpenAIRE element adds to the Record.
+
 import { recogniseAccess } from "../../interpret/access-spellings";
 import type { Claim } from "../../interpret/claim";
 import type { Pending } from "../../interpret/reading";
 import { recogniseVersion, typeByLabel, typeByUri } from "../../interpret/types";
+import { termsOf } from "../../record/files";
 import { identifierType } from "../../record/identifiers";
 import type { Element, Entry, MetadataRecord } from "../../record/record";
 import { isFilled, termIn } from "../../record/text";
@@ -88,7 +90,7 @@ function readFile({ text, attributes }: Element, { record, rights }: State) {
   const right = recogniseAccess(term);
   // The file will follow the record, which must then not be taken for open.
   if (term && !right) rights.push({ value: term, expects: "access" });
-  const access = right && { right, embargo: { start: "", end: "" } };
+  const access = right && termsOf(right);
   record.files.push(
     compact({
       url: text,

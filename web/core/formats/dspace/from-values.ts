@@ -7,6 +7,7 @@ import type { Pending, Reading, ReadOptions } from "../../interpret/reading";
 import { settleRights } from "../../interpret/rights";
 import { settleTypes } from "../../interpret/types";
 import { dateReadings } from "../../record/date-spellings";
+import { termsOf } from "../../record/files";
 import { orcidOf } from "../../record/identifiers";
 import { type Entry, emptyRecord, type MetadataRecord } from "../../record/record";
 import { remembering } from "../../record/text";
@@ -56,7 +57,7 @@ function place(record: MetadataRecord, piles: Piles, key: string, entry: Sourced
   if (TYPE_KEYS.has(key)) return piles.types.push(entry);
   if (key === "licenseStart") return Object.assign(record.license, { startDate: entry.value });
   if (slot === "files") {
-    const access = kind && { access: { right: kind as AccessRight, embargo: { start: "", end: "" } } };
+    const access = kind && { access: termsOf(kind as AccessRight) };
     return record.files.push({ url: entry.value, origin: entry.origin, ...access });
   }
   if ((groupedLists as readonly string[]).includes(slot)) {

@@ -3,7 +3,8 @@
 import type { FieldMap } from "../../catalogue/field-map";
 import { orcidOf } from "../../record/identifiers";
 import type { Agent, MetadataRecord } from "../../record/record";
-import { clean, lookUp } from "../../record/text";
+import { groupBy } from "../../record/tables";
+import { clean } from "../../record/text";
 
 export type DetailKind = "orcid" | "affiliation";
 
@@ -41,16 +42,12 @@ export function createMatcher(record: Pick<MetadataRecord, "creators" | "contrib
   const [creators = [], contributors = []] = [record.creators, record.contributors].map((list) =>
     list.filter(({ value }) => clean(value)),
   );
-  const byName: Record<string, Agent[]> = Object.create(null);
-  for (const agent of [...creators, ...contributors]) {
-    byName[clean(agent.value)] ??= [];
-    byName[clean(agent.value)]?.push(agent);
-  }
+  const byName = groupBy([...creators, ...contributors], ({ value }) => clean(value));
   const only = (agents: Agent[] = []) => (agents.length === 1 ? agents[0] : undefined);
 
   function byItsName(text: string): Owned | undefined {
     for (const [name, detail] of cuts(text)) {
-      const agent = only(lookUp(byName, name));
+      const agent = only(byName.get(name));
       if (agent) return { agent, detail: detail.trim() };
     }
     return undefined;

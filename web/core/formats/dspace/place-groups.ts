@@ -1,6 +1,7 @@
 import { type groupedLists, SUBJECT_URI_FIELD } from "../../catalogue/dspace-fields";
 import { fieldMapKeys } from "../../catalogue/field-map";
 import type { MetadataRecord, TypedEntry } from "../../record/record";
+import { groupBy } from "../../record/tables";
 import { clean, isFilled } from "../../record/text";
 import { mapTerm } from "../output";
 import type { PlacedValue, Placement } from "./placement";
@@ -26,14 +27,12 @@ function placeColumn(
 }
 
 export function placeSubjectUris({ subjects }: MetadataRecord, placement: Placement) {
-  const columns = new Map<string, Part[]>();
-  for (const [index, subject] of subjects.entries()) {
-    const field = `dc.subject.${subject.type}uri`;
-    if (!SUBJECT_URI_FIELD.test(field) || !isFilled(subject)) continue;
-    if (!columns.has(field)) columns.set(field, []);
-    columns.get(field)?.push({ entry: subject.uri, path: `subjects.${index}.uri` });
+  const filled = [...subjects.entries()].filter(([, subject]) => isFilled(subject));
+  for (const [field, own] of groupBy(filled, ([, { type }]) => `dc.subject.${type}uri`)) {
+    if (!SUBJECT_URI_FIELD.test(field)) continue;
+    const parts = own.map(([index, { uri }]) => ({ entry: uri, path: `subjects.${index}.uri` }));
+    placeColumn(placement, parts, (uri, path) => placement.put(field, uri, [path]));
   }
-  for (const [field, parts] of columns) placeColumn(placement, parts, (uri, path) => placement.put(field, uri, [path]));
 }
 
 type Group = { path: string; parts: Record<string, TypedEntry> };

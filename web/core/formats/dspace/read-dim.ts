@@ -1,8 +1,8 @@
 import { recogniseAccess } from "../../interpret/access-spellings";
+import { policyClaims } from "../../interpret/claim";
 import type { Reading, ReadOptions } from "../../interpret/reading";
 import type { Element } from "../../record/record";
 import { error } from "../../rules/finding";
-import { accessRights } from "../../vocab/access-rights";
 import type { Readers } from "../descriptor";
 import { fromDspaceValues } from "./from-values";
 
@@ -25,8 +25,7 @@ function readDim(dim: Element, options: ReadOptions): Reading {
   const isWithdrawn = /^(?:y|yes|true|1)$/i.test(dim.attributes.withdrawn ?? "");
   const status = dim.children.find((field) => isPseudo(field) && field.attributes.element === "access-status");
   const enforced = isWithdrawn ? "restricted" : recogniseAccess(status?.text.replace(/[\d\s-]+$/, "") ?? "");
-  const rights = enforced && [{ value: accessRights[enforced].label, expects: "access" as const, fromPolicy: true }];
-  const reading = fromDspaceValues(dimValues(dim), options, { rights });
+  const reading = fromDspaceValues(dimValues(dim), options, enforced && policyClaims(enforced));
   if (isWithdrawn) reading.notes.push(error("item-withdrawn", "access.right"));
   return reading;
 }

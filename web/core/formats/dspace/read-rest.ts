@@ -1,4 +1,5 @@
 import { recogniseAccess } from "../../interpret/access-spellings";
+import { policyClaims } from "../../interpret/claim";
 import { attemptRecord, type Reading, type ReadOptions } from "../../interpret/reading";
 import { isAdministrative } from "../../record/files";
 import { resolvable } from "../../record/identifiers";
@@ -52,8 +53,7 @@ function readItem(item: unknown, options: ReadOptions): Reading {
     options,
     {
       files: withMain(filesOf(item), enforced),
-      rights: enforced && [{ value: enforced.right, expects: "access", fromPolicy: true }],
-      markers: enforced?.embargo.end ? [{ value: enforced.embargo.end, fromPolicy: true }] : [],
+      ...(enforced && policyClaims(enforced.right, enforced.embargo.end, enforced.right)),
     },
   );
   reading.record.identifier.value ||= resolvable(textAt(item, "handle"));

@@ -4,7 +4,7 @@ import { isFieldName } from "../../record/field-names";
 import { fileAccess, publishedFiles } from "../../record/files";
 import { valueAt } from "../../record/paths";
 import type { Entry, MetadataRecord } from "../../record/record";
-import { citationParts, thesisParts } from "../../vocab/terms";
+import { citationParts, plainLists, plainValues, thesisParts } from "../../vocab/terms";
 import type { Memory } from "../memory";
 import type { Loss } from "../output";
 import { placeDetails } from "./place-details";
@@ -46,20 +46,11 @@ export function toDspaceValues(
   lists("languages", "publishers", "descriptions", "subjects");
   placeSubjectUris(record, placement);
   placeIdentifier(record, placement);
-  lists(
-    "alternateIdentifiers",
-    "relatedIdentifiers",
-    "localTypes",
-    "formats",
-    "sizes",
-    "sources",
-    "coverage",
-    "audiences",
-  );
+  lists("alternateIdentifiers", "relatedIdentifiers", "localTypes", ...plainLists, "coverage", "audiences");
   singles(
     "contentType",
     "versionName",
-    "publisherPlace",
+    ...plainValues,
     ...thesisParts.map((part) => `thesis.${part}`),
     ...citationParts.map((part) => `citation.${part}`),
   );

@@ -1,12 +1,12 @@
 import type { DspaceValue, FieldMap } from "../../catalogue/field-map";
 import { recogniseAccess } from "../../interpret/access-spellings";
+import { policyClaims } from "../../interpret/claim";
 import type { Reading, ReadOptions } from "../../interpret/reading";
 import { mainFileIndex } from "../../record/files";
 import { resolvable } from "../../record/identifiers";
 import { languageCode } from "../../record/languages";
 import type { AccessTerms, Element, MetadataRecord } from "../../record/record";
 import { childrenNamed } from "../../syntax/xml-elements";
-import { accessRights } from "../../vocab/access-rights";
 import { dublinCoreElements } from "../../vocab/dublin-core";
 import { stockFields } from "../../vocab/stock-fields";
 import { readResource } from "../datacite/read";
@@ -57,10 +57,7 @@ function enforcedClaims(
   const saysOpen = ({ field, value }: DspaceValue) =>
     /^(?:access|rightsStatements|license)/.test(fieldMap.keyOf(field) ?? "") && recogniseAccess(value) === "open";
   const isLifted = embargo.end !== "" && embargo.end <= today && values.some(saysOpen);
-  return {
-    rights: isLifted ? [] : [{ value: accessRights[right].label, expects: "access", fromPolicy: true }],
-    markers: embargo.end ? [{ value: embargo.end, fromPolicy: true }] : [],
-  };
+  return { ...policyClaims(right, embargo.end), ...(isLifted && { rights: [] }) };
 }
 
 /** A file may be both a bitstream and an address in a metadata field. */

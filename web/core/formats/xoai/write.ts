@@ -1,6 +1,7 @@
 import { activeEmbargo } from "../../record/access";
 import { fileAccess, publishedFiles } from "../../record/files";
 import type { MetadataRecord, RecordFile } from "../../record/record";
+import { groupBy } from "../../record/tables";
 import { clean } from "../../record/text";
 import { isEmbargoDay } from "../../rules/access";
 import { accessUri } from "../../vocab/access-rights";
@@ -18,12 +19,8 @@ const field = (name: string, text: string | undefined, source?: Source) => leaf(
 
 /** Schema, element, qualifier and language, each level shared by the values that have it in common. */
 function nested(values: PlacedValue[], depth = 0): Children {
-  const groups = new Map<string, PlacedValue[]>();
-  for (const value of values) {
-    // A language is marked with a dot, which no qualifier has, so that the two never share an element.
-    const key = value.field.split(".")[depth] ?? `.${clean(value.lang) || "none"}`;
-    if (!groups.get(key)?.push(value)) groups.set(key, [value]);
-  }
+  // A language is marked with a dot, which no qualifier has, so that the two never share an element.
+  const groups = groupBy(values, ({ field, lang }) => field.split(".")[depth] ?? `.${clean(lang) || "none"}`);
   const fields = ({ value, authority, confidence, source }: PlacedValue) => [
     field("value", value, source),
     field("authority", authority, source),
