@@ -6,6 +6,7 @@ import { acceptAndDeposit, isUpload, signIn, test } from "./support/dspace/journ
 import { askedAccess, zipTexts } from "./support/packages.js";
 import { button, downloaded, expect, expectAccessible, field } from "./support/page.js";
 import { addPile, chip, counting, embargoSelection, pileOf, rows, titleOf } from "./support/pile.js";
+import { letterPdf } from "./support/thesis-pdf.js";
 import { drop, expectSaved, inStore, pdf, right } from "./support/works.js";
 
 const dialog = (page) => page.getByRole("dialog");
@@ -19,7 +20,7 @@ async function expectSound(page) {
 const SHEET = [
   "dc.title,dc.contributor.author,dc.date.issued,dc.type,dc.rights,filename",
   'Aves,"Ejemplo, Ana",2026,master thesis,restricted access,pdf/aves.txt||carta-aves.txt',
-  'Ríos,"Ejemplo, Luis",2026,master thesis,,pdf/rios.txt',
+  'Ríos,"Ejemplo, Luis",2026,master thesis,,pdf/rios.txt||firma.pdf',
   'Suelos,"Ejemplo, Eva",2026,master thesis,restricted access,pdf/suelos.txt',
 ].join("\n");
 
@@ -28,6 +29,7 @@ async function addSheet(page, sheet = SHEET) {
   mkdirSync(join(folder, "pdf"));
   for (const name of ["pdf/aves.txt", "pdf/rios.txt", "pdf/suelos.txt", "carta-aves.txt", "sobra.pdf"])
     writeFileSync(join(folder, name), name);
+  writeFileSync(join(folder, "firma.pdf"), letterPdf());
   writeFileSync(join(folder, "tesis.csv"), sheet);
   await button(page, "Borradores").click();
   await field(page, "Agregar una carpeta").setInputFiles(folder);
@@ -76,7 +78,7 @@ test("a change to many opens no closed work unasked, and one undo takes it all b
   await expect(dialog(page)).toContainText(/No se sabe de qué obra.*sobra.pdf/);
   await expect(rows(page)).toHaveText([
     /carta-aves.txt \(administrativo\).*Lista/,
-    /Por completar: Derechos de acceso/,
+    /firma.pdf \(administrativo\).*Por completar: Derechos de acceso/,
     /duplicado/,
     /duplicado/,
   ]);
@@ -157,7 +159,7 @@ test("a run of deposits outlives a failure, another tab and a reload, with one i
   await expect(dialog(page)).toContainText("Se depositaron 2 obras");
   expect(dspace.items.map(({ metadata }) => metadata["dc.title"][0].value).sort()).toEqual(["Aves", "Ríos", "Suelos"]);
   const statuses = await Promise.all(dspace.items.map(dspace.downloads));
-  expect(statuses.flatMap(Object.values)).toEqual([401, 401, 401, 401]);
+  expect(statuses.flatMap(Object.values)).toEqual([401, 401, 401, 401, 401]);
 });
 
 test("a handful of PDFs dropped on the form are several works or one, as the person says", async ({ page, visit }) => {

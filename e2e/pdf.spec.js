@@ -48,6 +48,12 @@ test("a thesis and its letter fill the form, marked and beside their page, and n
     expect.stringContaining("PDF"),
     "none",
   ]);
+  await attach(page, pdfFile("escaneo.pdf", pdfOf([[]])));
+  await button(page, "12 meses").click();
+  await page.getByText("«escaneo.pdf» será público, y es una imagen").waitFor();
+  await button(page, "Finalizar").click();
+  await expect(page.getByRole("dialog")).toContainText(/«tesis.pdf» será público.*«escaneo.pdf» será público/);
+  await page.keyboard.press("Escape");
   await right(page, "restringido").check();
   await expect(warning).toBeHidden();
 

@@ -63,10 +63,16 @@ test("ended embargoes are released in sight and taken back, and the year's sheet
   await page.getByRole("button", { name: /^Embargoes with no start/ }).click();
   await dialog.getByRole("combobox").selectOption("accessioned");
   await expect(dialog).toContainText("dc.date.accepted 2019-05-02 · 2 items");
+  await expectAccessible(page, "dialog");
   await button(page, "Apply to 2 records").click();
   await button(page, "2 corrected records").waitFor();
 
   await button(page, "Español").click();
+  await expect(page.locator(".notice")).toContainText("Deshacer");
+  await expect.poll(() => page.evaluate(() => [location.search, history.state?.isReview])).toEqual(["?lang=es", true]);
+  await button(page, "2 registros corregidos").click();
+  await expectAccessible(page, "dialog");
+  await page.keyboard.press("Escape");
   await button(page, "Por año, tipo y colección").click();
   await expect(dialog.getByRole("row", { name: /2019/ })).toContainText("3 (30 %)");
   await expect(dialog).toContainText("Fuente: corrections.csv");

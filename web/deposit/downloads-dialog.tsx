@@ -7,6 +7,7 @@ import { useEditor } from "../works/context";
 import { useCollectionField } from "./downloads/collection-field";
 import { DocumentOffers } from "./downloads/document-offers";
 import { PackageOffer } from "./downloads/package-offer";
+import { Risks } from "./risks";
 import "./downloads.css";
 
 const CorrectionOffer = onDemand("correction", () => import("./downloads/correction-offer"));
@@ -60,6 +61,7 @@ export default function DownloadsDialog({ onClose, onDeposit }: Props) {
           )}
         </div>
       )}
+      <Risks />
       {isItem ? <Packages onClose={onClose} /> : <DocumentOffers />}
     </Dialog>
   );

@@ -11,7 +11,7 @@ import { attach, attachments } from "../works/attachments";
 import type { Editor } from "../works/editor";
 import type { Pile } from "../works/listing";
 import { changeWorks } from "../works/shelf";
-import { newWork, type Work } from "../works/work";
+import { type Facts, newWork, type Work } from "../works/work";
 import { readFile } from "./read-file";
 import { withPackedFiles } from "./sort-files";
 
@@ -28,6 +28,19 @@ export interface PileReading {
   works: AsyncIterable<Work>;
   /** What became of the files that made no work, by the key that words it. */
   remarks: Record<"given" | "repeated" | "stray" | "unread", string[]>;
+}
+
+/** A PDF beside the work's own will be public too, and may be a letter or hold an identity number. */
+async function withLettersRead(record: MetadataRecord, facts: Facts): Promise<Work> {
+  const pdfs = { ...facts.pdfs };
+  for (const { id = "", name = "", use } of record.files.length > 1 ? record.files : []) {
+    const bytes = !use && !pdfs[id] && isPdfName(name) && attachments.get(id);
+    if (!bytes) continue;
+    const { readPdfFile } = await import("../works/pdf/from-pdf");
+    pdfs[id] = await readPdfFile(bytes, name).catch(() => undefined);
+  }
+  const isLetter = ({ id = "" }) => pdfs[id]?.kind === "letter";
+  return newWork(withLettersApart(record, isLetter), { ...facts, pdfs });
 }
 
 export async function readPile(editor: Editor, pile: Pile, listed: Work[]): Promise<PileReading> {
@@ -75,6 +88,7 @@ export async function readPile(editor: Editor, pile: Pile, listed: Work[]): Prom
   const given = waiting
     .map((work) => ({ work, before: work.record, after: withBytes(work.record, "", free) }))
     .filter(({ before, after }) => after !== before);
+  for (const change of given) change.after = (await withLettersRead(change.after, change.work.facts)).record;
   if (given.length > 0) await changeWorks(editor, given);
   remarks.given = free.filter((path) => used.has(path));
 
@@ -97,10 +111,9 @@ export async function readPile(editor: Editor, pile: Pile, listed: Work[]): Prom
   }
 
   async function* works() {
-    yield* read;
-    if (fresh.length === 0) return;
-    const { readPdfFile, workFromPdf } = await import("../works/pdf/from-pdf");
+    for (const { record, facts } of read) yield await withLettersRead(record, facts);
     for (const group of fresh) {
+      const { workFromPdf } = await import("../works/pdf/from-pdf");
       const [pdf, ...others] = group.map(fileAt) as [File, ...File[]];
       const { record: alone, facts } = await workFromPdf(pdf, editor.settings);
       // Its name did not say that it is a letter, but its text does.
@@ -109,14 +122,7 @@ export async function readPile(editor: Editor, pile: Pile, listed: Work[]): Prom
         continue;
       }
       const record = withLettersApart({ ...alone, files: [...alone.files, ...others.map(attach)] });
-      // An annex will be public too, and may be a letter or hold an identity number.
-      const pdfs = { ...facts.pdfs };
-      for (const { id = "", name = "" } of record.files
-        .slice(1)
-        .filter((file) => !file.use && isPdfName(file.name ?? "")))
-        pdfs[id] = await readPdfFile(attachments.get(id) as Blob, name).catch(() => undefined);
-      const sorted = withLettersApart(record, ({ id = "" }) => pdfs[id]?.kind === "letter");
-      yield newWork(sorted, { ...facts, pdfs, source: { kind: "file" } });
+      yield await withLettersRead(record, { ...facts, source: { kind: "file" } });
     }
   }
   return { total: read.length + fresh.length, works: works(), remarks };

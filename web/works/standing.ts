@@ -16,7 +16,7 @@ export interface Standing {
   isUnseen: boolean;
 }
 
-const RISKS = /^(?:file-more-open|embargo-expired|available-future|access-elsewhere|file-personal-data)/;
+export const RISKS = /^(?:file-more-open|embargo-expired|available-future|access-elsewhere|file-personal-data)/;
 
 export function standingOf(editor: Editor, work: Work): Standing {
   const { deposit, item, failure, attempt, packed, proposals = [] } = work.facts;

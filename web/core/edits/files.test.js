@@ -100,3 +100,11 @@ test("beside another file, a picture with a letter's name is administrative", ()
   expect(uses("Carta firmada.jpg", "tesis.pdf", "mapa.jpg")).toEqual(["administrative", undefined, undefined]);
   expect(uses("carta.jpg")).toEqual([undefined]);
 });
+
+test("a letter that came alone is set apart when the work follows, unless somebody gave it a use", () => {
+  const useOf = (first) =>
+    edited(recordWith(), addFiles([first]), addFiles([{ id: "b", name: "tesis.pdf" }])).record.files[0].use;
+  expect(useOf({ id: "a", name: "carta.jpg" })).toBe("administrative");
+  expect(useOf({ id: "a", name: "carta.jpg", main: true })).toBeUndefined();
+  expect(useOf({ id: "a", name: "carta.jpg", use: "annex" })).toBe("annex");
+});

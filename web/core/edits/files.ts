@@ -29,7 +29,7 @@ export const replaceFile =
 
 /** A photograph of a signed letter must not open with the work. A PDF is judged by what it says. */
 const apartIfLetter = (file: RecordFile): RecordFile =>
-  file.name && isLetter(file.name) && !isPdfName(file.name)
+  !(file.use || file.main || file.access || file.url) && file.name && isLetter(file.name) && !isPdfName(file.name)
     ? { ...file, use: "administrative", access: termsOf("restricted") }
     : file;
 
@@ -37,12 +37,12 @@ const apartIfLetter = (file: RecordFile): RecordFile =>
 export const addFiles =
   (files: RecordFile[]): Edit =>
   (start, context) => {
-    const isAlone = start.files.length + files.length === 1;
     const free = start.files.map(({ name }) => name);
     return files.reduce((record, file) => {
       const exact = free.indexOf(file.name);
       const index = exact >= 0 ? exact : free.findIndex((name) => name && nameKey(name) === nameKey(file.name));
-      if (index < 0) return setAt(record, "files", [...record.files, isAlone ? file : apartIfLetter(file)]);
+      const all = [...record.files, file];
+      if (index < 0) return setAt(record, "files", all.length > 1 ? all.map(apartIfLetter) : all);
       free[index] = undefined;
       return replaceFile(index, file)(record, context);
     }, start);

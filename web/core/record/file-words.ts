@@ -16,3 +16,5 @@ export const wordsOf = (path: string): string[] =>
 export const isPdfName = (path: string) => /\.pdf$/i.test(path);
 
 export const isLetter = (path: string) => wordsOf(path).some((word) => LETTER.test(word));
+
+export const isPictureName = (path = "") => /\.(?:jpe?g|png|hei[cf]|webp|tiff?)$/i.test(path);

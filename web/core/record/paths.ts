@@ -63,9 +63,11 @@ export const setAt = <P extends Path>(record: MetadataRecord, path: P, value: No
 /** Whether `path` is `ancestor` or lies under it. */
 export const isWithin = (path: string, ancestor: string) => path === ancestor || path.startsWith(`${ancestor}.`);
 
-/** The first place at which a record differs from one that it was made from. */
+/** The first place at which two records differ. Access comes first, since no other change matters as much. */
 export function firstDifference(before: unknown, after: unknown): string {
   if (!(before instanceof Object && after instanceof Object)) return "";
-  const key = Object.keys({ ...before, ...after }).find((own) => valueAt(before, own) !== valueAt(after, own));
+  // By value: a record from another tab shares no object with this one's.
+  const differs = (own: string) => JSON.stringify(valueAt(before, own)) !== JSON.stringify(valueAt(after, own));
+  const key = Object.keys({ access: 0, ...before, ...after }).find(differs);
   return key ? [key, firstDifference(valueAt(before, key), valueAt(after, key))].filter(Boolean).join(".") : "";
 }

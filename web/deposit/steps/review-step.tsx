@@ -12,6 +12,7 @@ import { useWords } from "../../ui/words";
 import { attachments } from "../../works/attachments";
 import { useEditor, useEditorState, useRecord } from "../../works/context";
 import { submit } from "../../works/submission";
+import { Risks } from "../risks";
 import { useSession, whileSignedIn } from "../session";
 import { useDeposit } from "../use-deposit";
 import { useConsent } from "./consent";
@@ -70,6 +71,7 @@ function Review({ client, requirements, onClose }: Props & { requirements: Requi
           {quoting(t, "deposit.plan.again", { title: last?.record?.title ?? plan.title })}
         </Message>
       )}
+      <Risks />
       <OtherForm />
       <Questions ref={questions} client={client} asked={plan.asked} faultOf={faultOf} />
       <PlanSummary plan={{ ...plan, stops }} />

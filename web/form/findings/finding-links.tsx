@@ -8,6 +8,9 @@ import "./findings.css";
 
 const MOST = 50;
 
+/** A date, or its pattern, must not break at a hyphen. */
+const DATE = /(\b\w{4}(?:-\w\w){1,2}\b)/;
+
 /** Findings in the words shown at their fields, each a link to its field. */
 export function FindingLinks({ findings, onFollow }: { findings: Finding[]; onFollow?: () => void }) {
   const editor = useEditor();
@@ -29,7 +32,9 @@ export function FindingLinks({ findings, onFollow }: { findings: Finding[]; onFo
                 focusField(editor, shownPath(finding.path));
               }}
             >
-              {findingMessage(t, finding)}
+              {findingMessage(t, finding)
+                .split(DATE)
+                .map((part, at) => (at % 2 ? <span key={at}>{part}</span> : part))}
             </a>
           </Message>
         </li>

@@ -12,12 +12,13 @@ import "./findings";
 
 const SMALLEST_PDF = 100;
 
-/** A signed letter is mostly a scan, and then only its name tells. */
+/** A signed letter is mostly a scan, or locked by its signature, and then only its name tells. */
 export async function readPdfFile(file: Blob, name = ""): Promise<PdfReading> {
   // An empty or cut-off download is not worth fetching pdf.js for.
   if (file.size < SMALLEST_PDF) return { kind: "broken", found: {}, personalPages: [] };
   const reading = await withPdf(file, (opening) => readPdf(opening, currentDay()));
-  return reading.kind === "scan" && isLetter(name) ? { ...reading, kind: "letter", personalPages: [1] } : reading;
+  const isUnread = ["scan", "locked", "broken"].includes(reading.kind);
+  return isUnread && isLetter(name) ? { ...reading, kind: "letter", personalPages: [1] } : reading;
 }
 
 /** A new work that holds the PDF, with what it proposes. Where pdf.js does not arrive, the work has the file alone. */

@@ -82,6 +82,12 @@ describe("files that come together", () => {
     expect(fileAccess(record.files[0], record).right).toBe("restricted");
   });
 
+  test("a photograph that came first gives way to the thesis, unless somebody made it the main document", () => {
+    const usesWith = (photo) => uses(start(recordWith({ files: [photo, { id: "thesis" }] }), { thesis }).record);
+    expect(usesWith({ id: "a", name: "IMG_2031.JPG" })).toEqual(["annex", "main"]);
+    expect(usesWith({ id: "a", name: "IMG_2031.JPG", main: true })).toEqual(["main", "annex"]);
+  });
+
   test("a thesis beside the main document proposes nothing", () => {
     const before = recordWith({}, "main", "thesis");
     expect(start(before, { thesis }).record).toBe(before);

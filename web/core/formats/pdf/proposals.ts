@@ -4,6 +4,7 @@ import { setValue } from "../../edits/couplings";
 import type { Edit, EditContext } from "../../edits/edit";
 import { chooseFileUse } from "../../edits/files";
 import { typeOfLevel } from "../../record/degrees";
+import { isPictureName } from "../../record/file-words";
 import { mainFileIndex } from "../../record/files";
 import { type Path, setAt, valueAt } from "../../record/paths";
 import type { Agent, MetadataRecord, RecordFile, TypedEntry } from "../../record/record";
@@ -126,7 +127,7 @@ export type Readings = Record<string, PdfReading | undefined>;
 
 /**
  * Files that come together come in any order. A letter is closed, and a thesis is the main document rather than
- * what came before it in the same drop. A use that somebody chose stands.
+ * a picture, or than what came before it in the same drop. A use that somebody chose stands.
  */
 export const settleUses =
   (readings: Readings): Edit =>
@@ -136,8 +137,9 @@ export const settleUses =
       (record, kind, at) => (kind === "letter" ? chooseFileUse(at, "administrative")(record, context) : record),
       start,
     );
-    const [main, thesis] = [kinds[mainFileIndex(closed.files)], kinds.indexOf("thesis")];
-    const givesWay = main && main !== "thesis" && thesis >= 0 && !closed.files[mainFileIndex(closed.files)]?.access;
+    const [at, thesis] = [mainFileIndex(closed.files), kinds.indexOf("thesis")];
+    const { name, main, access } = closed.files[at] ?? {};
+    const givesWay = (kinds[at] || isPictureName(name)) && kinds[at] !== "thesis" && thesis >= 0 && !main && !access;
     return givesWay ? chooseFileUse(thesis, "main")(closed, context) : closed;
   };
 
