@@ -5,7 +5,7 @@ import { defineConfig } from "vitest/config";
 import spanish from "./locales/es.json" with { type: "json" };
 import { localeParts } from "./scripts/locale-parts.ts";
 import { pdfjsBeside } from "./scripts/pdfjs-beside.ts";
-import { earlyScript, gzipCopies, pagePolicy, unstartedNotice } from "./scripts/site-plugins.ts";
+import { compileAhead, earlyScript, gzipCopies, pagePolicy, unstartedNotice } from "./scripts/site-plugins.ts";
 
 const page: BuildEnvironmentOptions = {
   outDir: "dist/site",
@@ -20,8 +20,10 @@ const page: BuildEnvironmentOptions = {
   chunkSizeWarningLimit: 600,
   rolldownOptions: {
     checks: { bundlerTimings: false },
-    // Left to itself, the bundler may cut the first screen into dozens of files, which compress worse.
     output: {
+      // The first screen names a hundred files, and these digits compress best.
+      hashCharacters: "hex",
+      // Left to itself, the bundler may cut the first screen into dozens of files, which compress worse.
       codeSplitting: {
         groups: [
           { name: "early", test: /app\/early\.ts$/, priority: 1 },
@@ -65,7 +67,16 @@ const BY_MODE: Record<string, BuildEnvironmentOptions> = { embed, library };
 
 export default defineConfig(({ isSsrBuild, mode }) => ({
   base: "./",
-  plugins: [react(), localeParts(), pagePolicy(), earlyScript(), unstartedNotice(), gzipCopies(), pdfjsBeside()],
+  plugins: [
+    react(),
+    localeParts(),
+    pagePolicy(),
+    earlyScript(),
+    compileAhead(),
+    unstartedNotice(),
+    gzipCopies(),
+    pdfjsBeside(),
+  ],
   resolve: { alias: [{ find: /^(?:node|sync)-fetch$/, replacement: resolve("scripts/no-fetch.js") }] },
   define: { UNAVAILABLE: JSON.stringify(spanish.element.unavailable) },
   ssr: isSsrBuild ? { noExternal: true } : {},

@@ -29,6 +29,23 @@ export const earlyScript = (): Plugin => ({
   },
 });
 
+/**
+ * With this first line, Chromium compiles the page's script on another thread while it downloads, and not function
+ * by function as the form is drawn. Vite writes a line of its own above any banner.
+ */
+export const compileAhead = (): Plugin => ({
+  name: "compile-ahead",
+  apply: "build",
+  generateBundle: {
+    order: "post",
+    handler(_, bundle) {
+      for (const file of Object.values(bundle))
+        if (file.type === "chunk" && file.facadeModuleId?.endsWith(".html"))
+          file.code = `//# allFunctionsCalledOnLoad\n${file.code}`;
+    },
+  },
+});
+
 const LOCALES = new URL("../locales/", import.meta.url);
 
 const asText = (words: string) => words.replaceAll("&", "&amp;").replaceAll("<", "&lt;");

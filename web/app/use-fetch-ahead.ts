@@ -3,6 +3,7 @@ import { loadWriter, mainFormats, packages } from "../core/formats/registry";
 import { loadCommon } from "../ui/on-demand";
 import { loadWords } from "../ui/words";
 import { useEditorState } from "../works/context";
+import { loadFixes } from "../works/fixes";
 
 const NEEDED_TO_FINISH = [
   loadCommon,
@@ -27,7 +28,7 @@ export function useFetchAhead(parts: (() => Promise<unknown>)[] = NEEDED_TO_FINI
   // No field shows a finding before somebody has been in the form. A default licence's line comes with those words.
   const isVisited = useEditorState(({ active, record }) => !!(active || (record.access.right && record.license.url)));
   useEffect(() => {
-    if (isVisited) Promise.all([loadWords("rules"), import("./shortcuts")]).catch(() => {});
+    if (isVisited) Promise.all([loadWords("rules"), import("./shortcuts"), loadFixes()]).catch(() => {});
   }, [isVisited]);
   const hasBegun = useEditorState(({ history }) => history.past.length > 0);
   useEffect(() => {
