@@ -1,7 +1,9 @@
 // The JSON Patch that brings a DSpace submission to what the form says.
+
 import * as z from "zod/mini";
 import type { DspaceValue } from "../catalogue/field-map";
 import { isIdentical } from "../dspace/changes/change";
+import type { Operation } from "../dspace/rest/workspace";
 import { valuesOf } from "../formats/dspace/rest-items";
 import { isLetter } from "../record/file-words";
 import type { MetadataRecord } from "../record/record";
@@ -25,12 +27,6 @@ const uploadSchema = z.object({
     }),
   ),
 });
-
-export interface Operation {
-  op: "add" | "remove";
-  path: string;
-  value?: unknown;
-}
 
 type Sections = Record<string, unknown>;
 

@@ -2,10 +2,10 @@ import { isDay } from "../record/dates";
 import { fileAccess, isAdministrative, mainFileIndex, termsOf } from "../record/files";
 import type { Entry, RecordFile } from "../record/record";
 import { note } from "../rules/finding";
-import { accessRights } from "../vocab/access-rights";
 import { settleAccess } from "./access";
 import { recogniseAccess } from "./access-spellings";
 import type { Claim } from "./claim";
+import { policyClaims } from "./claim";
 import { settleDates } from "./dates";
 import { type Marker, runningEmbargo, settleEmbargo } from "./embargo";
 import { proposeEmbargoEnd } from "./embargo-sentences";
@@ -33,20 +33,19 @@ function certainMain(files: RecordFile[]): RecordFile | undefined {
 }
 
 /** Readers cannot get a work whose main file is shut, whatever its metadata says. */
-function shutMainFile({ record: { files }, options }: Pending, claims: Claim[]): [Claim[], Marker[]] {
+function shutMainFile({ record: { files }, options }: Pending, claims: Claim[]) {
   const { right, embargo } = certainMain(files)?.access ?? termsOf("");
   const stated = claims.flatMap(({ value, uri = "" }) => recogniseAccess(uri) ?? recogniseAccess(value) ?? []);
   const isOver = right === "embargoed" && isDay(embargo.end) && embargo.end <= options.today;
   if (!right || right === "open" || isOver || stated.length === 0 || stated.some((one) => one !== "open"))
-    return [[], []];
-  const markers = right === "embargoed" && embargo.end ? [{ value: embargo.end, fromPolicy: true }] : [];
-  return [[{ value: accessRights[right].label, expects: "access", fromPolicy: true }], markers];
+    return undefined;
+  return policyClaims(right, right === "embargoed" ? embargo.end : "");
 }
 
 /** The last step of every reader, so that access, embargo and licence mean the same in every format. */
 export function settleRights(pending: Pending, claims: Claim[], stated: Marker[], asides: Asides = {}): void {
   const { access, files } = pending.record;
-  const [shut, ends] = shutMainFile(pending, claims);
+  const { rights: shut = [], markers: ends = [] } = shutMainFile(pending, claims) ?? {};
   const markers = [...stated, ...ends];
   const rest = settleAccess(pending, [...claims, ...shut], runningEmbargo(markers, pending), asides.warning);
   settleLicense(pending, rest, asides.texts);

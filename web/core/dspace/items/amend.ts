@@ -1,9 +1,10 @@
 // Carries out an amendment: close first, open last, and believe only what is read back.
+
 import { mainFileIndex } from "../../record/files";
 import { holdsSameBytes } from "../rest/checksum";
 import type { DspaceClient } from "../rest/client";
 import { failure } from "../rest/failure";
-import { isRefusal, visitorStatus } from "../rest/outcome";
+import { type Probe, probeClosed } from "../rest/outcome";
 import { uploadTo } from "../rest/workspace";
 import { isOwnFile } from "./item-record";
 import { NOW } from "./opening";
@@ -84,21 +85,8 @@ const renamings = (changes: FileChange[], { files }: Standing) =>
   );
 
 /** Policies do not tell the whole: a group may hold the public, and an address may be let in. */
-export async function probe(client: DspaceClient, { stage, files }: Standing) {
-  const closed = stage === "archived" ? files.filter(({ opens }) => opens && opens !== NOW) : [];
-  const statuses = await Promise.all(
-    closed.map(({ uuid, name }) => visitorStatus(client, `/core/bitstreams/${uuid}/content`, name)),
-  );
-  const namesOf = (fits: (status?: number) => boolean) =>
-    closed.filter((_, at) => fits(statuses[at])).map(({ name }) => name);
-  return {
-    exposed: namesOf((status) => status === 200),
-    unproven: namesOf((status) => status !== 200 && !isRefusal(status)),
-    provenClosed: closed.length > 0 && statuses.every(isRefusal),
-  };
-}
-
-export type Probe = Awaited<ReturnType<typeof probe>>;
+export const probe = (client: DspaceClient, { stage, files }: Standing) =>
+  probeClosed(client, stage === "archived" ? files.filter(({ opens }) => opens && opens !== NOW) : []);
 
 /** After a failure, calling again with the same plan does what is left. */
 export async function amend(request: Amending): Promise<Probe & { standing: Standing }> {

@@ -1,9 +1,11 @@
 // What follows an amendment of an item that is not yet archived: a reviewer's decision, or handing it in again.
+
 import type { DspaceClient } from "../rest/client";
+import type { Probe } from "../rest/outcome";
 import { workspaceItemReply } from "../rest/replies";
 import { verifyComplete } from "../rest/verify";
 import { submitDraft } from "../rest/workspace";
-import { type Amending, amend, type Probe, probe } from "./amend";
+import { type Amending, amend, probe } from "./amend";
 import { exposedFiles, itemRecord } from "./item-record";
 import type { PlanOptions } from "./plan";
 import { readStanding, refusal, type Standing } from "./standing";

@@ -1,7 +1,8 @@
 // What Radica reads of DSpace's replies about items, their policies and their review.
+
 import * as z from "zod/mini";
 import { type DspaceClient, parsed } from "../rest/client";
-import { day, flag, listOf, pageOf, text, workspaceItemReply } from "../rest/replies";
+import { checkSum, day, flag, listOf, pageOf, text, workspaceItemReply } from "../rest/replies";
 
 const embedding = <T extends z.core.$ZodLooseShape>(shape: T) => z.nullish(z.partial(z.object(shape)));
 
@@ -32,7 +33,7 @@ export const submission = z.object({
 export const bitstream = z.object({
   ...named.shape,
   sizeBytes: z.number(),
-  checkSum: z.nullish(z.object({ checkSumAlgorithm: text, value: text })),
+  checkSum,
   _embedded: embedding({ format: z.nullish(z.object({ mimetype: text })) }),
 });
 

@@ -1,4 +1,5 @@
 // An item as it stands in DSpace: its values, its files, and who can really download each.
+
 import type { DspaceValue } from "../../catalogue/field-map";
 import { valuesOf } from "../../formats/dspace/rest-items";
 import type { MessageValues } from "../../rules/finding";
@@ -6,6 +7,7 @@ import { Problem } from "../../rules/problem";
 import type { DspaceClient } from "../rest/client";
 import { unless } from "../rest/failure";
 import { filesSection, type StoredFile } from "../rest/replies";
+import { SUBMISSIONS } from "../rest/workspace";
 import { asOf, earliest, NEVER, NOW, type Opening } from "./opening";
 import * as replies from "./replies";
 
@@ -52,8 +54,6 @@ export interface Standing {
 }
 
 export const refusal = (cause: string, values?: MessageValues) => new Problem(`items.errors.${cause}`, values);
-
-export const SUBMISSIONS = { workflow: "/workflow/workflowitems", draft: "/submission/workspaceitems" } as const;
 
 const PROVENANCE = "dc.description.provenance";
 

@@ -1,9 +1,11 @@
 // The requests of DSpace's review queue.
+
 import { type DspaceClient, parsed } from "../rest/client";
 import { isFailure, unless } from "../rest/failure";
+import { SUBMISSIONS } from "../rest/workspace";
 import { type Listed, listed } from "./find";
 import { allOf, oneOf, submission, task } from "./replies";
-import { reasonIn, SUBMISSIONS } from "./standing";
+import { reasonIn } from "./standing";
 
 const [POOL, CLAIMED] = ["/workflow/pooltasks", "/workflow/claimedtasks"];
 
@@ -46,10 +48,8 @@ export async function claim(client: DspaceClient, item: string): Promise<Task | 
   let held = await taskOn(client, CLAIMED, item);
   const pooled = held ? undefined : await taskOn(client, POOL, item);
   if (pooled) {
-    const body = `${client.api}${POOL}/${pooled.id}`;
-    const sending = { method: "POST", headers: { "Content-Type": "text/uri-list" }, body };
     // A colleague may have been quicker.
-    await client.send(CLAIMED, sending).catch(unless("not-found", "forbidden", "refused"));
+    await client.sendLink("POST", CLAIMED, `${POOL}/${pooled.id}`).catch(unless("not-found", "forbidden", "refused"));
     held = await taskOn(client, CLAIMED, item);
   }
   const allows = (option: string) => !!held?._embedded?.action?.options.includes(`submit_${option}`);

@@ -1,11 +1,12 @@
 // The requests that change one file. None of them leaves it more open than both what it was and what is asked.
+
 import type { DspaceClient } from "../rest/client";
 import { isFailure, unless } from "../rest/failure";
+import { atNoon } from "../rest/plan-files";
 import { NEVER, NOW } from "./opening";
 import type { AccessStep } from "./plan-files";
 import { allOf, named } from "./replies";
 import { type HeldFile, type Policy, policyOpens, refusal, type Standing } from "./standing";
-import { sendJson } from "./write-values";
 
 const POLICIES = "/authz/resourcepolicies";
 
@@ -19,12 +20,12 @@ async function createPolicy(client: DspaceClient, file: HeldFile, to: string): P
   const group = groups?.find((one) => one.name === groupName);
   const policy = { name, action: "READ", policyType: "TYPE_CUSTOM", ...(name === "embargo" && { startDate: to }) };
   const path = `${POLICIES}?resource=${file.uuid}&group=${group?.uuid}`;
-  return !!group && !!(await sendJson(client, "POST", path, policy).catch(unless("forbidden")));
+  return !!group && !!(await client.sendJson("POST", path, policy).catch(unless("forbidden")));
 }
 
 function redate(client: DspaceClient, { id, start }: Policy, to: string) {
   const operation = to === NOW ? { op: "remove" } : { op: start ? "replace" : "add", value: to };
-  return sendJson(client, "PATCH", `${POLICIES}/${id}`, [{ ...operation, path: "/startDate" }]);
+  return client.sendJson("PATCH", `${POLICIES}/${id}`, [{ ...operation, path: "/startDate" }]);
 }
 
 /**
@@ -54,12 +55,8 @@ export function setAccess(client: DspaceClient, now: Standing, step: AccessStep,
   if (!now.submission) return setPolicies(client, step, today);
   if (!file.upload || !conditions) throw refusal("no-policies", { name: file.name });
   // An older DSpace west of UTC stores the day before the one that it is sent, unless it is sent noon.
-  const value = conditions.map((one) =>
-    isRetry && one.startDate ? { ...one, startDate: `${one.startDate}T12:00:00Z` } : one,
-  );
-  return sendJson(client, "PATCH", now.submission, [
-    { op: "add", path: `${file.upload.path}/accessConditions`, value },
-  ]);
+  const value = conditions.map((one) => (isRetry && one.startDate ? atNoon(one) : one));
+  return client.sendJson("PATCH", now.submission, [{ op: "add", path: `${file.upload.path}/accessConditions`, value }]);
 }
 
 /** `dc.source` holds the name that it was uploaded under. */
@@ -70,7 +67,7 @@ export function rename(client: DspaceClient, { submission }: Standing, { uuid, u
     path: `${at}/metadata/${field}`,
     value: [{ value }],
   }));
-  return sendJson(client, "PATCH", path, operations);
+  return client.sendJson("PATCH", path, operations);
 }
 
 /** By its UUID: a request that named its place would take another file if it arrived twice. */
@@ -79,12 +76,9 @@ export const removeFile = (client: DspaceClient, { uuid }: HeldFile) =>
 
 export async function makePrimary(client: DspaceClient, { files }: Standing, { uuid, bundleId, name }: HeldFile) {
   const method = files.some((file) => file.bundleId === bundleId && file.primary) ? "PUT" : "POST";
-  const sending = {
-    method,
-    headers: { "Content-Type": "text/uri-list" },
-    body: `${client.api}/core/bitstreams/${uuid}`,
-  };
-  await client.send(`/core/bundles/${bundleId}/primaryBitstream`, sending).catch((error) => {
-    throw isFailure(error, "not-found", "forbidden") ? refusal("no-primary", { name }) : error;
-  });
+  await client
+    .sendLink(method, `/core/bundles/${bundleId}/primaryBitstream`, `/core/bitstreams/${uuid}`)
+    .catch((error) => {
+      throw isFailure(error, "not-found", "forbidden") ? refusal("no-primary", { name }) : error;
+    });
 }

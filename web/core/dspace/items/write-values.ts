@@ -7,9 +7,6 @@ import { restValue } from "../rest/fill-draft";
 import type { FieldChange } from "./plan";
 import type { Standing } from "./standing";
 
-export const sendJson = (client: DspaceClient, method: string, path: string, body: unknown) =>
-  client.send(path, { method, headers: { "Content-Type": "application/json" }, body: JSON.stringify(body) });
-
 /** An empty language is not an absent one, and a value that is only written again must come back the same. */
 const sent = (value: DspaceValue, withKey = true) => ({
   ...restValue(value, withKey),
@@ -44,9 +41,9 @@ function sectionOperations(fields: FieldChange[], { inputs, typeField }: Require
 /** One request, so all of the fields or none. */
 export async function writeFields(client: DspaceClient, now: Standing, fields: FieldChange[], form?: Requirements) {
   if (!now.submission || !form)
-    return sendJson(client, "PATCH", `/core/items/${now.uuid}`, fields.flatMap(itemOperations));
+    return client.sendJson("PATCH", `/core/items/${now.uuid}`, fields.flatMap(itemOperations));
   const patch = (withKeys: boolean) =>
-    sendJson(client, "PATCH", now.submission ?? "", sectionOperations(fields, form, withKeys));
+    client.sendJson("PATCH", now.submission ?? "", sectionOperations(fields, form, withKeys));
   // DSpace 10 answers 500 to a new key in a field that takes none. A key that it already holds is never given up.
   const hasOnlyNewKeys =
     fields.some(({ after }) => after.some(({ authority }) => authority)) &&
@@ -59,7 +56,7 @@ export async function touch(client: DspaceClient, { uuid, values, locked }: Stan
   const plain = values.filter(({ field }) => !locked.includes(field));
   const { field, value } = plain.find((one) => one.field === "dc.date.accessioned") ?? plain[0] ?? {};
   if (field)
-    await sendJson(client, "PATCH", `/core/items/${uuid}`, [
+    await client.sendJson("PATCH", `/core/items/${uuid}`, [
       { op: "replace", path: `/metadata/${field}/0/value`, value },
     ]);
 }

@@ -140,6 +140,15 @@ export class DspaceClient {
     return this.#send(path, sending);
   }
 
+  sendJson(method: string, path: string, body: unknown) {
+    return this.send(path, { method, headers: { "Content-Type": "application/json" }, body: JSON.stringify(body) });
+  }
+
+  /** Names another of the API's resources, by its path, as the body. */
+  sendLink(method: string, path: string, linked: string) {
+    return this.send(path, { method, headers: { "Content-Type": "text/uri-list" }, body: this.api + linked });
+  }
+
   async get<T>(path: string, schema: z.ZodMiniType<T>) {
     return parsed(schema, await this.send(path));
   }

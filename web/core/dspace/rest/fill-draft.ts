@@ -1,4 +1,5 @@
 // Brings a draft, new or left by an earlier try, to what the plan says.
+
 import type { DspaceValue } from "../../catalogue/field-map";
 import type { Attempt } from "./attempt";
 import { holdsSameBytes } from "./checksum";
@@ -6,6 +7,7 @@ import type { DspaceClient } from "./client";
 import { failure, unless } from "./failure";
 import type { Plan } from "./plan";
 import type { Condition } from "./plan-files";
+import { atNoon } from "./plan-files";
 import type { PlannedField } from "./plan-values";
 import type { WorkspaceItem } from "./replies";
 import { type Operation, patchDraft, storedFiles, storedName, uploadFile } from "./workspace";
@@ -124,7 +126,7 @@ export function redateEarlyEmbargoes({ client, plan }: Run, draft: WorkspaceItem
   const operations = storedFiles(draft, section).flatMap(({ accessConditions: [stored] }, index) => {
     const wanted = plan.uploads[index]?.conditions[0];
     const isEarly = wanted?.startDate && stored?.startDate && stored.startDate < wanted.startDate;
-    return isEarly ? setConditions(section, index, [{ ...wanted, startDate: `${wanted.startDate}T12:00:00Z` }]) : [];
+    return isEarly ? setConditions(section, index, [atNoon(wanted)]) : [];
   });
   return patchDraft(client, draft, operations);
 }

@@ -41,7 +41,7 @@ export async function findItem(client: DspaceClient, uuid: string) {
 }
 
 /** Asks as a visitor would, since the API does not say whom a policy lets in. 0 is no clear answer. */
-export const visitorStatus = ({ api, transport }: DspaceClient, path: string, name = "") =>
+const visitorStatus = ({ api, transport }: DspaceClient, path: string, name = "") =>
   transport(api + path, {
     method: "HEAD",
     credentials: "omit",
@@ -54,7 +54,23 @@ export const visitorStatus = ({ api, transport }: DspaceClient, path: string, na
     () => 0,
   );
 
-export const isRefusal = (status = 0) => status === 401 || status === 403;
+const isRefusal = (status = 0) => status === 401 || status === 403;
+
+export type Probe = Pick<Outcome, "exposed" | "unproven" | "provenClosed">;
+
+/** What a visitor gets of files that should be closed. */
+export async function probeClosed(client: DspaceClient, closed: { uuid: string; name: string }[]): Promise<Probe> {
+  const statuses = await Promise.all(
+    closed.map(({ uuid, name }) => visitorStatus(client, `/core/bitstreams/${uuid}/content`, name)),
+  );
+  const namesOf = (fits: (status?: number) => boolean) =>
+    closed.filter((_, at) => fits(statuses[at])).map(({ name }) => name);
+  return {
+    exposed: namesOf((status) => status === 200),
+    unproven: namesOf((status) => status !== 200 && !isRefusal(status)),
+    provenClosed: closed.length > 0 && statuses.every(isRefusal),
+  };
+}
 
 export async function outcomeOf(
   client: DspaceClient,
@@ -62,12 +78,10 @@ export async function outcomeOf(
   { inArchive, handle }: { inArchive: boolean; handle?: string | null },
 ): Promise<Outcome> {
   const closed = inArchive ? stored.filter((file) => file.closed) : [];
-  const [itemStatus, ...statuses] = await Promise.all([
+  const [itemStatus, { exposed, unproven, provenClosed }] = await Promise.all([
     inArchive ? visitorStatus(client, `/core/items/${draft?.item}`) : 0,
-    ...closed.map(({ uuid, name }) => visitorStatus(client, `/core/bitstreams/${uuid}/content`, name)),
+    probeClosed(client, closed),
   ]);
-  const exposed = closed.filter((_, at) => statuses[at] === 200).map(({ name }) => name);
-  const unproven = closed.filter((_, at) => statuses[at] !== 200 && !isRefusal(statuses[at])).map(({ name }) => name);
   return {
     item: draft?.item ?? "",
     archived: inArchive,
@@ -79,7 +93,7 @@ export async function outcomeOf(
     exposed,
     unproven,
     finishedElsewhere: !submitted,
-    provenClosed: !!submitted && closed.length > 0 && exposed.length + unproven.length === 0,
+    provenClosed: !!submitted && provenClosed,
   };
 }
 

@@ -20,6 +20,9 @@ export interface Condition {
   startDate?: string;
 }
 
+/** For a DSpace that would store the day before: see `redateEarlyEmbargoes`. */
+export const atNoon = (condition: Condition) => ({ ...condition, startDate: `${condition.startDate}T12:00:00Z` });
+
 export interface Upload {
   /** The same for as long as it is the same file. */
   key: string;

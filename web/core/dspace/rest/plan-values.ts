@@ -5,6 +5,7 @@ import { toDspaceValues } from "../../formats/dspace/to-values";
 import { omissions } from "../../formats/output";
 import { valueAt } from "../../record/paths";
 import type { Entry, MetadataRecord } from "../../record/record";
+import { groupBy } from "../../record/tables";
 import type { FormInput, Requirements } from "./discover";
 
 export interface PlannedField {
@@ -103,19 +104,16 @@ export function planValues(record: MetadataRecord, fieldMap: FieldMap, requireme
   const inputs = inputsFor(place(own, stock, all, release, fieldMap).sent, requirements);
   const { sent, displaced } = place(own, stock, inputs, release, fieldMap);
 
-  const byField = new Map<string, PlannedField>();
-  for (const value of sent) {
-    const { field } = value;
+  const byField = groupBy(sent, ({ field }) => field);
+  const fields = [...byField].map(([field, values]): PlannedField => {
     const section = inputs.find((input) => input.fields.includes(field))?.section ?? "";
-    const planned = byField.get(field) ?? { section, field, values: [] };
-    byField.set(field, planned);
-    planned.values.push(value);
-  }
+    return { section, field, values };
+  });
   const unmapped = omissions(
     record,
     own.flatMap(({ source }) => source),
   ).filter(({ path }) => !path.startsWith("files."));
-  const valuesOf = (input: FormInput) => input.fields.flatMap((field) => byField.get(field)?.values ?? []);
+  const valuesOf = (input: FormInput) => input.fields.flatMap((field) => byField.get(field) ?? []);
   const isFilled = (input: FormInput) => input.fields.some((field) => byField.has(field) || template[field]?.length);
   const isAnswer = ({ field, source: [path = ""] }: PlacedValue) =>
     path.startsWith("otherFields.") &&
@@ -123,7 +121,7 @@ export function planValues(record: MetadataRecord, fieldMap: FieldMap, requireme
     !fieldMap.form?.inputs.some((own) => own.field === field);
   const isAnswered = (input: FormInput) => sent.some((value) => input.fields.includes(value.field) && isAnswer(value));
   return {
-    fields: [...byField.values()].sort((a, b) => +(b.field === typeField) - +(a.field === typeField)),
+    fields: fields.sort((a, b) => +(b.field === typeField) - +(a.field === typeField)),
     displaced: [...displaced, ...unmapped.map(({ path, value }): Displaced => ({ path, value, cause: "unmapped" }))],
     /** What the collection's template adds, in fields that the record leaves alone. */
     added: Object.entries(template).flatMap(([field, values]) =>

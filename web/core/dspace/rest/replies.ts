@@ -76,13 +76,15 @@ export const licenseReply = z.object({ text });
 
 export const templateReply = z.object({ metadata: metadataReply });
 
+export const checkSum = z.nullish(z.object({ checkSumAlgorithm: text, value: text }));
+
 export const filesSection = z.object({
   files: listOf(
     z.object({
       uuid: z.string(),
       metadata: z.optional(metadataReply),
       sizeBytes: z.number(),
-      checkSum: z.nullish(z.object({ checkSumAlgorithm: text, value: text })),
+      checkSum,
       accessConditions: listOf(z.object({ name: text, startDate: day, endDate: day })),
     }),
   ),

@@ -13,8 +13,8 @@ import {
 } from "./replies";
 import type { Sending } from "./transport";
 
-const DRAFTS = "/submission/workspaceitems";
-const JSON_BODY = { "Content-Type": "application/json" };
+export const SUBMISSIONS = { workflow: "/workflow/workflowitems", draft: "/submission/workspaceitems" } as const;
+const DRAFTS = SUBMISSIONS.draft;
 
 export interface Operation {
   op: "add" | "remove";
@@ -29,15 +29,15 @@ export const storedName = ({ metadata }: StoredFile) => metadata?.["dc.title"]?.
 
 export async function createDraft(client: DspaceClient, collection: string) {
   const path = `${DRAFTS}?owningCollection=${collection}&embed=item`;
-  return parsed(newDraftReply, await client.send(path, { method: "POST", headers: JSON_BODY, body: "{}" }));
+  return parsed(newDraftReply, await client.sendJson("POST", path, {}));
 }
 
 export const readDraft = (client: DspaceClient, id: number) => client.get(`${DRAFTS}/${id}`, workspaceItemReply);
 
 export async function patchDraft(client: DspaceClient, draft: WorkspaceItem, operations: Operation[]) {
   if (operations.length === 0) return draft;
-  const sending = { method: "PATCH", headers: JSON_BODY, body: JSON.stringify(operations) };
-  return parsed(workspaceItemReply, await client.send(`${DRAFTS}/${draft.id}`, sending));
+
+  return parsed(workspaceItemReply, await client.sendJson("PATCH", `${DRAFTS}/${draft.id}`, operations));
 }
 
 export const deleteDraft = (client: DspaceClient, id: number) =>
@@ -88,12 +88,7 @@ export const uploadFile = (client: DspaceClient, draft: WorkspaceItem, upload: U
 
 /** True if the item was archived at once, which DSpace says with an empty reply. */
 export async function submitDraft(client: DspaceClient, id: number) {
-  const sending = {
-    method: "POST",
-    headers: { "Content-Type": "text/uri-list" },
-    body: `${client.api}${DRAFTS}/${id}`,
-  };
-  const { status, text, request } = await client.send("/workflow/workflowitems", sending);
+  const { status, text, request } = await client.sendLink("POST", SUBMISSIONS.workflow, `${DRAFTS}/${id}`);
   if (status !== 201) throw failure("reply", { request });
   return text === "";
 }
