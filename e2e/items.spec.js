@@ -31,6 +31,16 @@ test("a reviewer who may not correct returns a thesis that would be open, and ap
   await expect(dialog(page).getByRole("button", { name: /probar/ })).toHaveCount(0);
   await button(page, "Devolver…").click();
   await expect(field(page, "Motivo de la devolución")).toHaveValue(/Acceso al archivo.*escriba «2025»/s);
+  // Neither the correction nor the reason is lost by leaving and choosing the submission again.
+  await field(page, "Motivo de la devolución").pressSequentially("Ojo. ");
+  await page.keyboard.press("Escape");
+  await button(page, "Por revisar").click();
+  await pickFrom(page, "Por revisar", "páramos");
+  await expect(page.getByText("Se recuperó su borrador.").first()).toBeVisible();
+  await expect(field(page, "Fecha de publicación")).toHaveValue("2025");
+  await openPlan(page, "Decidir");
+  await button(page, "Devolver…").click();
+  await expect(field(page, "Motivo de la devolución")).toHaveValue(/Ojo\./);
   await button(page, "Devolver al autor").click();
   await expect(page.getByRole("list", { name: "Por revisar" })).toContainText("Otro <b>envío</b>");
   await expectAccessible(page, "dialog");

@@ -25,21 +25,21 @@ const TONES: Record<Standing["state"], Tone> = {
   deposited: "success",
 };
 
-function stateInWords(t: Translate, { facts: { deposit } }: Work, { state, errors }: Standing) {
+function stateInWords(t: Translate, { facts: { deposit, item } }: Work, { state, errors }: Standing) {
   if (state === "incomplete")
     return t("queue.lacks", { fields: [...new Set(errors.map(({ path }) => fieldLabel(t, path)))].join(", ") });
-  if (deposit?.archived === false) return t("queue.inReview");
+  if (deposit ? !deposit.archived : item?.standing.stage === "workflow") return t("queue.inReview");
   return deposit?.handle ? t("drafts.deposited_handle", { handle: deposit.handle }) : t(`queue.state.${state}`);
 }
 
 /** What somebody should know of a work before it goes, or once it has. */
 function cautions(t: Translate, { record, facts }: Work, { state, risks }: Standing, twin?: Work) {
-  const sent = facts.deposit?.record?.fingerprint ?? facts.packed;
+  const sent = facts.deposit?.record?.fingerprint ?? (facts.item ? fingerprint(facts.item.before) : facts.packed);
   return [
     state === "failed" &&
       (facts.failure ? quoting(t, facts.failure.key, facts.failure.values) : t("queue.interrupted")),
     ...(facts.deposit ? accessWarnings(t, facts.deposit) : risks.map((risk) => findingMessage(t, risk))),
-    sent !== undefined && sent !== fingerprint(record) && t("queue.changedSince"),
+    sent !== undefined && sent !== fingerprint(record) && t("queue.changedSince", { context: facts.item && "item" }),
     twin && state !== "deposited" && quoting(t, "queue.alike", { title: workTitle(t, twin) }),
   ].filter((text) => text !== false && text !== undefined);
 }

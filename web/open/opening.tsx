@@ -1,4 +1,5 @@
 import { useEffect, useEffectEvent, useState } from "react";
+import { withLettersApart } from "../core/batch/pile";
 import { addFiles } from "../core/edits/files";
 import type { RecordEvent } from "../core/interpret/reading";
 import type { Translate } from "../core/rules/finding";
@@ -37,11 +38,14 @@ export default function Opening({ request, onDone }: { request: Request; onDone:
     event: (Pick<RecordEvent, "record" | "notes" | "folder"> & Partial<RecordEvent>) | undefined,
     { source, documents = [], untaken = [] }: Partial<Sorted> = {},
   ) {
-    const record = event && (await withPackedFiles(event, source?.file));
+    const read = event && (await withPackedFiles(event, source?.file));
+    // A sheet names its files without saying what each is for.
+    const record = read && event.format === "csv" ? withLettersApart(read) : read;
     const exported =
       event?.id && source ? await (await import("./exported-item")).exportedItem(event, source.file) : undefined;
     onDone();
-    if (record && !editor.open(newWork(record, { source: { kind: "file" }, notes: event.notes, exported }))) return;
+    if (event && record && !editor.open(newWork(record, { source: { kind: "file" }, notes: event.notes, exported })))
+      return;
     const said = (t: Translate) =>
       [
         ...(source?.contents.caveats ?? []).map((caveat) => problemMessage(t, caveat)),

@@ -1,4 +1,4 @@
-import { useMemo } from "react";
+import { useEffect, useMemo, useRef } from "react";
 import { Button } from "../ui/button";
 import { Icon } from "../ui/icon";
 import { useWords } from "../ui/words";
@@ -20,6 +20,11 @@ export function Decisions({ review: { entries, undo }, onAsk }: { review: Review
     const weight = ([question, count]: [string, number]) => count * (/^(?:access|type|embargo)/.test(question) ? 4 : 1);
     return [...counts].sort((a, b) => weight(b) - weight(a));
   }, [entries]);
+  const undoing = useRef<HTMLButtonElement>(null);
+  // The question that had the focus is gone once it is answered.
+  useEffect(() => {
+    if (document.activeElement === document.body) undoing.current?.focus({ preventScroll: true });
+  }, [ranked]);
   const ask = ([question, count]: [string, number]) => (
     <button type="button" className="meter tone-edit" aria-haspopup="dialog" onClick={() => onAsk(question)}>
       <Icon name="edit" />
@@ -43,7 +48,7 @@ export function Decisions({ review: { entries, undo }, onAsk }: { review: Review
         </details>
       )}
       {undo && (
-        <Button look="link" icon="undo" onClick={undo}>
+        <Button ref={undoing} look="link" icon="undo" onClick={undo}>
           {t("review.undoDecision")}
         </Button>
       )}

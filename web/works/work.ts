@@ -32,6 +32,8 @@ export interface Facts {
     mayEdit?: boolean;
     saved?: Pick<Outcome, "item" | "handle" | "archived" | "exposed">;
   };
+  /** The reason for returning that item, once its reviewer has begun to write it. */
+  reason?: string;
   /** The item of an export that it was opened from, and its record as read. */
   exported?: { item: Item; before: MetadataRecord };
   /** Why its last turn in a run of deposits failed. */

@@ -5,6 +5,7 @@ import { Dialog } from "../../ui/dialog";
 import { useWords } from "../../ui/words";
 import { catchUp } from "../../works/catch-up";
 import { useEditor, useEditorState, useRecord } from "../../works/context";
+import { focusField } from "../../works/focus";
 import { submit } from "../../works/submission";
 import type { Facts, Work } from "../../works/work";
 import { SignedIn } from "../destination";
@@ -19,14 +20,17 @@ function ItemDialog({ basis, onClose }: { basis: NonNullable<Facts["item"]>; onC
   const [{ work }] = useState(editor.store.get);
   const [title] = useState(t(`items.title.${basis.standing.stage}`));
   const [result, setResult] = useState<Result>();
-  const [reason, setReason] = useState<string>();
+  const reason = useEditorState(({ facts }) => facts.reason);
 
   function close() {
     if (session.get().running) return;
     onClose();
     // No undo leads back to a submission that is decided.
     const shown = editor.store.get().work;
-    if (result && isDecided(result.act)) editor.restart(shown === work ? undefined : shown);
+    if (!result || !isDecided(result.act)) return;
+    editor.restart(shown === work ? undefined : shown);
+    // The button that opened the dialog has gone with it.
+    if (shown === work) focusField(editor, "resourceType");
   }
   return (
     <Dialog title={title} onClose={close}>
@@ -39,7 +43,7 @@ function ItemDialog({ basis, onClose }: { basis: NonNullable<Facts["item"]>; onC
               <PlanStep
                 key={fingerprint(record)}
                 {...{ client, basis, record, reason }}
-                onReason={setReason}
+                onReason={(reason) => editor.note({ reason })}
                 onDone={setResult}
                 onClose={close}
               />

@@ -37,6 +37,7 @@ export function obstaclesTo(t: Translate, editor: Editor, prepared: Prepared, be
   ];
   const unknown = seen.stage === "workflow" ? seen.files.filter((file) => isOwnFile(file) && !file.opens) : [];
   const warnings = [
+    ...(seen.stage === plan.standing.stage ? [] : [t(`items.others.now.${seen.stage}`)]),
     ...(harmless ? [quoting(t, "items.others.harmless", { names: harmless })] : []),
     ...plan.contradictions.map((value) => quoting(t, "items.warnings.contradiction", { value })),
     ...(seen.hasVersions && steps.some(({ to }) => to !== NOW) ? [t("items.warnings.versions")] : []),

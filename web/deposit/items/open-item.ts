@@ -3,7 +3,10 @@ import { itemRecord } from "../../core/dspace/items/item-record";
 import { readStanding, type Standing } from "../../core/dspace/items/standing";
 import { claim } from "../../core/dspace/items/tasks";
 import type { DspaceClient } from "../../core/dspace/rest/client";
+import { fingerprint } from "../../core/record/values";
+import { notify } from "../../ui/notices";
 import type { Editor } from "../../works/editor";
+import { loadShelf } from "../../works/shelf";
 import { type Contents, newWork } from "../../works/work";
 import { session, whileSignedIn } from "../session";
 
@@ -22,5 +25,16 @@ export async function openItem(editor: Editor, client: DspaceClient, reference: 
     return contentsOf(editor, await readStanding(client, uuid, editor.options().today), task?.mayEdit);
   }
   const { record, facts } = await whileSignedIn(read());
-  if (editor.open(newWork(record, facts))) scrollTo(0, 0);
+  // Corrections that were left half done come back, unless the item has changed under them.
+  const draft = (editor.keeper ? (await loadShelf(editor)).works : []).find(
+    ({ facts: { item, deposit } }) =>
+      !deposit &&
+      item &&
+      item.standing.uuid === facts.item?.standing.uuid &&
+      fingerprint(item.before) === fingerprint(record),
+  );
+  if (draft) editor.note(facts, draft);
+  if (!editor.open(draft ?? newWork(record, facts))) return;
+  scrollTo(0, 0);
+  if (draft && fingerprint(draft.record) !== fingerprint(record)) notify("drafts.restored");
 }

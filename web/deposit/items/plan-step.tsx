@@ -29,7 +29,7 @@ interface Props {
   client: DspaceClient;
   basis: Basis;
   record: MetadataRecord;
-  /** The reason for returning, once the reviewer has begun it. It outlasts a new sign-in. */
+  /** The reason for returning, once the reviewer has begun it. */
   reason?: string;
   onReason: (reason: string) => void;
   onDone: (result: Result) => void;
@@ -66,7 +66,7 @@ function Plan({ prepared, onOutdated, ...props }: Props & { prepared: Prepared; 
   if (saving.isPending)
     return (
       <>
-        <StepTitle>{t("items.progress.title")}</StepTitle>
+        <StepTitle key="saving">{t("items.progress.title")}</StepTitle>
         <progress className="deposit-progress" aria-label={t("items.progress.title")} />
         <Waiting>{t(`items.progress.${saving.stage}`)}</Waiting>
       </>
