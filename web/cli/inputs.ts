@@ -113,7 +113,7 @@ export async function* inputRecords(
         showProgress(() => t(total ? "cli.progressOf" : "cli.progress", { done: count, total, source }));
         if (event.kind === "failed")
           reportFault(session, `${source} ${event.id}`.trim(), new Problem(event.problem.key, event.problem.values));
-        if (event.kind === "record") yield { ...event, source };
+        if (event.kind === "record") yield Object.assign(event, { source });
       }
       if (count === 0) throw new Problem("errors.no-records");
       // The protocol lets the announced size be an estimate, so a list that ends properly is no failure.

@@ -109,7 +109,7 @@ async function check(session: Session, inputs: string[], flags: Flags) {
       const judgement = judge(subject, findings, today);
       if (hasErrors(findings)) process.exitCode ||= EXIT.errorsFound;
       if (flags.inventory) await inventory.add(inventoryRow(label, judgement, subject).slice(0, -1));
-      yield { ...input, findings, judgement };
+      yield { findings, judgement, ...input };
     }
   }
   const counted = (...kinds: (keyof typeof counts)[]) =>

@@ -52,8 +52,13 @@ export function judge({ id, record, collection = "", unseen }: Subject, findings
   const lacking = kinds.includes("note product-certain") ? "certain" : "lacking";
   const addresses = alternateIdentifiers.filter(({ origin }) => origin?.field === "dc.identifier.uri");
   const identifiers = [identifier, ...addresses].map(({ value }) => value);
+  // Node 20 is many times slower to add keys to an object that begins with a spread.
+  const { title, handle, link } = itemName(id, mainTitle(record), identifiers);
   return {
-    ...itemName(id, mainTitle(record), identifiers),
+    id,
+    title,
+    handle,
+    link,
     verdict: verdictOf(findings),
     access: access.right || "unknown",
     embargoEnd,

@@ -48,7 +48,9 @@ export function* unwrittenTerms(subject: Subject, terms: Term[], findings: Findi
   const { record, unseen } = subject;
   const written = termValues(record, options.fieldMap);
   const doubtOn = (path: string) =>
-    doubtsOn(topicAt(path) as Topic, { ...subject, terms }, findings, options.fieldMap).find(holdsBack);
+    doubtsOn(topicAt(path) as Topic, { record, notes: subject.notes, terms }, findings, options.fieldMap).find(
+      holdsBack,
+    );
   for (const path of REQUIRED) {
     const wanted = written.find(({ source }) => source[0] === path);
     const isAsked =

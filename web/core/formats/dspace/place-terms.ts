@@ -17,7 +17,8 @@ function placeTerms(
   terms: [key: MapKey, path: string, value: string | undefined, lang?: string][],
 ) {
   const { fields, name } = placement.map;
-  for (const [key, path, value = "", lang] of terms) {
+  for (const [key, path, value, lang] of terms) {
+    if (!value) continue;
     const field = fields[key];
     // An override may put a term in its OpenAIRE 3 twin's field, which then holds the term alone.
     if (key.endsWith("Legacy") && field === fields[key.replace("Legacy", "")]) continue;
