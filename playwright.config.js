@@ -13,6 +13,7 @@ export default defineConfig({
     actionTimeout: 20_000,
     viewport: { width: 1440, height: 900 },
     timezoneId: "America/Bogota",
-    launchOptions: { executablePath: findTestBrowser() },
+    // The headless shell would otherwise run another site's frame in its host's process, as no desktop browser does.
+    launchOptions: { executablePath: findTestBrowser(), args: ["--site-per-process"] },
   },
 });

@@ -65,6 +65,9 @@ const library: BuildEnvironmentOptions = {
 
 const BY_MODE: Record<string, BuildEnvironmentOptions> = { embed, library };
 
+const TESTS = "{web,e2e,scripts}/**/*.test.{js,ts}";
+const LOOKUP_TESTS = "web/core/lookup/*.test.js";
+
 export default defineConfig(({ isSsrBuild, mode }) => ({
   base: "./",
   plugins: [
@@ -81,5 +84,17 @@ export default defineConfig(({ isSsrBuild, mode }) => ({
   define: { UNAVAILABLE: JSON.stringify(spanish.element.unavailable) },
   ssr: isSsrBuild ? { noExternal: true } : {},
   build: isSsrBuild ? command : (BY_MODE[mode] ?? page),
-  test: { include: ["{web,e2e,scripts}/**/*.test.{js,ts}"], testTimeout: 120_000, hookTimeout: 120_000 },
+  test: {
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+    // By default one core is left idle, which is half of a small machine.
+    maxWorkers: "100%",
+    // Node reads these certificates at each start of the command, and no test uses TLS.
+    env: { NODE_EXTRA_CA_CERTS: "" },
+    // Test files share the modules that their worker has loaded, but for the lookups, which remember their requests.
+    projects: [
+      { extends: true, test: { name: "shared", include: [TESTS], exclude: [LOOKUP_TESTS], isolate: false } },
+      { extends: true, test: { name: "isolated", include: [LOOKUP_TESTS] } },
+    ],
+  },
 }));

@@ -47,7 +47,7 @@ test("thirty theses with their letters are each looked at, and become one closed
 
   await count(1, rows(page).first().locator(".choice").click());
   for (let place = 1; place <= 30; place++) {
-    await expect(page.getByText(`Obra ${place} de 30`)).toBeVisible();
+    await page.getByText(`Obra ${place} de 30`).waitFor();
     await expect(field(page, "Título").first()).toHaveValue(new RegExp(titleOf(place - 1), "i"));
     await count(1, page.keyboard.press("Alt+PageDown"));
   }

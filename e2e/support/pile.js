@@ -35,7 +35,8 @@ export function counting() {
 export async function addPile(page, files, works, count = counting()) {
   await count(1, button(page, "Borradores").click());
   await count(2, field(page, "Agregar obras").setInputFiles(files));
-  await expect(page.getByText(`Se agregaron ${works} obras.`)).toBeVisible({ timeout: 90_000 });
+  // `expect` would describe the whole page at each poll, while the page is busy reading.
+  await page.getByText(`Se agregaron ${works} obras.`).waitFor({ timeout: 90_000 });
   await expect(page.getByText(`${works} obras seleccionadas`)).toBeVisible();
 }
 
@@ -46,5 +47,5 @@ export async function embargoSelection(page, count = counting()) {
   await count(1, button(dialog, "12 meses").click());
   await count(2, field(dialog, "Licencia").selectOption("CC-BY-NC-ND-4.0"));
   await count(1, page.getByRole("button", { name: /^Aplicar a/ }).click());
-  await expect(page.getByText(/^Se cambiaron \d+ obras/)).toBeVisible();
+  await page.getByText(/^Se cambiaron \d+ obras/).waitFor();
 }

@@ -8,6 +8,9 @@ import { TODAY } from "./core.js";
 
 const SAXON = process.env.SAXON_JAR ?? "/usr/share/java/Saxon-HE.jar";
 
+/** A run is over before Java's second compiler or its concurrent collector would pay. */
+const SHORT_RUN = ["-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xmn128m"];
+
 const has = (program) => !spawnSync(program, ["-version"]).error;
 
 const PROCESSORS = {
@@ -21,7 +24,7 @@ const PROCESSORS = {
   Saxon: {
     isMissing: !has("java") || !existsSync(SAXON),
     async run(run, names, today, cwd) {
-      const java = ["-XX:TieredStopAtLevel=1", "-cp", SAXON, "net.sf.saxon.Transform"];
+      const java = [...SHORT_RUN, "-cp", SAXON, "net.sf.saxon.Transform"];
       await run("java", [...java, "-xsl:sheet.xsl", "-s:in", "-o:out", ...(today ? [`today=${today}`] : [])]);
       return names.map((name) => readFileSync(join(cwd, name.replace("in", "out")), "utf8"));
     },
