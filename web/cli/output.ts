@@ -1,10 +1,11 @@
 // Where results go. Nothing here may cost the user a file that they had.
+
 import { once } from "node:events";
 import { fstatSync, rmSync, type Stats, writeFileSync } from "node:fs";
 import { chmod, mkdir, open, realpath, rename, rm } from "node:fs/promises";
 import { dirname, extname, sep } from "node:path";
 import { Problem } from "../core/rules/problem";
-import { entryAt, fileProblem } from "./files";
+import { entryAt, fileProblem, printable } from "./files";
 
 const isSame = (a: Stats | undefined, b: Stats) => a?.dev === b.dev && a.ino === b.ino;
 
@@ -36,6 +37,9 @@ export async function print(chunk: Chunk): Promise<void> {
     throw outputProblem(cause as NodeJS.ErrnoException);
   }
 }
+
+/** Users' text cannot break a line or steer the terminal. */
+export const printLines = (lines: string[]) => print(lines.map((line) => `${printable(line)}\n`).join(""));
 
 /** A write for each small chunk would take longer than making them. */
 async function* batched(chunks: AsyncIterable<Chunk> | Iterable<Chunk>): AsyncGenerator<Uint8Array> {

@@ -1,8 +1,9 @@
 import { readdir, readFile, stat } from "node:fs/promises";
 import { basename, join, resolve } from "node:path";
-import { describesItem, inFolderOrder, marksItem, readItem } from "../core/formats/saf/read-item";
+import { describesItem, marksItem, readItem } from "../core/formats/saf/read-item";
 import type { ReadEvent, ReadOptions } from "../core/interpret/reading";
 import { Problem } from "../core/rules/problem";
+import { inFolderOrder } from "../core/syntax/folders";
 
 /** A batch may stand in a folder of its own, as it does once unzipped. */
 const DEEPEST_ITEM = 2;

@@ -13,8 +13,7 @@ export interface Session {
   t: Translate;
   today: string;
   config: Config;
-  /** Whether `--config` was given, as against the defaults. */
-  configured: boolean;
+  /** Absent without `--config`. */
   configPath?: string;
   /** Set once an input turns out to be missing, or to end early. */
   isCutShort?: boolean;
@@ -34,7 +33,7 @@ export function openSession(args: string[]): Session {
     t: translatorFor(args, config.languages?.[0]),
     today,
     config,
-    configured: path !== undefined,
+
     configPath: path,
   };
 }

@@ -7,6 +7,7 @@ import { fingerprint } from "../core/record/values";
 import type { Translate } from "../core/rules/finding";
 import { fieldLabel, shorten } from "../core/rules/wording";
 import { Button } from "../ui/button";
+import { Check } from "../ui/check";
 import { Dialog } from "../ui/dialog";
 import { Message } from "../ui/message";
 import { useWords } from "../ui/words";
@@ -105,10 +106,9 @@ export function BulkDialog({ works, onApply, onClose }: Props) {
               <li key={work.id}>{shorten(workTitle(t, work))}</li>
             ))}
           </ul>
-          <label className="check">
-            <input type="checkbox" checked={mayWiden} onChange={({ target }) => setMayWiden(target.checked)} />
+          <Check checked={mayWiden} onChange={setMayWiden}>
             {t("queue.bulk.widen", { count: widened.length })}
-          </label>
+          </Check>
         </Message>
       )}
       <div className="dialog-actions dialog-foot bulk-foot">

@@ -1,6 +1,7 @@
 import { type KeyboardEvent, useEffect, useRef, useState } from "react";
 import { alikeAmong } from "../core/batch/alike";
 import { Button } from "../ui/button";
+import { Check } from "../ui/check";
 import { useWords } from "../ui/words";
 import { useEditor, useEditorState } from "../works/context";
 import { type Standing, standingOf, workStates } from "../works/standing";
@@ -66,14 +67,9 @@ export function WorkList({ works, selected, onSelect, ...actions }: Props) {
     <div className="stack tight">
       {isMany && (
         <div className="works-head">
-          <label className="check">
-            <input
-              type="checkbox"
-              checked={ids.every((id) => selected.includes(id))}
-              onChange={({ target }) => onSelect(target.checked ? ids : [])}
-            />
+          <Check checked={ids.every((id) => selected.includes(id))} onChange={(isOn) => onSelect(isOn ? ids : [])}>
             {t("queue.selectAll")}
-          </label>
+          </Check>
           <fieldset className="cluster" aria-label={t("queue.show")}>
             {[undefined, ...states].map((state) => (
               <Button key={state ?? ""} look="chip" aria-pressed={state === active} onClick={() => show(state)}>

@@ -1,10 +1,10 @@
 import { useEffect, useMemo, useState } from "react";
 import { type TopicName, topicNames } from "../core/dspace/changes/topics";
+import { Check } from "../ui/check";
 import { Dialog } from "../ui/dialog";
 import { Message } from "../ui/message";
 import { useWords } from "../ui/words";
 import { type ApplyControl, ApplyDirectly } from "./apply-directly";
-import { Check } from "./group";
 import { Faults, Progress } from "./job-status";
 import { Proposal } from "./migration-proposal";
 import type { Batch } from "./use-batch";

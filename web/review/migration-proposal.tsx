@@ -5,6 +5,7 @@ import type { Remark } from "../core/dspace/migration/plan";
 import { adviceMessages, outcomeMessages, remarkMessage } from "../core/dspace/migration/wording";
 import { headingOf } from "../core/formats/sheet/dspace-cells";
 import { STOCK_IMPORT_LIMIT } from "../core/formats/sheet/export-limit";
+import { groupBy } from "../core/record/tables";
 import { ruleTitle, shorten } from "../core/rules/wording";
 import { Button } from "../ui/button";
 import { download } from "../ui/download";
@@ -72,7 +73,7 @@ export function Proposal({
     remarks.filter(({ isLeftOut }) => isLeftOut),
     remarks.filter(({ isLeftOut }) => !isLeftOut),
   ];
-  const groups = [...new Set(doubts.map(({ rule }) => rule))].map((name) => doubts.filter(({ rule }) => rule === name));
+  const groups = [...groupBy(doubts, ({ rule }) => rule).values()];
   const isChanging = migration.changed > 0;
   function saveRemarks() {
     const rows = [...leftOut, ...doubts].map((remark) => {

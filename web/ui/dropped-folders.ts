@@ -1,11 +1,11 @@
+import { inFolderOrder } from "../core/syntax/folders";
+
 export interface Folder {
   name: string;
   /** From the folder that was dropped, with no slash at either end. */
   path: string;
   files: File[];
 }
-
-const inOrder = new Intl.Collator("en", { numeric: true }).compare;
 
 async function entriesOf(folder: FileSystemDirectoryEntry): Promise<FileSystemEntry[]> {
   const [reader, entries] = [folder.createReader(), [] as FileSystemEntry[]];
@@ -15,7 +15,7 @@ async function entriesOf(folder: FileSystemDirectoryEntry): Promise<FileSystemEn
     if (part.length === 0) break;
     entries.push(...part);
   }
-  return entries.filter(({ name }) => !name.startsWith(".")).sort((a, b) => inOrder(a.name, b.name));
+  return entries.filter(({ name }) => !name.startsWith(".")).sort((a, b) => inFolderOrder(a.name, b.name));
 }
 
 const fileOf = (entry: FileSystemEntry) =>

@@ -1,8 +1,9 @@
 // The audit's requests: one at a time, spaced out, and with no cookie or token.
+
 import { setTimeout as sleep } from "node:timers/promises";
 import { version } from "../../../package.json";
 import { readJson, type Visitor } from "../../core/dspace/audit/visitor";
-import { apiAddresses } from "../../core/dspace/rest/connect";
+import { apiAddresses, isLoopback } from "../../core/dspace/rest/connect";
 import { at, textAt } from "../../core/formats/dspace/rest-items";
 import { isWebUrl } from "../../core/record/identifiers";
 import { Problem } from "../../core/rules/problem";
@@ -60,7 +61,7 @@ function createVisitor(perSecond: number, options: FetchOptions): Omit<Visitor, 
 }
 
 /** A server on this very machine is one's own, and may be asked faster. */
-const usualRate = ({ hostname }: URL) => (/^(?:localhost|127(?:\.\d+){3}|\[::1\])$/.test(hostname) ? 20 : 1);
+const usualRate = (url: URL) => (isLoopback(url) ? 20 : 1);
 
 /** Finds the REST API behind an address. */
 export async function visit(typed: string, rate: number | undefined, options: FetchOptions) {

@@ -6,9 +6,9 @@ import { quoting } from "../../core/rules/wording";
 import { openBookmark } from "../audit/bookmark";
 import { count, jsonLine, noCounts, summaryLines, textLines } from "../audit/report";
 import { visit } from "../audit/visit";
-import { printable, say } from "../files";
+import { say } from "../files";
 import { dateOrderOption, fieldsOption, type RecordFlags, recordOptions } from "../options";
-import { print } from "../output";
+import { printLines } from "../output";
 import type { CommandDefinition } from "../program";
 import { clearProgress, createProgress } from "../progress";
 import { EXIT, type Session } from "../session";
@@ -23,10 +23,10 @@ interface Flags extends RecordFlags {
 /** Where there is no terminal, progress is a line for this many items. */
 const STRIDE = 100;
 
-async function printLines(lines: string[]) {
+async function show(lines: string[]) {
   if (lines.length === 0) return;
   clearProgress();
-  await print(lines.map((line) => `${printable(line)}\n`).join(""));
+  await printLines(lines);
 }
 
 async function auditServer(session: Session, server: string, flags: Flags) {
@@ -52,7 +52,7 @@ async function auditServer(session: Session, server: string, flags: Flags) {
   try {
     for await (const item of audit(visitor, { ...recordOptions(session, flags), scope: scope?.uuid, ...bookmark })) {
       count(counts, item);
-      await printLines(json ? [jsonLine(t, item, visitor, page)] : textLines(t, item, page));
+      await show(json ? [jsonLine(t, item, visitor, page)] : textLines(t, item, page));
       if (item.findings.length === 0) bookmark.add(item);
       const progress = () =>
         t("cli.audit.progress", { done: counts.items, total: item.total, exposed: counts.exposed });
@@ -68,7 +68,7 @@ async function auditServer(session: Session, server: string, flags: Flags) {
   const notes = ["limits", ...(needsPage ? ["pageHint"] : []), ...(counts.unanswered > 0 ? ["askAgain"] : [])];
   const summary = [...summaryLines(t, counts), "", ...notes.map((key) => t(`cli.audit.${key}`))];
   if (json) summary.forEach(say);
-  else await printLines(summary);
+  else await show(summary);
   if (counts.unanswered === 0) bookmark.remove();
   process.exitCode = counts.exposed > 0 ? EXIT.errorsFound : counts.unanswered > 0 ? EXIT.failed : 0;
 }

@@ -15,7 +15,7 @@ import { fileProblem, printable, say } from "../files";
 import { isHarvestable } from "../harvest";
 import { inputBytes, reportFault } from "../inputs";
 import { dateOrderOption, fieldsOption, type RecordFlags, recordOptions } from "../options";
-import { print, refuseOverwriting, writeOut } from "../output";
+import { printLines, refuseOverwriting, writeOut } from "../output";
 import type { CommandDefinition } from "../program";
 import type { Session } from "../session";
 import { createSpool, holdOnDisk } from "../spool";
@@ -89,8 +89,7 @@ async function migrate(session: Session, inputs: string[], flags: Flags) {
   );
   if (migration.items === 0) return;
 
-  const show = async (lines: string[]) =>
-    out === "-" ? lines.forEach(say) : print(lines.map((line) => `${printable(line)}\n`).join(""));
+  const show = async (lines: string[]) => (out === "-" ? lines.forEach(say) : printLines(lines));
   await show(section(t("migrate.changes"), changeLines(t, migration)).slice(1));
   for (const [spool, heading] of [
     [opened, "migrate.released"],

@@ -48,7 +48,7 @@ async function serve(session: Session, { port = "8080", host = "127.0.0.1" }) {
   });
   const own = session.configPath === undefined ? undefined : configFiles(session.configPath);
   const server = createServer((request, response) => {
-    const { allowedOrigins } = session.configured ? session.config : siteConfig();
+    const { allowedOrigins } = own ? session.config : siteConfig();
     response.setHeader("Content-Security-Policy", contentSecurityPolicy(allowedOrigins));
     response.setHeader("Cache-Control", "no-cache");
     response.setHeader("X-Content-Type-Options", "nosniff");

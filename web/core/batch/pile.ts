@@ -1,14 +1,14 @@
 // Sorts a pile of files into works, by their names and folders alone.
+
 import { isLetter, isPdfName, LETTER, nameOf, wordsOf } from "../record/file-words";
 import { isAttached, termsOf } from "../record/files";
 import type { MetadataRecord, RecordFile } from "../record/record";
+import { folderOf } from "../syntax/folders";
 
 const ANNEX = /^(?:anexos?|apendices?|annex(?:es)?|appendix|appendices)$/;
 
 /** Words that any work's file may have in its name. */
 const COMMON = /^(?:tesis|thesis|trabajo|grado|documento|final|firmad[ao]|signed|formato|publicacion|de|del|la|el|y)$/;
-
-const folderOf = (path: string) => path.slice(0, path.lastIndexOf("/") + 1);
 
 /** “Tesis con anexos” is a work. */
 const isAnnex = (path: string) =>

@@ -11,7 +11,13 @@ export class Problem extends Error {
   }
 }
 
+/** Any cause as plain data, which can be stored or leave a worker. */
+export function problemData(cause: unknown): { key: string; values: MessageValues } {
+  if (cause instanceof Problem) return { key: cause.key, values: cause.values };
+  return { key: "errors.unexpected", values: { detail: cause instanceof Error ? cause.message : String(cause) } };
+}
+
 export function problemMessage(t: Translate, cause: unknown): string {
-  if (cause instanceof Problem) return quoting(t, cause.key, cause.values);
-  return quoting(t, "errors.unexpected", { detail: cause instanceof Error ? cause.message : String(cause) });
+  const { key, values } = problemData(cause);
+  return quoting(t, key, values);
 }

@@ -6,6 +6,7 @@ import { remarkMessage } from "../../core/dspace/migration/wording";
 import { fileStem } from "../../core/formats/file-stem";
 import { fingerprint } from "../../core/record/values";
 import { Button } from "../../ui/button";
+import { Check } from "../../ui/check";
 import { download } from "../../ui/download";
 import { Message } from "../../ui/message";
 import { useWords } from "../../ui/words";
@@ -66,10 +67,9 @@ export default function CorrectionOffer({ item, before, children }: Props) {
           <Message tone="note">{t("migrate.advice.files")}</Message>
         </section>
       )}
-      <label className="check">
-        <input type="checkbox" checked={isNew} onChange={({ target }) => setNew(target.checked)} />
+      <Check checked={isNew} onChange={setNew}>
         {t("packages.correction.asNew")}
-      </label>
+      </Check>
     </>
   );
 }

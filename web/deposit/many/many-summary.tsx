@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { findingMessage, quoting, shorten } from "../../core/rules/wording";
+import { Check } from "../../ui/check";
 import { Icon, type IconName } from "../../ui/icon";
 import { Message } from "../../ui/message";
 import { useWords } from "../../ui/words";
@@ -105,10 +106,9 @@ export function ManySummary<Plan>({ sorted, fatesOf, notesOf, takesDoubtful, onT
           <Group title={t("queue.many.doubtful", { count: doubtful.length })} open={doubtful.length <= 5}>
             <Titled lines={doubtful.map((one) => [one, [t(`queue.many.doubts.${one.doubt}`)]])} />
           </Group>
-          <label className="check">
-            <input type="checkbox" checked={takesDoubtful} onChange={({ target }) => onTakeDoubtful(target.checked)} />
+          <Check checked={takesDoubtful} onChange={onTakeDoubtful}>
             {t("queue.many.takeDoubtful", { count: doubtful.length })}
-          </label>
+          </Check>
         </Message>
       )}
       {staying.length > 0 && (

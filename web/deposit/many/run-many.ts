@@ -2,7 +2,7 @@ import { depositAll, type Ending, type Job, type Queue } from "../../core/dspace
 import type { DspaceClient } from "../../core/dspace/rest/client";
 import { isFailure } from "../../core/dspace/rest/failure";
 import type { Plan } from "../../core/dspace/rest/plan";
-import { Problem } from "../../core/rules/problem";
+import { Problem, problemData } from "../../core/rules/problem";
 import { createStore } from "../../ui/store";
 import { unsaved } from "../../works/autosave";
 import type { Editor } from "../../works/editor";
@@ -21,11 +21,6 @@ export const lastRun = createStore<{ total: number; endings: Ending<Turn>[]; cur
 });
 
 export const forgetRun = (total = 0) => lastRun.update({ total, endings: [], current: undefined, halt: undefined });
-
-const noticeOf = (error: unknown) =>
-  error instanceof Problem
-    ? { key: error.key, values: error.values }
-    : { key: "errors.unexpected", values: { detail: String(error) } };
 
 /** Another tab learns only from the store that this one has taken a work. */
 async function written(work: Work) {
@@ -61,7 +56,7 @@ export function runMany(editor: Editor, client: DspaceClient, going: (Candidate 
         const { job, outcome, error } = ending;
         // A note on a work that another tab has would fork it, and the copy could be deposited again.
         if (!isFailure(error, "other-tab") && !(await isStale(job.work)))
-          editor.note({ failure: outcome ? undefined : noticeOf(error) }, job.work);
+          editor.note({ failure: outcome ? undefined : problemData(error) }, job.work);
         lastRun.update({ endings: [...lastRun.get().endings, ending] });
       }
     }

@@ -4,7 +4,7 @@ import type { DspaceClient } from "../../core/dspace/rest/client";
 import { namedCollection } from "../../core/dspace/rest/discover";
 import { useWords } from "../../ui/words";
 import { session, whileSignedIn } from "../session";
-import { Failure } from "./step-parts";
+import { Failure, Waiting } from "./step-parts";
 
 interface Props {
   client: DspaceClient;
@@ -25,8 +25,6 @@ export function NamedCollection({ client, id, children }: Props) {
   return error ? (
     <Failure error={error} retry={() => refetch()} />
   ) : (
-    <p className="hint" role="status">
-      {t("deposit.collection.searching")}
-    </p>
+    <Waiting>{t("deposit.collection.searching")}</Waiting>
   );
 }

@@ -6,7 +6,7 @@ import type { Config } from "../../core/config/config";
 import { fieldMapOf } from "../../core/form/field-map";
 import type { DateOrder } from "../../core/record/date-spellings";
 import type { Finding, MessageValues } from "../../core/rules/finding";
-import { Problem } from "../../core/rules/problem";
+import { Problem, problemData } from "../../core/rules/problem";
 import { pageFileBytes } from "../../core/syntax/decode";
 import type { StoredAt } from "./record-store";
 
@@ -77,14 +77,7 @@ export const optionsOf = ({ config, profile, today, dateOrder }: Terms): ReviewO
   dateOrder,
 });
 
-export function faultFrom(place: string, cause: unknown): Fault {
-  if (cause instanceof Problem) return { place, key: cause.key, values: cause.values };
-  return {
-    place,
-    key: "errors.unexpected",
-    values: { detail: cause instanceof Error ? cause.message : String(cause) },
-  };
-}
+export const faultFrom = (place: string, cause: unknown): Fault => ({ place, ...problemData(cause) });
 
 const [BLOCK, CHUNK] = [1 << 22, 1 << 16];
 

@@ -1,6 +1,7 @@
 import type { DspaceValue } from "../../catalogue/field-map";
 import { cutIn, headingOf, shuffledFields } from "../../formats/sheet/dspace-cells";
 import type { DateOrder } from "../../record/date-spellings";
+import { groupBy } from "../../record/tables";
 
 /** An item as its repository holds it. A `lang` of "" is not an absent one: an export gives each its own column. */
 export interface Item {
@@ -28,11 +29,8 @@ export function fragileColumns(values: DspaceValue[]): string[] {
 /** `field` and `field[]` are written together: either alone would double the values that the other holds. */
 export const columnsFor = (value: DspaceValue) => (value.lang ? [headingOf(value)] : [value.field, `${value.field}[]`]);
 
-export function cellsOf(values: DspaceValue[]): Map<string, string[]> {
-  const cells = new Map<string, string[]>();
-  for (const value of values) cells.set(headingOf(value), [...(cells.get(headingOf(value)) ?? []), value.value]);
-  return cells;
-}
+export const cellsOf = (values: DspaceValue[]): Map<string, string[]> =>
+  new Map([...groupBy(values, headingOf)].map(([heading, own]) => [heading, own.map(({ value }) => value)]));
 
 /** A column replaces its field and language on every row, so what may be written depends on all the items. */
 export interface Columns {

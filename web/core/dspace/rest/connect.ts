@@ -16,10 +16,10 @@ export interface Repository {
   sharesSession: boolean;
 }
 
-export const isUnencrypted = (address: string) => {
-  const { protocol, hostname } = new URL(address);
-  return protocol === "http:" && !/^(?:localhost|127(?:\.\d+){3}|\[::1\])$/.test(hostname);
-};
+export const isLoopback = ({ hostname }: URL) => /^(?:localhost|127(?:\.\d+){3}|\[::1\])$/.test(hostname);
+
+export const isUnencrypted = (address: string) =>
+  new URL(address).protocol === "http:" && !isLoopback(new URL(address));
 
 /** People know the repository's home page better than its API, which is usually under `/server`. */
 export function apiAddresses({ origin, pathname }: URL): string[] {

@@ -4,6 +4,7 @@ import type { RecordFile } from "../../record/record";
 import { LIMITS, recordTooLarge } from "../../rules/limits";
 import { Problem } from "../../rules/problem";
 import { decodeWhole } from "../../syntax/decode";
+import { inFolderOrder } from "../../syntax/folders";
 import { childNamed } from "../../syntax/xml-elements";
 import { parseXml } from "../../syntax/xml-parse";
 import { fromDspaceValues } from "../dspace/from-values";
@@ -27,9 +28,6 @@ const isMetadata = (file: string) => marksItem(file) || /^metadata_.+\.xml$/i.te
 const isContents = (file: string) => /^contents(?:\.txt)?$/i.test(file);
 
 export const describesItem = (file: string) => isMetadata(file) || isContents(file);
-
-/** `item_2` comes before `item_10`. */
-export const inFolderOrder = new Intl.Collator("en", { numeric: true }).compare;
 
 function metadataIn(text: string): DspaceValue[] {
   const root = childNamed(parseXml(text), "dublin_core");

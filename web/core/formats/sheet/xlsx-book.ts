@@ -4,6 +4,7 @@ import { SaxesParser } from "saxes";
 import { LIMITS, recordTooLarge } from "../../rules/limits";
 import { Problem } from "../../rules/problem";
 import type { Zip } from "../../syntax/unzip";
+import { localName } from "../../syntax/xml-parse";
 import { createStringTable } from "./xlsx-strings";
 
 type Attributes = Record<string, string | undefined>;
@@ -24,7 +25,7 @@ export async function* pieces(part: AsyncIterable<Uint8Array>): AsyncGenerator<s
 /** Parses a part, and pauses after each piece. */
 export async function* scan(part: AsyncIterable<Uint8Array>, handlers: Handlers): AsyncGenerator<void> {
   const [parser, byName] = [new SaxesParser(), new Map(Object.entries(handlers))];
-  const handlerOf = (name: string) => byName.get(name.slice(name.indexOf(":") + 1));
+  const handlerOf = (name: string) => byName.get(localName(name));
   let text = "";
   parser.on("opentag", ({ name, attributes }) => {
     text = "";
