@@ -87,8 +87,6 @@ export default defineConfig(({ isSsrBuild, mode }) => ({
   test: {
     testTimeout: 120_000,
     hookTimeout: 120_000,
-    // By default one core is left idle, which is half of a small machine.
-    maxWorkers: "100%",
     // Node reads these certificates at each start of the command, and no test uses TLS.
     env: { NODE_EXTRA_CA_CERTS: "" },
     // Test files share the modules that their worker has loaded, but for the lookups, which remember their requests.

@@ -9,7 +9,9 @@ const [unitReport, browserReport] = ["unit.json", "browser.json"].map((name) => 
 
 ensureChromium(findTestBrowser);
 if (!run("npm", ["run", "build"])) process.exit(1);
-const unitOk = run("npx", ["vitest", "run", "--reporter=default", "--reporter=json", `--outputFile=${unitReport}`]);
+const reporters = ["--reporter=default", "--reporter=json", `--outputFile=${unitReport}`];
+// By default Vitest leaves one core idle, which is half of a small machine.
+const unitOk = run("npx", ["vitest", "run", "--maxWorkers=100%", ...reporters]);
 const browserOk = run("npx", ["playwright", "test", "--reporter=dot,json"], {
   env: { ...process.env, PLAYWRIGHT_JSON_OUTPUT_NAME: browserReport },
 });
