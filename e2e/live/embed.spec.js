@@ -2,9 +2,8 @@
 import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { createServer } from "node:http";
-import { serve } from "../support/command.js";
 import { chooseEmbargo, frameOf, THESIS, withRecord } from "../support/host.js";
-import { button, expect, field } from "../support/page.js";
+import { button, expect, field, plainSite } from "../support/page.js";
 import { test as base, inMonths } from "./fixtures.js";
 import { downloads, SERVER, signedIn } from "./server.js";
 
@@ -13,15 +12,7 @@ const API = `${SERVER}/api`;
 
 const test = base.extend({
   // Here it is the host's page that calls DSpace, so that takes the allowed origin.
-  site: [
-    // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
-    async ({}, use) => {
-      const server = await serve();
-      await use(server.url);
-      server.stop();
-    },
-    { scope: "worker" },
-  ],
+  site: plainSite,
   show: async ({ page }, use) => {
     let body = "";
     const server = createServer((_, response) =>

@@ -7,16 +7,19 @@ import { serve } from "./command.js";
 
 export { expect };
 
+/** The page with no configuration, at a port of its own. */
+export const plainSite = [
+  // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
+  async ({}, use) => {
+    const server = await serve();
+    await use(server.url);
+    server.stop();
+  },
+  { scope: "worker" },
+];
+
 export const test = base.extend({
-  site: [
-    // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
-    async ({}, use) => {
-      const server = await serve();
-      await use(server.url);
-      server.stop();
-    },
-    { scope: "worker" },
-  ],
+  site: plainSite,
 
   /** `visit("lang=en", config)` opens the page on 2026-12-21. A script error fails the test. */
   visit: async ({ page, site }, use) => {

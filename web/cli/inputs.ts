@@ -59,10 +59,7 @@ async function* readSource(source: string, options: ReadOptions, session: Sessio
   }
 }
 
-function tell(place: string, message: string): void {
-  clearProgress();
-  say(`radica: ${place}: ${message}`);
-}
+const tell = (place: string, message: string) => say(`radica: ${place}: ${message}`);
 
 /** Reports a fault that does not stop the command, which will end with status 2. */
 export function reportFault({ t }: Session, place: string, cause: unknown): void {

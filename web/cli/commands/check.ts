@@ -10,10 +10,10 @@ import { remembering } from "../../core/record/text";
 import { type Finding, hasErrors } from "../../core/rules/finding";
 import { Problem } from "../../core/rules/problem";
 import { findingMessage, publicFinding } from "../../core/rules/wording";
-import { printable, say } from "../files";
+import { say } from "../files";
 import { emptyCounts, type InputRecord, inputRecords, recordName, setOption } from "../inputs";
 import { dateOrderOption, fieldsOption, type RecordFlags, recordOptions } from "../options";
-import { print, refuseOverwriting, writeOut } from "../output";
+import { print, printLines, refuseOverwriting, writeOut } from "../output";
 import type { CommandDefinition } from "../program";
 import { EXIT, type Session } from "../session";
 import { createSpool } from "../spool";
@@ -125,7 +125,7 @@ async function check(session: Session, inputs: string[], flags: Flags) {
   if (!inventory.isEmpty()) await writeOut(flags.inventory, inventoryText(), () => !session.isCutShort);
   if (!lines) return counted("deleted").forEach(say);
   lines.push(...(lines.length > 0 ? counted("deleted", "failed", "unfinished") : counted("deleted")));
-  await print(lines.map((line) => `${printable(line)}\n`).join(""));
+  await printLines(lines);
 }
 
 export const define: CommandDefinition = (program, session) =>

@@ -16,14 +16,14 @@ import { catchUp } from "../../works/catch-up";
 import { useEditor } from "../../works/context";
 import { whileSignedIn } from "../session";
 import { useConsent } from "../steps/consent";
-import { Failure, StepTitle, Waiting } from "../steps/step-parts";
+import { Failure, StepTitle, Stops, Waiting } from "../steps/step-parts";
 import { ChangeList, labelled } from "./change-list";
 import { CsvOffer } from "./csv-offer";
 import { OpeningStatus, useOpening } from "./item-list";
 import { findingsOf, obstaclesTo } from "./obstacles";
 import { ReturnStep } from "./return-step";
 import { type Act, type Result, useSaving } from "./use-saving";
-import { Stops, WideningConsent } from "./warnings";
+import { WideningConsent } from "./warnings";
 
 interface Props {
   client: DspaceClient;

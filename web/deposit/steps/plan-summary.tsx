@@ -7,6 +7,7 @@ import { Icon, type IconName } from "../../ui/icon";
 import { Message } from "../../ui/message";
 import { useWords } from "../../ui/words";
 import { useEditor } from "../../works/context";
+import { Stops } from "./step-parts";
 
 export const FATE_ICONS: Record<PlannedFile["fate"], IconName> = {
   open: "open",
@@ -56,16 +57,7 @@ export function PlanSummary({ plan }: { plan: Plan }) {
   const kinds = [...new Set(displaced.map(kindOf))].sort();
   return (
     <>
-      {stops.size > 0 && (
-        <Message tone="error" boxed role="alert">
-          <strong>{t("deposit.plan.stopped")}</strong>
-          <ul className="deposit-stops">
-            {[...stops].map((text) => (
-              <li key={text}>{text}</li>
-            ))}
-          </ul>
-        </Message>
-      )}
+      <Stops title={t("deposit.plan.stopped")} stops={[...stops]} />
       <section className="stack tight">
         <h4 className="label">{t("deposit.plan.files")}</h4>
         {plan.files.length === 0 && <Message tone="note">{t("deposit.plan.noFiles")}</Message>}

@@ -48,3 +48,18 @@ export const Waiting = ({ children }: { children: ReactNode }) => (
     {children}
   </p>
 );
+
+export function Stops({ title, stops, children }: { title: string; stops: string[]; children?: ReactNode }) {
+  if (stops.length === 0) return null;
+  return (
+    <Message tone="error" boxed role="alert">
+      <strong>{title}</strong>
+      <ul className="deposit-stops">
+        {stops.map((text) => (
+          <li key={text}>{text}</li>
+        ))}
+      </ul>
+      {children}
+    </Message>
+  );
+}
