@@ -3,6 +3,8 @@ import { isOwnFile } from "../../core/dspace/items/item-record";
 import type { Amendment } from "../../core/dspace/items/plan";
 import type { Prepared } from "../../core/dspace/items/prepare";
 import { toDspaceValues } from "../../core/formats/dspace/to-values";
+import { recogniseAccess } from "../../core/interpret/access-spellings";
+import { typeByUri } from "../../core/interpret/types";
 import type { MetadataRecord } from "../../core/record/record";
 import type { Translate } from "../../core/rules/finding";
 import { fieldLabel, quoting, shorten } from "../../core/rules/wording";
@@ -22,6 +24,16 @@ export function labelled(t: Translate, { fields, options }: Amendment, records: 
   });
 }
 
+/** Nobody can tell c_f1cf from c_abf2. */
+function spelt(t: Translate, value: string) {
+  const [type, right] = value.includes("purl.org/coar/") ? [typeByUri(value), recogniseAccess(value)] : [];
+  return type
+    ? `${t(`vocab.resourceTypes.${type}`)} · ${value}`
+    : right
+      ? `${t(`vocab.access.${right}`)} · ${value}`
+      : value;
+}
+
 function Values({ Tag, values }: { Tag: "del" | "ins"; values: { value: string; lang?: string }[] }) {
   const { t } = useWords();
   return (
@@ -29,7 +41,7 @@ function Values({ Tag, values }: { Tag: "del" | "ins"; values: { value: string; 
       {values.slice(0, LONGEST_LIST).map(({ value, lang }, index) => (
         <Tag key={index}>
           <span className="visually-hidden">{t(`items.changes.${Tag}`)} </span>
-          {value}
+          {spelt(t, value)}
           {lang && lang !== "*" && <code> {lang}</code>}
         </Tag>
       ))}

@@ -39,7 +39,9 @@ export function obstaclesTo(t: Translate, editor: Editor, prepared: Prepared, be
   const warnings = [
     ...(seen.stage === plan.standing.stage ? [] : [t(`items.others.now.${seen.stage}`)]),
     ...(harmless ? [quoting(t, "items.others.harmless", { names: harmless })] : []),
-    ...plan.contradictions.map((value) => quoting(t, "items.warnings.contradiction", { value })),
+    ...[...plan.contradictions, ...plan.oldLabels].map((value) =>
+      quoting(t, "items.warnings.contradiction", { value }),
+    ),
     ...(seen.hasVersions && steps.some(({ to }) => to !== NOW) ? [t("items.warnings.versions")] : []),
     ...unknown.map(({ name }) => quoting(t, "items.warnings.unknown", { name })),
     ...(seen.stage === "workflow" && stops.length === 0 && errors.length > 0

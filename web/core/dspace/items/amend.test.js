@@ -44,6 +44,13 @@ describe("an archived item", () => {
     ]);
   });
 
+  test("is seen to keep the label of a type that was corrected", async () => {
+    const values = { "dc.type": ["Tesis de maestría"], "dc.type.coar": ["http://purl.org/coar/resource_type/c_bdcc"] };
+    const item = plantItem(dspace, { values });
+    expect((await prepared(item, { resourceType: "c_db06" })).plan.oldLabels).toEqual(["Tesis de maestría"]);
+    expect((await prepared(item)).plan.oldLabels).toEqual([]);
+  });
+
   test("has its embargo extended on the file and on what was derived from it, and OAI-PMH hears of it last", async () => {
     const item = plantItem(dspace, { end: END });
     item.files[0].policies.push({ group: "Campus" });

@@ -1,5 +1,6 @@
 import { createFieldMap, type FieldMap } from "../../catalogue/field-map";
 import type { ReadOptions } from "../../interpret/reading";
+import { typeByLabel } from "../../interpret/types";
 import { isMoreOpen } from "../../record/files";
 import type { MetadataRecord } from "../../record/record";
 import { changedFields, inSight } from "../changes/change";
@@ -81,6 +82,7 @@ const fileDetails = ({ standing, before }: Basis, { files }: MetadataRecord) =>
 /** All that saving this record over its item would do, worked out before anything is sent. */
 export function planAmendment(basis: Basis, record: MetadataRecord, options: PlanOptions) {
   const { fields, leftOut, contradictions } = planValues(basis, record, options);
+  const oldType = basis.before.resourceType;
   const { changes: files, removed, stops } = planFiles(basis, record, options);
   for (const { field } of fields) if (basis.standing.locked.includes(field)) stops.push(refusal("locked", { field }));
   return {
@@ -91,6 +93,10 @@ export function planAmendment(basis: Basis, record: MetadataRecord, options: Pla
     removed,
     leftOut: [...leftOut, ...fileDetails(basis, record)] as typeof leftOut,
     contradictions,
+    /** Readers see these, and they still name the type that was corrected. */
+    oldLabels: record.localTypes
+      .map(({ value }) => value)
+      .filter((label) => typeByLabel(label) === oldType && oldType !== record.resourceType),
     stops,
     isEmpty: fields.length + files.length + removed.length === 0,
     opensRecord: isMoreOpen(record.access, basis.before.access),
