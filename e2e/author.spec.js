@@ -125,6 +125,7 @@ test("an author's dropped file is attached, never opened, and an unfinished work
   await expect(field(page, "Título")).toHaveValue(TITLE);
   await expect.poll(() => storedText(page)).toContain("Otra obra");
   await button(page, "Borrarlo de este equipo").click();
+  await expectAccessible(page, "dialog");
   await button(page, "Borrar").click();
   await expect(page.getByText("No queda nada de su trabajo")).toBeVisible();
   expect(await storedText(page)).not.toMatch(/páramos|Otra obra/);

@@ -96,7 +96,9 @@ test("drafts are duplicated, deleted with undo, and cleared", async ({ page, vis
   await type(page, "Mine, edited");
   await button(page, "New").click();
   await button(page, "Drafts").click();
+  await page.setViewportSize({ width: 390, height: 480 });
   await button(page, "Clear everything from this computer").click();
+  await expect(button(page, "Yes, clear everything")).toBeInViewport();
   await button(page, "Yes, clear everything").click();
   await expect(dialog(page)).toContainText("There are no drafts yet.");
   await expect(field(page, "Title")).toHaveValue("");

@@ -41,6 +41,7 @@ test("a reviewer who may not correct returns a thesis that would be open, and ap
   await openPlan(page, "Decidir");
   await button(page, "Devolver…").click();
   await expect(field(page, "Motivo de la devolución")).toHaveValue(/Ojo\./);
+  await expectAccessible(page, "dialog");
   await button(page, "Devolver al autor").click();
   await expect(page.getByRole("list", { name: "Por revisar" })).toContainText("Otro <b>envío</b>");
   await expectAccessible(page, "dialog");
@@ -63,6 +64,7 @@ test("a reviewer who may not correct returns a thesis that would be open, and ap
   await expect(dialog(page)).toContainText("Usted ya lo tomó");
   await page.keyboard.press("Escape");
   await openPlan(page, "Decidir");
+  await expectAccessible(page, "dialog");
   await button(page, "Aprobar").click();
   await expect(heading(page, "Aprobado y publicado")).toBeVisible();
   expect(await dspace.downloads(item)).toEqual({ "tesis.pdf": 401 });

@@ -108,6 +108,8 @@ test("a reader that does not arrive leaves the file attached, and can be tried a
   await page.route("**/pdf.worker-*", (route) => route.abort());
   await attach(page, thesis());
   await expect(said(page)).toContainText("El PDF quedó adjunto");
+  await field(page, "Elegir archivos").press("Alt+Shift+ArrowDown");
+  await expect(field(page, "Tipo de recurso")).toBeFocused();
   await page.unroute("**/pdf.worker-*");
   await said(page).getByRole("button").click();
   await expect(field(page, "Título")).toHaveValue(THESIS.title);

@@ -1,5 +1,5 @@
 import { events, inForm, test } from "./support/host.js";
-import { button, downloaded, expect, field } from "./support/page.js";
+import { button, downloaded, expect, expectAccessible, field } from "./support/page.js";
 
 test("a retried part gets its styles too", async ({ page, visit }) => {
   await visit("lang=en");
@@ -41,6 +41,7 @@ test("without its words or its script, the page says so and can be tried again",
   await page.route("**/*part_first*", (route) => route.abort());
   await page.goto(`${site}?lang=es`);
   await expect(page.getByRole("alert")).toContainText("The form has not loaded.");
+  await expectAccessible(page);
   await page.unroute("**/*part_first*");
 
   await page.route("**/assets/*.js", (route) => route.abort());

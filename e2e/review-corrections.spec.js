@@ -71,6 +71,7 @@ test("ended embargoes are released in sight and taken back, and the year's sheet
   await expect(page.locator(".notice")).toContainText("Deshacer");
   await expect.poll(() => page.evaluate(() => [location.search, history.state?.isReview])).toEqual(["?lang=es", true]);
   await button(page, "2 registros corregidos").click();
+  await dialog.waitFor();
   await expectAccessible(page, "dialog");
   await page.keyboard.press("Escape");
   await button(page, "Por año, tipo y colección").click();

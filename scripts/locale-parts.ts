@@ -18,7 +18,9 @@ const LATER_KEYS: Record<string, RegExp> = {
   embed: /^(?!refused|badOrigin)/,
   fields: new RegExp(`^(?!(?:${FIRST_FIELDS.join("|")})$)`),
   form: /^(?:summary|readingNotes|source)/,
+  app: /^unstarted/,
   autosave: /^kept/,
+  edits: /^(?:otherType|typeLicense)/,
 };
 
 const PARTS: Record<string, (section: string) => boolean> = {

@@ -60,7 +60,7 @@ export const unstartedNotice = (): Plugin => ({
       const [why, retry] = [app.unstarted, ui.retry].map(asText);
       return `<p lang="${basename(name, ".json")}"><span>${why}</span> <a href="">${retry}</a></p>`;
     });
-    return html.replace(/id="unstarted".*?>/, (tag) => tag + notices.join(""));
+    return html.replace(/id="unstarted".*?>/, (tag) => `${tag}<h1>Radica</h1>${notices.join("")}`);
   },
 });
 

@@ -8,7 +8,7 @@ export const unstarted = document.getElementById("unstarted") as HTMLElement;
 export function showUnstarted(cause: unknown): void {
   console.error(cause);
   unstarted.role = "alert";
-  document.body.prepend(unstarted);
+  document.body.appendChild(document.createElement("main")).append(unstarted);
   const address = new URLSearchParams(location.search);
   const host = originOf(address.get("embed") ?? "");
   const notices = [...unstarted.querySelectorAll("span")];

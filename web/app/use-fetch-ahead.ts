@@ -26,7 +26,9 @@ const DELAY_MS = 1000;
 /** Once work has begun, fetches what finishing it needs, so that a connection that drops later stops nobody. */
 export function useFetchAhead(parts: (() => Promise<unknown>)[] = NEEDED_TO_FINISH) {
   // No field shows a finding before somebody has been in the form. A default licence's line comes with those words.
-  const isVisited = useEditorState(({ active, record }) => !!(active || (record.access.right && record.license.url)));
+  const isVisited = useEditorState(
+    ({ active, record }) => !!(active || record.files[0] || (record.access.right && record.license.url)),
+  );
   useEffect(() => {
     if (isVisited) Promise.all([loadWords("rules"), import("./shortcuts"), loadFixes()]).catch(() => {});
   }, [isVisited]);

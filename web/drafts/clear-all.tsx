@@ -3,6 +3,9 @@ import { Button } from "../ui/button";
 import { Message } from "../ui/message";
 import { useWords } from "../ui/words";
 
+/** The question opens at the dialog's foot, and somebody who missed it would leave the drafts behind. */
+const bringIntoView = (button: HTMLElement | null) => button?.scrollIntoView();
+
 export function ClearAll({ onClear }: { onClear: () => void }) {
   const { t } = useWords();
   const [isAsking, setAsking] = useState(false);
@@ -14,7 +17,9 @@ export function ClearAll({ onClear }: { onClear: () => void }) {
       {isAsking && (
         <Message tone="warning" boxed role="alert">
           <p>{t("drafts.clearWarning")}</p>
-          <Button onClick={onClear}>{t("drafts.clearConfirm")}</Button>
+          <Button ref={bringIntoView} onClick={onClear}>
+            {t("drafts.clearConfirm")}
+          </Button>
         </Message>
       )}
     </div>
