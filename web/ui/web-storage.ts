@@ -1,8 +1,4 @@
+import { orNothing } from "../core/syntax/or-nothing";
+
 /** localStorage and sessionStorage throw when they are blocked or full; the result is then undefined. */
-export function unlessBlocked<T>(access: () => T): T | undefined {
-  try {
-    return access();
-  } catch {
-    return undefined;
-  }
-}
+export const unlessBlocked = orNothing;

@@ -1,21 +1,17 @@
 // Notes the items found sound, so that an audit that stops can go on. Those with findings are always asked about again.
+
 import { createHash } from "node:crypto";
 import { appendFileSync, mkdirSync, readFileSync, rmSync } from "node:fs";
 import { homedir } from "node:os";
 import { dirname, join } from "node:path";
 import type { Audited } from "../../core/dspace/audit/audit";
+import { orNothing } from "../../core/syntax/or-nothing";
 
 /** An older answer says little of today. */
 const TRUSTED_MS = 7 * 864e5;
 
 /** An audit is worth making even where nothing can be noted. */
-function ifPossible<T>(act: () => T): T | undefined {
-  try {
-    return act();
-  } catch {
-    return undefined;
-  }
-}
+const ifPossible = orNothing;
 
 /** `subject` is whatever makes two audits the same one. */
 export function openBookmark(subject: unknown, resumes: boolean, today: string) {

@@ -5,6 +5,7 @@ import { isWebUrl } from "../record/identifiers";
 import { licenseChoices, licenseId } from "../record/licenses";
 import { lookUp } from "../record/text";
 import { Problem } from "../rules/problem";
+import { orNothing } from "../syntax/or-nothing";
 import { accessRightNames } from "../vocab/access-rights";
 import { type Config, colourSchemes, isColour } from "./config";
 
@@ -83,20 +84,12 @@ export const configChecks = (languages: string[]): Record<keyof Config, Check> =
   $schema: text(String),
 });
 
-function jsonIn(source: string): unknown {
-  try {
-    return JSON.parse(source.replace(/^\ufeff/, ""));
-  } catch {
-    return undefined;
-  }
-}
-
 /** What a key falls back to when it is mistaken, where its default would be the laxer choice. */
 export const CAUTIOUS = { allowedOrigins: [], lookups: false } satisfies Config;
 
 /** Each mistake is reported by its key, and the other keys still apply. `languages` are those that exist. */
 export function parseConfig(source: string, languages: string[]): { config: Config; problems: Problem[] } {
-  const json = jsonIn(source);
+  const json = orNothing((): unknown => JSON.parse(source.replace(/^\ufeff/, "")));
   if (!isObject(json)) return { config: CAUTIOUS, problems: [new Problem("errors.config-malformed")] };
   const checks = configChecks(languages);
   const problems: Problem[] = [];

@@ -1,4 +1,5 @@
 // What a host's messages hold, checked.
+
 import * as z from "zod/mini";
 import { parseRecord } from "../../core/formats/json/parse-record";
 import { formatNames } from "../../core/formats/registry";
@@ -7,6 +8,7 @@ import type { Wishes } from "../../core/host/handover";
 import { inputsSchema } from "../../core/host/inputs";
 import { stepsSchema } from "../../core/host/patch";
 import { type ReadOptions, withinLimits } from "../../core/interpret/reading";
+import { orNothing } from "../../core/syntax/or-nothing";
 import { badField } from "./refusal";
 
 export function checked<T>(schema: z.ZodMiniType<T>, value: unknown, field: string, expected: string): T {
@@ -20,13 +22,7 @@ export const entriesIn = (inputs: unknown) =>
 
 export const textFormats = [...formatNames, "rest" as const];
 
-function jsonIn(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
-}
+const jsonIn = (text: string) => orNothing((): unknown => JSON.parse(text));
 
 export function wishesIn({ format, inputs, steps }: Record<string, string>): Wishes {
   return {
@@ -40,13 +36,8 @@ export function wishesIn({ format, inputs, steps }: Record<string, string>): Wis
 }
 
 /** A message can carry what JSON cannot, such as a cycle or a Map. */
-function asJson(record: unknown): string | undefined {
-  try {
-    return Object.getPrototypeOf(record) === Object.prototype ? JSON.stringify(record) : undefined;
-  } catch {
-    return undefined;
-  }
-}
+const asJson = (record: unknown) =>
+  orNothing(() => (Object.getPrototypeOf(record) === Object.prototype ? JSON.stringify(record) : undefined));
 
 export function recordIn(record: unknown) {
   const json = asJson(record);

@@ -1,8 +1,10 @@
 // Finds an item's files, those in bundles that a visitor is not shown too.
+
 import { at, idOf, textAt } from "../../formats/dspace/rest-items";
 import { elementsAt, fieldText } from "../../formats/xoai/tree";
 import type { Element } from "../../record/record";
 import { Problem } from "../../rules/problem";
+import { orNothing } from "../../syntax/or-nothing";
 import { parseXml } from "../../syntax/xml-parse";
 import { type ListedFile, readJson, type Visitor } from "./visitor";
 
@@ -53,13 +55,7 @@ export async function listedFiles(visitor: Visitor, item: unknown): Promise<List
 const descendant = (element: Element, name: string): Element | undefined =>
   element.name === name ? element : element.children.map((child) => descendant(child, name)).find(Boolean);
 
-function metadataIn(xml = "") {
-  try {
-    return descendant(parseXml(xml), "metadata")?.children[0];
-  } catch {
-    return undefined;
-  }
-}
+const metadataIn = (xml = "") => orNothing(() => descendant(parseXml(xml), "metadata")?.children[0]);
 
 function filesIn(metadata: Element): ListedFile[] {
   return elementsAt(metadata, "bundles", "bundle")

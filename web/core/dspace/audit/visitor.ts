@@ -1,4 +1,5 @@
 // What somebody with no account can learn of a DSpace.
+import { orNothing } from "../../syntax/or-nothing";
 
 export interface Visitor {
   /** The REST API's address, ending in `/api`. */
@@ -29,11 +30,7 @@ export const contentUrl = ({ api }: Visitor, { uuid }: ListedFile) =>
 
 export async function readJson({ api, read }: Visitor, path: string): Promise<unknown> {
   const text = await read(api + path);
-  try {
-    return text && JSON.parse(text);
-  } catch {
-    return undefined;
-  }
+  return text && orNothing(() => JSON.parse(text));
 }
 
 const bareType = (type: string | null) => type?.replace(/\s*;.*/, "").toLowerCase();
