@@ -179,6 +179,7 @@ test("a review's ended embargoes are released in the repository, but not one who
   await button(page, "Aplicar ahora").click();
   await expect(dialog(page).getByRole("status")).toContainText("Corregidos: 1 · Ya lo estaban: 0 · Por resolver: 1");
   await expect(dialog(page)).toContainText("Prorrogado: «tesis.pdf» tiene un acceso distinto");
+  await expect(heading(page, "2 ítems corregidos")).toBeFocused();
   await expectAccessible(page, "dialog dialog");
   expect(items.map((item) => textsOf(item)["dc.rights.coar"])).toEqual([[RIGHTS.open], [RIGHTS.embargoed]]);
   expect((await dspace.downloads(items[1]))["tesis.pdf"]).toBe(401);

@@ -57,6 +57,7 @@ test("ended embargoes are released in sight and taken back, and the year's sheet
   await dialog.getByRole("checkbox").check();
   await button(page, "Apply to 1 record").click();
   await expect(row(page, "CasoD")).toContainText(/pending import.*Open access/);
+  await expect(button(page, "Undo the last decision")).toBeFocused();
   await button(page, "Undo the last decision").click();
   await expect(row(page, "CasoD")).toContainText(/^\s*CasoD vencido.*Embargoed access/);
 

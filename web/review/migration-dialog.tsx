@@ -57,6 +57,7 @@ export function MigrationDialog({ review: { entries, pending }, batch, shown, Ap
   const faults = outcome?.fault ? [outcome.fault] : (result?.faults ?? []);
   const isForeign = ({ key }: { key: string }) => key === "migrate.not-an-export";
   const isExported = entries.some(({ row }) => row.isExported);
+  const harvested = chosen.entries.filter(({ row }) => !row.isExported).length;
   const toggle = (name: TopicName) => (isOn: boolean) =>
     choose({ topics: topicNames.filter((one) => (one === name ? isOn : topics.includes(one))) });
   return (
@@ -92,6 +93,9 @@ export function MigrationDialog({ review: { entries, pending }, batch, shown, Ap
       )}
       <Faults faults={faults.filter((fault) => !isForeign(fault))} />
       {!isExported && <Faults faults={faults.filter(isForeign)} tone="note" />}
+      {isExported && harvested > 0 && (
+        <Message tone="warning">{t("migrate.notExported", { count: harvested })}</Message>
+      )}
       <Faults faults={batch.faults.filter(({ isCaveat }) => isCaveat)} tone="warning" />
       {!isExported && <p>{t("migrate.howToExport")}</p>}
       {Apply && <ApplyDirectly Apply={Apply} entries={chosen.pending} terms={terms} fixes={fixes} />}

@@ -47,7 +47,7 @@ function Applying({ client, items, fixes, run, pending, results, onClose }: Prog
   const start = () => (opening.length === 0 || consent.isGiven ? run.mutate(client) : consent.ask());
   return (
     <>
-      <StepTitle>{t("items.apply.heading", { count: items.length })}</StepTitle>
+      <StepTitle key={run.status}>{t("items.apply.heading", { count: items.length })}</StepTitle>
       {run.isIdle && <p>{t("items.apply.about", { context: fixes.length > 0 ? "fixes" : undefined })}</p>}
       {!run.isIdle && (
         <div className="stack tight">
