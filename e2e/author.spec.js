@@ -88,7 +88,10 @@ test("an author hands in a thesis, keeps a receipt, and leaves only the catalogu
   await expect(receipt(page)).toContainText("cierre la sesión en el repositorio");
   await expectAccessible(page);
   const [item] = dspace.items;
+  const asksBeforeLeaving = () => page.evaluate(() => !dispatchEvent(new Event("beforeunload", { cancelable: true })));
+  expect(await asksBeforeLeaving()).toBe(true);
   const saved = String(await downloaded(page, () => button(page, "Guardar").click()));
+  await expect.poll(asksBeforeLeaving).toBe(false);
   const checksums = Object.values(FILES).map((text) => `MD5 ${createHash("md5").update(text).digest("hex")}`);
   for (const text of [
     item.uuid,

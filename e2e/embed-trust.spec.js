@@ -6,7 +6,7 @@ import { ACCOUNT } from "./support/dspace/configuration.js";
 import { acceptAndDeposit, chooseCollection, describeThesis, signIn } from "./support/dspace/journey.js";
 import { startDspace } from "./support/dspace/server.js";
 import { ask, events, frameOf, heard, iframe, THESIS, test } from "./support/host.js";
-import { button, expect, field } from "./support/page.js";
+import { button, expect, expectAccessible, field } from "./support/page.js";
 import { workbook } from "./support/workbook.js";
 
 /** As on a static server, which sends no `frame-ancestors`. */
@@ -78,6 +78,7 @@ test("a host outside allowedOrigins gets a refusal, whatever it claims", async (
     await expect(frameOf(page).getByRole("main")).toHaveText(/^This form is not allowed/);
     await expect(frameOf(page).getByRole("textbox")).toHaveCount(0);
   }
+  await expectAccessible(page, ["iframe", "main"]);
   await host.show(`<script type="module" src="${site}embed.js"></script><radica-form></radica-form>`);
   await expect(page.getByRole("alert")).toContainText(host.origin);
   expect(await events(page, "error")).toMatchObject([{ code: "refused" }]);

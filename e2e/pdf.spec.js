@@ -114,3 +114,10 @@ test("a reader that does not arrive leaves the file attached, and can be tried a
   await said(page).getByRole("button").click();
   await expect(field(page, "Título")).toHaveValue(THESIS.title);
 });
+
+test("an author is told only of the proposals in fields that they can see", async ({ page, visit }) => {
+  await visit("lang=es&view=author");
+  await attach(page, thesis());
+  await expect(said(page)).toContainText("Título");
+  await expect(said(page)).not.toContainText("Extensión");
+});

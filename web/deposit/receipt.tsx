@@ -1,4 +1,4 @@
-import { type ReactNode, useEffect, useRef } from "react";
+import { type ReactNode, useEffect, useRef, useState } from "react";
 import { accessWarnings, type Outcome } from "../core/dspace/rest/outcome";
 import { activeEmbargo } from "../core/record/access";
 import { fullTitle } from "../core/record/citation";
@@ -81,6 +81,15 @@ export function Receipt({ children, onFinish, ...delivery }: Delivery & { childr
     heading.current?.focus({ preventScroll: true });
     heading.current?.scrollIntoView({ block: "center" });
   }, [heading]);
+  const [isKept, setKept] = useState(false);
+  // It is the only copy, and Back would lose it. A frame's question would hold up its host.
+  useEffect(() => {
+    if (isKept || window !== top) return;
+    const listening = new AbortController();
+    addEventListener("beforeunload", (event) => event.preventDefault(), listening);
+    addEventListener("afterprint", () => setKept(true), listening);
+    return () => listening.abort();
+  }, [isKept]);
   const { outcome } = delivery;
   const rows = Object.entries(useRows(delivery)).filter(([, value]) => value);
 
@@ -90,6 +99,7 @@ export function Receipt({ children, onFinish, ...delivery }: Delivery & { childr
     const head = `<!doctype html><html lang="${language}"><meta charset="utf-8"><meta name="viewport" content="width=device-width">`;
     const html = `${head}<title>${heading.current?.innerHTML}</title><style>${sheet}</style>${copy.outerHTML}`;
     download(`${t("receipt.file")}-${outcome.item.slice(0, 8)}.html`, html, "text/html");
+    setKept(true);
   }
   return (
     <article ref={paper} className="receipt">

@@ -1,5 +1,7 @@
 import { useEffect, useState } from "react";
+import { depositCards } from "../../core/catalogue/fields";
 import { type Proposal, placeOf } from "../../core/formats/pdf/proposals";
+import { isWithin } from "../../core/record/paths";
 import { useEditor, useEditorState } from "../../works/context";
 import type { EditorState } from "../../works/editor";
 import { differencesOf } from "../../works/pdf/findings";
@@ -7,7 +9,11 @@ import { differencesOf } from "../../works/pdf/findings";
 const unseenIn = ({ record, facts }: EditorState) =>
   (facts.proposals ?? []).flatMap((proposal) => (!proposal.isSeen && placeOf(record, proposal)) || []);
 
-/** Marks the fields whose value came from the PDF, until each has had the focus. Gives their paths. */
+const STAFF_PATHS = depositCards.flatMap((card) =>
+  card.rows.filter((row) => card.forStaff || row.forStaff).map(({ path }) => path),
+);
+
+/** Marks the fields whose value came from the PDF, until each has had the focus. Gives the paths of those on show. */
 export function useMarks(): string[] {
   const paths = useEditorState((state) => unseenIn(state).join());
   // By a style sheet, so that no field needs to know of PDFs, and one that is unfolded later is marked too.
@@ -21,7 +27,8 @@ export function useMarks(): string[] {
       document.adoptedStyleSheets = document.adoptedStyleSheets.filter((other) => other !== sheet);
     };
   }, [paths]);
-  return paths ? paths.split(",") : [];
+  const hidden = useEditor().settings.view ? STAFF_PATHS : [];
+  return paths.split(",").filter((path) => path && !hidden.some((own) => isWithin(path, own)));
 }
 
 /** Where the value in the field that last had the focus came from. Having had the focus, it has been seen. */
