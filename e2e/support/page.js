@@ -1,6 +1,5 @@
 // What the browser journeys share: the built page, served by the built command.
 import { readFileSync } from "node:fs";
-import { createRequire } from "node:module";
 import AxeBuilder from "@axe-core/playwright";
 import { test as base, expect } from "@playwright/test";
 import { serve } from "./command.js";
@@ -55,7 +54,7 @@ export async function downloaded(page, act) {
   return readFileSync(await download.path());
 }
 
-const AXE = createRequire(import.meta.url).resolve("axe-core/axe.min.js");
+const AXE = new URL(import.meta.resolve("axe-core/axe.min.js"));
 
 /** Every rule runs, but axe describes only the nodes that fail, which is much of its time. */
 const AXE_OPTIONS = { resultTypes: ["violations"] };
