@@ -56,11 +56,10 @@ test("a letter beside an open work goes closed, under a neutral name", async () 
   expect(askedAccess(zip())["item_0000001/a.pdf"]).toBe("open");
 });
 
-test("no package opens a file that another row keeps closed", async () => {
+test("a row that opens a file which another keeps closed is named", async () => {
   sheet("Uno,open access,,a.pdf||pdf\\b.pdf", "Dos,restricted access,,./pdf/b.pdf");
   const { status, stderr } = await toSaf();
-  expect([status, stderr]).toEqual([2, expect.stringMatching(/#1: .*file of record 2 of/)]);
-  expect(readdirSync(top)).not.toContain("out.zip");
+  expect([status, stderr]).toEqual([0, expect.stringMatching(/#1: .*opens a file that record 2 of/)]);
 });
 
 test("the bytes are the same in any language and time zone", async () => {

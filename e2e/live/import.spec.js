@@ -1,5 +1,5 @@
 // Packages and migrations, imported as their instructions say.
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "@playwright/test";
 import { scratchFolder } from "../support/command.js";
@@ -11,19 +11,16 @@ const [START, END, FAR] = [-1, 14, 60].map(inMonths);
 const OLD_HANDLE = "https://hdl.handle.net/987654321/55";
 
 const SHEET = `dc.title,dc.contributor.author,dc.date.issued,dc.type,dc.rights,dc.date.accepted,dc.date.available,dc.identifier.uri,person.identifier.orcid,filename
-Abierta,"Gil, Ana",2019,report,open access,,,${OLD_HANDLE},"Gil, Ana [0000-0002-1825-0097]",1/obra.txt||1/anexo.txt__permissions:-r 'Administrator'
-Restringida,"Pardo, Luis",2024,report,restricted access,,,,,2/obra.txt
-Embargada,"Paz, Luis",2026,master thesis,embargoed access,${START},${END},,,3/obra.txt||3/anexo.txt
-Cinco años,"Ríos, Tomás",2026,doctoral thesis,embargoed access,${START},${FAR},,,4/obra.txt
+Abierta,"Gil, Ana",2019,report,open access,,,${OLD_HANDLE},"Gil, Ana [0000-0002-1825-0097]",obra.txt||anexo.txt__permissions:-r 'Administrator'
+Restringida,"Pardo, Luis",2024,report,restricted access,,,,,obra.txt
+Embargada,"Paz, Luis",2026,master thesis,embargoed access,${START},${END},,,obra.txt||anexo.txt
+Cinco años,"Ríos, Tomás",2026,doctoral thesis,embargoed access,${START},${FAR},,,obra.txt
 `;
 
 async function packed(to, collection) {
   const cwd = scratchFolder();
-  writeFileSync(join(cwd, "obras.csv"), SHEET);
-  for (const folder of "1234") {
-    mkdirSync(join(cwd, folder));
-    for (const name of ["obra.txt", "anexo.txt"]) writeFileSync(join(cwd, folder, name), name);
-  }
+  for (const [name, text] of Object.entries({ "obras.csv": SHEET, "obra.txt": "Obra", "anexo.txt": "Anexo" }))
+    writeFileSync(join(cwd, name), text);
   await command(["convert", "obras.csv", "--to", to, "--collection", collection.handle, "--out", "out.bin"], { cwd });
   return readFileSync(join(cwd, "out.bin"));
 }

@@ -8,7 +8,8 @@ import { say } from "./files";
 import type { Session } from "./session";
 
 /** Notices that call for a look at that very record, so that one example would not do. */
-const EVERY_TIME = /\.(?:value-split|embargo-undated|embargo-expired|embargo-limit|available-future|file-withheld)$/;
+const EVERY_TIME =
+  /\.(?:value-split|embargo-undated|embargo-expired|embargo-limit|available-future|file-(?:withheld|opened))$/;
 
 /** Says what converting changed or left out: one example of each kind, and how often it happened. */
 export function createChangeLog({ t }: Session) {

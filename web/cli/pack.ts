@@ -59,10 +59,11 @@ export async function* pack(
       count++;
       if (faults === 0) yield { plan, open: (file) => fileBytes(paths.get(file) as string) };
     }
+    // Sheets may share a file on purpose, and a package is public only once somebody imports it.
     const openers = openersAmong(holders, (file, { source }) => namedPath(source, file.name));
     for (const [{ place }, { source, number }] of openers)
-      reportFault(session, place, new Problem("cli.deposit.opensAnother", { source, number }));
-    if (faults + openers.size > 0) throw new Problem("cli.package.stopped");
+      changes.notify([{ key: "cli.package.file-opened", values: { source, number } }], place);
+    if (faults > 0) throw new Problem("cli.package.stopped");
     if (count > STOCK_IMPORT_LIMIT && name === "csv")
       changes.notify([{ key: "cli.package.overCap", values: { items: count, most: STOCK_IMPORT_LIMIT } }], "");
     if (count > 0 && name === "csv" && !collection) changes.notify([{ key: "cli.package.noCollection" }], "");
