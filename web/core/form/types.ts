@@ -1,12 +1,12 @@
 // An institution's lists of types, against COAR's.
 import type { Option } from "../catalogue/own-form";
-import { typeByUri } from "../interpret/types";
+import { typeRank } from "../interpret/types";
 import { lookUp } from "../record/text";
 import { resourceTypes } from "../vocab/resource-types";
 import type { Input } from "./inputs";
 import { recognisedMeaning, terms } from "./terms";
 
-const [OTHER, TEXT, THESIS, ARTICLE] = ["c_1843", "c_18cf", "c_46ec", "c_6501"];
+const [OTHER, THESIS, ARTICLE] = ["c_1843", "c_46ec", "c_6501"];
 
 const BROADER: Record<string, string> = { thesis: THESIS, article: ARTICLE, conference: "c_c94f" };
 
@@ -31,8 +31,7 @@ export function nearestType(listed: Option[], code: string): Option | undefined 
 export function typeStored(stored: [Input, string][]): string {
   const ranked = stored.map(([{ list }, value]) => {
     const code = list?.storing(value)?.means ?? terms.type.recognise(value) ?? OTHER;
-    const trust = typeByUri(value) ? 4 : value.startsWith("info:") ? 3 : 2;
-    return { code, rank: code === OTHER || code === TEXT ? 0 : code === THESIS ? 1 : trust };
+    return { code, rank: typeRank(code, value) };
   });
   return ranked.sort((a, b) => a.rank - b.rank).at(-1)?.code ?? "";
 }

@@ -61,6 +61,13 @@ function qualifiedType(label: string): string | undefined {
 /** Text, other and image: what DCMI's short list calls nearly anything. */
 export const VAGUE = new Set(["c_18cf", "c_1843", "c_c513"]);
 
+/** How telling a type is, by what it is and by how it was `stored`. */
+export function typeRank(type: string, stored: string): number {
+  if (VAGUE.has(type)) return 0;
+  if (type === "c_46ec") return 1;
+  return typeByUri(stored) ? 4 : stored.startsWith("info:") ? 3 : 2;
+}
+
 const isSpecific = ({ value }: Entry) => !VAGUE.has(typeByLabel(value) ?? "c_1843");
 
 /** The first specific label, but "Tesis" gives way to "Tesis de maestría". */

@@ -2,7 +2,7 @@
 import type { FieldMap } from "../../catalogue/field-map";
 import { fromDspaceValues } from "../../formats/dspace/from-values";
 import { leaf, type XmlNode } from "../../formats/xml/build";
-import { typeByUri, VAGUE } from "../../interpret/types";
+import { typeRank } from "../../interpret/types";
 import type { MetadataRecord } from "../../record/record";
 import { accessUri } from "../../vocab/access-rights";
 import { productTypeUri } from "../../vocab/resource-types";
@@ -17,11 +17,8 @@ const TERMS: Record<string, (record: MetadataRecord, stored: string) => string |
   resourceType: (_, stored) => stored,
 };
 
-/** Of several stored types the most telling wins, and of equals the later field's, which is a subtype. */
-function weight(type: string, stored: string, place: number) {
-  const trust = typeByUri(stored) ? 4 : stored.startsWith("info:") ? 3 : 2;
-  return String((VAGUE.has(type) ? 0 : type === "c_46ec" ? 1 : trust) * 1000 + place);
-}
+/** Of equally telling types the later field's wins, which is a subtype. */
+const weight = (type: string, stored: string, place: number) => String(typeRank(type, stored) * 1000 + place);
 
 function rowsOf(name: string, fieldMap: FieldMap): XmlNode[] {
   return (fieldMap.form?.inputs ?? []).flatMap(({ field, key = "", options = [] }, place) => {

@@ -108,6 +108,7 @@ const FORM = {
     { field: "local.acceso", key: "access", list: "accesos" },
     { field: "local.licencia", key: "licenseUrl", list: "licencias" },
     { field: "dc.type", key: "resourceType", list: "tipos" },
+    { field: "local.subtipo", key: "resourceType", list: "subtipos" },
     { field: "local.tutor", key: "contributors.Advisor" },
     { field: "dc.subject.cedula", private: true },
     { field: "dc.coverage", private: true },
@@ -120,6 +121,7 @@ const FORM = {
     otros: [{ value: "Sala", means: "open" }],
     licencias: [{ value: "L1", means: "CC-BY-NC-4.0" }],
     tipos: [{ value: "Monografía", means: "c_7a1f" }],
+    subtipos: [{ value: "Ilustrada", means: "c_c513" }],
   },
   collections: [
     {
@@ -133,7 +135,7 @@ const FORM = {
 };
 const OWN_MAPS = [undefined, "123456789/2"].map((collection) => fieldMapOf({ form: FORM }, { collection }));
 const OWN_ITEMS = [
-  ["local.acceso={A}", "local.licencia=L1", "dc.type=Monografía", "local.tutor=Gil, Ana"],
+  ["local.acceso={A}", "local.licencia=L1", "dc.type=Monografía", "local.subtipo=Ilustrada", "local.tutor=Gil, Ana"],
   ["local.acceso=Sala", "dc.subject.cedula=1234567", "dc.coverage=1234567", "dc.relation.telefono=1234567"],
 ].map((pairs) => item(pairs));
 
