@@ -37,7 +37,7 @@ function firstRelease() {
   if (existsSync(command)) return command;
   const source = scratchFolder();
   execSync(`git archive ${FIRST_RELEASE} | tar -x -C "$SOURCE"`, { env: { ...process.env, SOURCE: source } });
-  execSync("npm ci --ignore-scripts && npm run build", { cwd: source });
+  execSync("npm ci --include=dev --ignore-scripts && npm run build", { cwd: source });
   for (const part of ["dist", "package.json"]) cpSync(join(source, part), join(folder, part), { recursive: true });
   rmSync(source, { recursive: true });
   return command;
